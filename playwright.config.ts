@@ -1,0 +1,38 @@
+import path from 'node:path';
+
+import { defineConfig } from '@playwright/test';
+
+import { findChromium } from './tools/lib/chromium';
+
+const artifacts =
+	process.env.WP_ARTIFACTS_PATH ?? path.join( __dirname, 'artifacts/direct' );
+process.env.STORAGE_STATE_PATH ??= path.join( __dirname, 'artifacts/admin.json' );
+
+// wp-env's Playground runtime takes over ten times as long to serve a page.
+const patience = Number( process.env.PLEAT_TIMEOUT_FACTOR || 1 );
+
+export default defineConfig( {
+	globalSetup: './tests/e2e/support/global-setup.ts',
+	outputDir: artifacts,
+	forbidOnly: Boolean( process.env.CI ),
+	fullyParallel: false,
+	workers: 2,
+	retries: 0,
+	reportSlowTests: null,
+	timeout: 90_000 * patience,
+	expect: { timeout: 10_000 * patience },
+	use: {
+		// The slash keeps a site in a sub-folder when paths are resolved.
+		baseURL: process.env.WP_BASE_URL?.replace( /\/?$/, '/' ),
+		locale: 'en-US',
+		viewport: { width: 1280, height: 800 },
+		actionTimeout: 20_000 * patience,
+		screenshot: 'only-on-failure',
+		launchOptions: { executablePath: findChromium() },
+	},
+	projects: [
+		{ name: 'unit', testDir: 'tests/unit', testMatch: '**/*.spec.ts' },
+		{ name: 'e2e', testDir: 'tests/e2e', testMatch: '**/*.spec.ts' },
+		{ name: 'release', testDir: 'tests/release', testMatch: '**/*.spec.ts' },
+	],
+} );

@@ -1,0 +1,32 @@
+import { canInstall, install } from './apt';
+import { capture, which } from './processes';
+
+/** Each extension the local site uses, and the Debian package that has it. */
+const EXTENSIONS = {
+	pdo_sqlite: 'php-sqlite3',
+	dom: 'php-xml',
+	mbstring: 'php-mbstring',
+	zip: 'php-zip',
+	gd: 'php-gd',
+	curl: 'php-curl',
+};
+
+function loadedExtensions(): string[] {
+	return which( 'php' ) ? capture( [ 'php', '-m' ] ).split( /\s+/ ) : [];
+}
+
+/** WordPress gets by without the other extensions, but not without this one. */
+export function hasPhp(): boolean {
+	return loadedExtensions().includes( 'pdo_sqlite' );
+}
+
+/** Installs PHP and its extensions, where they are missing and it may. */
+export function installPhpIfAllowed(): void {
+	const loaded = loadedExtensions();
+	const missing = Object.entries( EXTENSIONS )
+		.filter( ( [ extension ] ) => ! loaded.includes( extension ) )
+		.map( ( [ , debianPackage ] ) => debianPackage );
+	if ( missing.length > 0 && canInstall() ) {
+		install( 'PHP or an extension', [ 'php-cli', ...missing ] );
+	}
+}

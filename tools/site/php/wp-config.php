@@ -1,0 +1,26 @@
+<?php
+/**
+ * Configuration of the site on PHP's built-in server. It listens on the
+ * loopback address only, so it needs no secret keys.
+ *
+ * @package Pleat
+ */
+
+foreach ( json_decode( file_get_contents( __DIR__ . '/constants.json' ), true ) as $constant => $value ) {
+	define( $constant, $value );
+}
+
+define( 'DB_NAME', 'wordpress' );
+define( 'DB_USER', '' );
+define( 'DB_PASSWORD', '' );
+define( 'DB_HOST', '' );
+define( 'DB_CHARSET', 'utf8mb4' );
+define( 'DB_COLLATE', '' );
+define( 'FS_METHOD', 'direct' );
+define( 'WP_ENVIRONMENT_TYPE', 'local' );
+
+$table_prefix = 'wp_';
+
+defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );
+
+require_once ABSPATH . 'wp-settings.php';
