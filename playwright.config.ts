@@ -6,9 +6,11 @@ import { findChromium } from './tools/lib/chromium';
 
 const artifacts =
 	process.env.WP_ARTIFACTS_PATH ?? path.join( __dirname, 'artifacts/direct' );
-process.env.STORAGE_STATE_PATH ??= path.join( __dirname, 'artifacts/admin.json' );
+process.env.STORAGE_STATE_PATH ??= path.join(
+	__dirname,
+	'artifacts/admin.json'
+);
 
-// wp-env's Playground runtime takes over ten times as long to serve a page.
 const patience = Number( process.env.PLEAT_TIMEOUT_FACTOR || 1 );
 
 export default defineConfig( {
@@ -33,6 +35,10 @@ export default defineConfig( {
 	projects: [
 		{ name: 'unit', testDir: 'tests/unit', testMatch: '**/*.spec.ts' },
 		{ name: 'e2e', testDir: 'tests/e2e', testMatch: '**/*.spec.ts' },
-		{ name: 'release', testDir: 'tests/release', testMatch: '**/*.spec.ts' },
+		{
+			name: 'release',
+			testDir: 'tests/release',
+			testMatch: '**/*.spec.ts',
+		},
 	],
 } );

@@ -25,7 +25,7 @@ if ( ! installed ) {
 	}
 }
 
-require( 'tsx/cjs' );
+require( 'tsx/cjs/api' ).register();
 require( './lib/signals' );
 
 /** @type {{ main: ( args: string[] ) => Promise< number > }} */

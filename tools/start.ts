@@ -8,7 +8,7 @@ import { isListening } from './lib/ports';
 import { background } from './lib/processes';
 import { startPhpSite } from './site/php-site';
 import { logIn, publishPage } from './site/publish';
-import { chooseRuntime } from './site/runtime';
+import { developmentRuntime } from './site/runtime';
 import { md5, startWpEnvSite } from './site/wp-env-site';
 
 const QUIET = '--stats=errors-warnings';
@@ -28,13 +28,13 @@ async function choosePort(): Promise< number > {
 
 export async function main(): Promise< number > {
 	const port = await choosePort();
-	const runtime = chooseRuntime( 'docker', 'php' );
 
 	console.log( 'Building.' );
 	if ( ( await build( [ QUIET ] ) ) !== 0 ) {
-		return 1;
+		throw new Error( 'The build failed.' );
 	}
 
+	const runtime = developmentRuntime();
 	const name = `${ runtime }-${ md5( root ).slice( 0, 8 ) }`;
 	const options = { port, keepIn: path.join( cacheDir, 'sites', name ) };
 	const site = await ( runtime === 'php'

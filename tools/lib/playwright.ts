@@ -19,10 +19,15 @@ const ARTIFACTS = path.join( root, 'artifacts' );
 const DAY = 24 * 60 * 60 * 1000;
 
 function removeOldRuns(): void {
-	for ( const name of existsSync( ARTIFACTS ) ? readdirSync( ARTIFACTS ) : [] ) {
+	for ( const name of existsSync( ARTIFACTS )
+		? readdirSync( ARTIFACTS )
+		: [] ) {
 		const dir = path.join( ARTIFACTS, name );
 		const changed = statSync( dir, { throwIfNoEntry: false } )?.mtimeMs;
-		if ( name.startsWith( 'run-' ) && Date.now() - ( changed ?? 0 ) > DAY ) {
+		if (
+			name.startsWith( 'run-' ) &&
+			Date.now() - ( changed ?? 0 ) > DAY
+		) {
 			remove( dir );
 		}
 	}

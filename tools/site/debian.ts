@@ -35,13 +35,15 @@ function findMirror(): string {
 					'--no-release-info',
 					'--format',
 					'$(REPO_URI) $(RELEASE) $(COMPONENT)',
-			  ] )
+				] )
 			: '';
 	const mirror =
 		/^(\S+debian\/) [a-z]+ main$/m.exec( targets )?.[ 1 ] ??
 		/^(\S+) [a-z]+ main$/m.exec( targets )?.[ 1 ];
 	if ( ! mirror ) {
-		throw new Error( 'This machine has no Debian mirror in its apt sources.' );
+		throw new Error(
+			'This machine has no Debian mirror in its apt sources.'
+		);
 	}
 	return mirror;
 }
@@ -85,7 +87,9 @@ export function downloadFromDebian( suite: string, target: string ): void {
 	cpSync( wordpress, target, {
 		recursive: true,
 		dereference: true,
-		filter: ( file ) => existsSync( file ) && ! skipped.includes( path.relative( wordpress, file ) ),
+		filter: ( file ) =>
+			existsSync( file ) &&
+			! skipped.includes( path.relative( wordpress, file ) ),
 	} );
 	remove( unpacked );
 }

@@ -31,7 +31,10 @@ function addSqlite( content: string ): void {
 	).extractAllTo( content );
 	const plugin = path.join( content, 'plugins', name );
 	renameSync( path.join( content, `plugin-${ name }` ), plugin );
-	copyFileSync( path.join( plugin, 'db.copy' ), path.join( content, 'db.php' ) );
+	copyFileSync(
+		path.join( plugin, 'db.copy' ),
+		path.join( content, 'db.php' )
+	);
 }
 
 function link( source: string, target: string ): void {
@@ -65,7 +68,10 @@ export async function startPhpSite( {
 		addSqlite( content );
 	}
 	copyFileSync( script( 'wp-config.php' ), config );
-	link( path.join( __dirname, 'mu-plugins' ), path.join( content, 'mu-plugins' ) );
+	link(
+		path.join( __dirname, 'mu-plugins' ),
+		path.join( content, 'mu-plugins' )
+	);
 	for ( const [ name, source ] of Object.entries( plugins ) ) {
 		link( source, path.join( content, 'plugins', name ) );
 	}
@@ -103,7 +109,15 @@ export async function startPhpSite( {
 		'post_max_size=64M',
 	].flatMap( ( setting ) => [ '-d', setting ] );
 	const server = background(
-		[ 'php', ...settings, '-S', `127.0.0.1:${ port }`, '-t', dir, script( 'router.php' ) ],
+		[
+			'php',
+			...settings,
+			'-S',
+			`127.0.0.1:${ port }`,
+			'-t',
+			dir,
+			script( 'router.php' ),
+		],
 		{ env: { PHP_CLI_SERVER_WORKERS: '4' } }
 	);
 	await waitForPort( port, "PHP's built-in server" );
@@ -112,6 +126,7 @@ export async function startPhpSite( {
 
 	return {
 		url,
+		runtime: 'php',
 		dir,
 		description: `WordPress ${ versionOf( dir ) } on PHP's built-in server`,
 		stop() {

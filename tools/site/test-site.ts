@@ -16,6 +16,19 @@ export function startTestSite(
 	options: WpEnvSiteOptions = {}
 ): Promise< Site > {
 	return runtime === 'php'
-		? startPhpSite( { ...options, plugins: { pleat: root, [ HELPER ]: helperDir } } )
+		? startPhpSite( {
+				...options,
+				plugins: { pleat: root, [ HELPER ]: helperDir },
+			} )
 		: startWpEnvSite( runtime, options );
+}
+
+/** What Playwright needs to know about the site. */
+export function siteEnv( site: Site ): Record< string, string > {
+	return {
+		WP_BASE_URL: site.url,
+		PLEAT_SITE_DIR: site.dir,
+		// PHP in WebAssembly is many times slower.
+		...( site.runtime === 'playground' && { PLEAT_TIMEOUT_FACTOR: '4' } ),
+	};
 }

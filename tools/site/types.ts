@@ -1,3 +1,4 @@
+import type { Runtime } from './runtime';
 import type { Release } from './wordpress';
 
 export interface SiteOptions {
@@ -10,6 +11,7 @@ export interface SiteOptions {
 
 export interface Site {
 	url: string;
+	runtime: Runtime;
 	/** The folder that holds `wp-content`. */
 	dir: string;
 	/** WordPress's version and how it is served, for people to read. */

@@ -42,7 +42,9 @@ async function download( release: Release, into: string ): Promise< void > {
 
 	if ( source !== 'debian' ) {
 		try {
-			console.log( `Downloading WordPress (${ release }) from ${ source }.` );
+			console.log(
+				`Downloading WordPress (${ release }) from ${ source }.`
+			);
 			await unzip( `${ source }/release/${ zip }`, into );
 			for ( const theme of [ 'twentytwentyfive', 'twentytwentyone' ] ) {
 				const themes = path.join( wordpress, 'wp-content/themes' );
@@ -56,7 +58,9 @@ async function download( release: Release, into: string ): Promise< void > {
 			remove( wordpress );
 		}
 	}
-	console.log( `Downloading WordPress (${ release }) from Debian ${ suite }.` );
+	console.log(
+		`Downloading WordPress (${ release }) from Debian ${ suite }.`
+	);
 	downloadFromDebian( suite, wordpress );
 }
 
@@ -109,6 +113,7 @@ export async function copyWordPress(
 export function versionOf( dir: string ): string {
 	const file = path.join( dir, 'wp-includes/version.php' );
 	return (
-		/\$wp_version = '(.+)'/.exec( readFileSync( file, 'utf8' ) )?.[ 1 ] ?? ''
+		/\$wp_version = '(.+)'/.exec( readFileSync( file, 'utf8' ) )?.[ 1 ] ??
+		''
 	);
 }

@@ -24,14 +24,22 @@ function seedVersionCache( home: string, version: string ): void {
 	const file = path.join( work, 'wp-env-cache.json' );
 	if ( ! existsSync( file ) ) {
 		mkdirSync( work, { recursive: true } );
-		writeFileSync( file, JSON.stringify( { latestWordPressVersion: version } ) );
+		writeFileSync(
+			file,
+			JSON.stringify( { latestWordPressVersion: version } )
+		);
 	}
 }
 
 /** Starts the site that `.wp-env.json` describes, on our copy of WordPress. */
 export async function startWpEnvSite(
 	runtime: 'docker' | 'playground',
-	{ port: wantedPort, release = 'latest', keepIn, phpVersion }: WpEnvSiteOptions
+	{
+		port: wantedPort,
+		release = 'latest',
+		keepIn,
+		phpVersion,
+	}: WpEnvSiteOptions
 ): Promise< Site > {
 	const home = keepIn ?? temporaryDir();
 	const dir = path.join( home, 'wordpress' );
@@ -53,7 +61,9 @@ export async function startWpEnvSite(
 
 	const stop = onExit( () => {
 		const args =
-			runtime === 'docker' && ! keepIn ? [ 'cleanup', '--force' ] : [ 'stop' ];
+			runtime === 'docker' && ! keepIn
+				? [ 'cleanup', '--force' ]
+				: [ 'stop' ];
 		spawnSync( process.execPath, [ wpEnv, ...args ], {
 			cwd: root,
 			env: { ...process.env, ...env },
@@ -72,6 +82,7 @@ export async function startWpEnvSite(
 
 	return {
 		url: `http://localhost:${ port }`,
+		runtime,
 		dir,
 		description: `WordPress ${ versionOf( dir ) } on wp-env (${ runtime })`,
 		stop,

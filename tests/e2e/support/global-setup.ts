@@ -12,9 +12,9 @@ function isHelperLinked(): boolean {
 	const site = process.env.PLEAT_SITE_DIR;
 	return Boolean(
 		site &&
-			lstatSync( path.join( site, 'wp-content/plugins', HELPER ), {
-				throwIfNoEntry: false,
-			} )?.isSymbolicLink()
+		lstatSync( path.join( site, 'wp-content/plugins', HELPER ), {
+			throwIfNoEntry: false,
+		} )?.isSymbolicLink()
 	);
 }
 
@@ -35,7 +35,11 @@ async function uploadHelper( admin: APIRequestContext ): Promise< void > {
 			},
 		}
 	);
-	if ( ! /Plugin (installed|updated) successfully/.test( await response.text() ) ) {
+	if (
+		! /Plugin (installed|updated) successfully/.test(
+			await response.text()
+		)
+	) {
 		throw new Error(
 			`Could not upload ${ HELPER }. The site must be in English and let its administrator install plugins.`
 		);
@@ -43,10 +47,14 @@ async function uploadHelper( admin: APIRequestContext ): Promise< void > {
 }
 
 /** Logs in for all workers and activates the helper plugin. */
-export default async function globalSetup( config: FullConfig ): Promise< void > {
+export default async function globalSetup(
+	config: FullConfig
+): Promise< void > {
 	const baseURL = config.projects[ 0 ]?.use.baseURL;
 	if ( ! baseURL ) {
-		throw new Error( 'There is no site to test. Run `npm test`, or set WP_BASE_URL.' );
+		throw new Error(
+			'There is no site to test. Run `npm test`, or set WP_BASE_URL.'
+		);
 	}
 
 	const context = await request.newContext( { baseURL, timeout: 120_000 } );

@@ -1,0 +1,35 @@
+const wordpress = require( '@wordpress/eslint-plugin' );
+
+module.exports = [
+	{ ignores: [ 'artifacts/', 'build/' ] },
+	...wordpress.configs.recommended,
+	...wordpress.configs[ 'test-playwright' ].map( ( config ) => ( {
+		...config,
+		files: [ 'tests/**/*.spec.ts' ],
+	} ) ),
+	{
+		rules: {
+			'@wordpress/i18n-text-domain': [
+				'error',
+				{ allowedTextDomain: 'pleat' },
+			],
+			// WordPress provides these at run time; nothing is installed with the plugin.
+			'import/no-extraneous-dependencies': [
+				'error',
+				{ devDependencies: true },
+			],
+		},
+	},
+	{
+		files: [ '**/*.{ts,tsx}' ],
+		rules: {
+			// The signature already says it.
+			'jsdoc/require-param': 'off',
+			'@typescript-eslint/no-explicit-any': 'error',
+		},
+	},
+	{
+		files: [ 'tools/**', 'tests/matrix/**' ],
+		rules: { 'no-console': 'off' },
+	},
+];

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+import { install } from './lib/apt';
+import { binOf, root } from './lib/paths';
+import { installPhpIfAllowed } from './lib/php';
+import { capture, run, which } from './lib/processes';
+import type { Command } from './lib/processes';
+
+function node(
+	packageName: string,
+	...[ command, ...args ]: Command
+): Command {
+	return [ process.execPath, binOf( packageName, command ), ...args ];
+}
+
+/** Asking git is quicker than letting each tool walk through node_modules. */
+function sources( ...patterns: string[] ): string[] {
+	return capture( [
+		'git',
+		'ls-files',
+		'-z',
+		'--cached',
+		'--others',
+		'--exclude-standard',
+		'--',
+		...patterns,
+		':!build',
+	] )
+		.split( '\0' )
+		.filter( ( file ) => file && existsSync( path.join( root, file ) ) );
+}
+
+async function checkPhpSyntax( files: string[] ): Promise< number > {
+	let failures = 0;
+	for ( const file of files ) {
+		try {
+			capture( [ 'php', '-l', file ] );
+		} catch ( error ) {
+			console.error( String( error ) );
+			failures++;
+		}
+	}
+	return failures;
+}
+
+/** Runs every check, even after one fails. `--fix` mends what it can first. */
+export async function main( args: string[] ): Promise< number > {
+	installPhpIfAllowed();
+	if ( ! which( 'phpcs' ) ) {
+		install( 'PHP_CodeSniffer', [ 'php-codesniffer' ] );
+	}
+
+	const fix = args.includes( '--fix' ) ? [ '--fix' ] : [];
+	const php = sources( '*.php' );
+	if ( fix.length > 0 ) {
+		// Its exit code says whether it changed anything, not whether it failed.
+		await run( [ 'phpcbf', '-q', ...php ] );
+	}
+
+	const checks: Record< string, () => Promise< number > > = {
+		ESLint: () =>
+			run( node( 'eslint', 'eslint', '--max-warnings=0', ...fix ) ),
+		Stylelint: () =>
+			run(
+				node(
+					'stylelint',
+					'stylelint',
+					...fix,
+					...sources( '*.css', '*.scss' )
+				)
+			),
+		TypeScript: () => run( node( 'typescript', 'tsc', '--noEmit' ) ),
+		'php -l': () => checkPhpSyntax( php ),
+		PHP_CodeSniffer: () => run( [ 'phpcs', ...php ] ),
+	};
+	const failed: string[] = [];
+	for ( const [ name, check ] of Object.entries( checks ) ) {
+		console.log( `Running ${ name }.` );
+		if ( ( await check() ) !== 0 ) {
+			failed.push( name );
+		}
+	}
+
+	if ( failed.length > 0 ) {
+		console.error(
+			`\nFailed: ${ failed.join( ', ' ) }. \`npm run format\` mends layout.`
+		);
+	}
+	return failed.length === 0 ? 0 : 1;
+}
