@@ -3,6 +3,7 @@ import path from 'node:path';
 import { defineConfig } from '@playwright/test';
 
 import { findChromium } from './tools/lib/chromium';
+import { hasPhp } from './tools/lib/php';
 
 const artifacts =
 	process.env.WP_ARTIFACTS_PATH ?? path.join( __dirname, 'artifacts/direct' );
@@ -15,6 +16,7 @@ const patience = Number( process.env.PLEAT_TIMEOUT_FACTOR || 1 );
 
 export default defineConfig( {
 	globalSetup: './tests/e2e/support/global-setup.ts',
+	testMatch: '**/*.spec.ts',
 	outputDir: artifacts,
 	forbidOnly: Boolean( process.env.CI ),
 	fullyParallel: false,
@@ -33,12 +35,11 @@ export default defineConfig( {
 		launchOptions: { executablePath: findChromium() },
 	},
 	projects: [
-		{ name: 'unit', testDir: 'tests/unit', testMatch: '**/*.spec.ts' },
-		{ name: 'e2e', testDir: 'tests/e2e', testMatch: '**/*.spec.ts' },
-		{
-			name: 'release',
-			testDir: 'tests/release',
-			testMatch: '**/*.spec.ts',
-		},
+		{ name: 'unit', testDir: 'tests/unit' },
+		{ name: 'e2e', testDir: 'tests/e2e' },
+		// Each of these starts a site of its own, on PHP's built-in server.
+		...( hasPhp()
+			? [ { name: 'release', testDir: 'tests/release' } ]
+			: [] ),
 	],
 } );

@@ -1,5 +1,5 @@
 import { ensureChromium } from './lib/chromium';
-import { installPhpIfAllowed } from './lib/php';
+import { hasPhp, installPhpIfAllowed } from './lib/php';
 import { describe, runPlaywright } from './lib/playwright';
 import { testRuntime } from './site/runtime';
 import { siteEnv, startTestSite } from './site/test-site';
@@ -17,6 +17,11 @@ async function siteUnderTest(): Promise< Record< string, string > > {
 export async function main( args: string[] ): Promise< number > {
 	await ensureChromium();
 	installPhpIfAllowed();
+	if ( ! hasPhp() ) {
+		console.log(
+			'Leaving out tests/release, which needs PHP with SQLite. On Debian or Ubuntu: sudo apt-get install php-cli php-sqlite3 php-xml php-mbstring php-zip'
+		);
+	}
 
 	const tally = await runPlaywright( args, await siteUnderTest() );
 	console.log( `\n${ describe( tally ) }` );

@@ -30,7 +30,8 @@ function set_up(): void {
 	if ( 'twentytwentyfive' !== get_stylesheet() && wp_get_theme( 'twentytwentyfive' )->exists() ) {
 		switch_theme( 'twentytwentyfive' );
 	}
-	if ( file_exists( WP_PLUGIN_DIR . '/' . PLUGIN ) ) {
+	// On a network, that is for its administrator to decide.
+	if ( ! is_multisite() && file_exists( WP_PLUGIN_DIR . '/' . PLUGIN ) ) {
 		update_option( 'active_plugins', array_unique( array( ...get_option( 'active_plugins', array() ), PLUGIN ) ) );
 	}
 }
@@ -68,7 +69,21 @@ function protect_work_tree( string $plugin ): void {
 	}
 }
 
+/**
+ * Playground logs every new visitor in, which would leave no way to be a visitor.
+ */
+function stop_automatic_login(): void {
+	// wp-env's start-up probe has no user agent. It waits one second, which is
+	// enough for the login's redirect but not always for a whole page.
+	if ( isset( $_SERVER['HTTP_USER_AGENT'] ) ) {
+		remove_action( 'init', 'playground_auto_login', 1 );
+	}
+}
+
+// A local site has nobody to write to.
+add_filter( 'pre_wp_mail', '__return_true' );
 add_action( 'init', __NAMESPACE__ . '\set_up', 0 );
+add_action( 'init', __NAMESPACE__ . '\stop_automatic_login', 0 );
 add_action( 'admin_init', __NAMESPACE__ . '\stop_calling_home', 0 );
 add_action( 'rest_api_init', __NAMESPACE__ . '\stop_calling_home' );
 add_action( 'delete_plugin', __NAMESPACE__ . '\protect_work_tree' );

@@ -26,7 +26,6 @@ if ( is_blog_installed() ) {
 
 // No server is listening yet for the installer's permalink check.
 add_filter( 'pre_http_request', fn(): WP_Error => new WP_Error( 'offline' ) );
-add_filter( 'pre_wp_mail', '__return_true' );
 
 wp_install( 'Pleat', 'admin', 'admin@example.org', false, '', 'password' );
 
