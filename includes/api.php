@@ -1,0 +1,25 @@
+<?php
+/**
+ * The function for themes and other plugins.
+ *
+ * @package Pleat
+ */
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Renders an accordion as the block does, and enqueues what it needs.
+ *
+ * @param array<int, array<string, mixed>> $items   Each has a `title`, its `content` and any Panel attributes.
+ *                                                  The content is printed as it is: escape it first.
+ * @param array<string, mixed>             $options Accordion attributes.
+ */
+function pleat_accordion( array $items, array $options = array() ): string {
+	if ( ! did_action( 'init' ) ) {
+		// Translations are not loaded yet either.
+		Pleat\report_wrong_call( 'Call it on or after the init action.' );
+	}
+
+	$panels = array_map( 'Pleat\panel_from_item', array_values( $items ) );
+	return render_block( Pleat\parsed_block( 'pleat/accordion', Pleat\checked_attributes( 'pleat/accordion', $options ), $panels ) );
+}

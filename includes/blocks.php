@@ -1,0 +1,98 @@
+<?php
+/**
+ * Registers the blocks and renders what they hold.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Block;
+
+defined( 'ABSPATH' ) || exit;
+
+const MANIFEST = PLUGIN_DIR . '/build/blocks-manifest.php';
+
+function is_built(): bool {
+	return is_readable( MANIFEST );
+}
+
+function show_missing_build_notice(): void {
+	if ( current_user_can( 'activate_plugins' ) ) {
+		wp_admin_notice(
+			esc_html__( 'Pleat’s blocks are off because its build folder is missing. Reinstall the plugin, or run “npm run build” in its folder.', 'pleat' ),
+			array( 'type' => 'error' )
+		);
+	}
+}
+
+/**
+ * Registers each block with `render_NAME()` as its renderer. A renderer calls
+ * `render_children()` itself, so that it can set things up for them first.
+ */
+function register_blocks(): void {
+	wp_register_block_metadata_collection( PLUGIN_DIR . '/build/blocks', MANIFEST );
+
+	$folders = array( 'accordion' => PLUGIN_DIR );
+	foreach ( array_keys( require MANIFEST ) as $name ) {
+		$folders[ $name ] = PLUGIN_DIR . "/build/blocks/$name";
+	}
+
+	foreach ( $folders as $name => $folder ) {
+		register_block_type_from_metadata(
+			$folder,
+			array(
+				'render_callback'   => __NAMESPACE__ . '\render_' . strtr( $name, '-', '_' ),
+				'skip_inner_blocks' => true,
+			)
+		);
+	}
+}
+
+/**
+ * Renders a block's inner blocks and the HTML stored between them.
+ *
+ * @param array<string|null>|null $chunks Stands in for the block's `innerContent`.
+ */
+function render_children( WP_Block $block, ?array $chunks = null ): string {
+	$html  = '';
+	$index = 0;
+	foreach ( $chunks ?? $block->inner_content as $chunk ) {
+		$html .= $chunk ?? render_child( $block->inner_blocks[ $index++ ], $block );
+	}
+	return $html;
+}
+
+/**
+ * Renders one inner block through the filters that `WP_Block::render()` applies to it.
+ */
+function render_child( WP_Block $child, WP_Block $parent_block ): string {
+	$early = apply_filters( 'pre_render_block', null, $child->parsed_block, $parent_block );
+	if ( null !== $early ) {
+		return (string) $early;
+	}
+
+	$source  = $child->parsed_block;
+	$context = $child->context;
+
+	$child->parsed_block = apply_filters( 'render_block_data', $source, $source, $parent_block );
+	$child->context      = apply_filters( 'render_block_context', $context, $child->parsed_block, $parent_block );
+
+	if ( $child->context !== $context ) {
+		$child->refresh_context_dependents();
+	} elseif ( $child->parsed_block !== $source ) {
+		$child->refresh_parsed_block_dependents();
+	}
+	return (string) $child->render();
+}
+
+/**
+ * Whether the author has hidden a block. WordPress renders it and then drops
+ * the result, by which time it would have taken an anchor or the open place.
+ *
+ * @param array<string, mixed> $attributes The block's attributes.
+ */
+function is_hidden_block( array $attributes ): bool {
+	return false === ( $attributes['metadata']['blockVisibility'] ?? null )
+		&& function_exists( 'wp_render_block_visibility_support' );
+}

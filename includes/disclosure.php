@@ -1,0 +1,89 @@
+<?php
+/**
+ * The markup that Panel and Read More share: a trigger and the content it controls.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_HTML_Tag_Processor;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * @return array{ trigger: string, content: string } Ids that no title can give, as they have two hyphens.
+ */
+function part_ids( string $id ): array {
+	// `aria-controls` is a list, and an anchor may hold any character.
+	$stem = preg_replace( '/[^\p{L}\p{M}\p{N}_-]/u', '_', $id );
+	return array(
+		'trigger' => claim_id( "$stem--trigger" ),
+		'content' => claim_id( "$stem--content" ),
+	);
+}
+
+/**
+ * @param array{ trigger: string, content: string } $ids   From `part_ids()`.
+ * @param array<string, string|bool|null>           $extra More attributes.
+ */
+function trigger_html( string $block_class, array $ids, bool $open, string $label_html, array $extra = array() ): string {
+	$attributes = array(
+		'type'          => 'button',
+		'class'         => "{$block_class}__trigger",
+		'id'            => $ids['trigger'],
+		'aria-expanded' => $open ? 'true' : 'false',
+		'aria-controls' => $ids['content'],
+		// Safari focuses a clicked button only if it has this, and focus is the fallback for a blocked script.
+		'tabindex'      => '0',
+	);
+	return '<button' . html_attributes( array_merge( $attributes, $extra ) ) . ">$label_html</button>";
+}
+
+/**
+ * @param array{ trigger: string, content: string } $ids   From `part_ids()`.
+ * @param array<string, string|bool|null>           $extra More attributes.
+ */
+function content_html( string $block_class, array $ids, bool $open, string $html, array $extra = array() ): string {
+	$attributes = array(
+		'class'  => "{$block_class}__content",
+		'id'     => $ids['content'],
+		'hidden' => $open ? null : 'until-found',
+	);
+	// Padding goes on the body, since content hidden until found keeps its own box.
+	return '<div' . html_attributes( array_merge( $attributes, $extra ) ) . ">\n"
+		. "<div class=\"{$block_class}__body is-layout-flow\">$html</div></div>";
+}
+
+/**
+ * Keeps the images and frames of closed content from loading before it opens.
+ */
+function defer_media( string $html ): string {
+	if ( false === stripos( $html, '<img' ) && false === stripos( $html, '<iframe' ) ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag() ) {
+		if ( in_array( $tags->get_tag(), array( 'IMG', 'IFRAME' ), true ) ) {
+			$tags->set_attribute( 'loading', 'lazy' );
+			$tags->remove_attribute( 'fetchpriority' );
+		}
+	}
+	return $tags->get_updated_html();
+}
+
+/**
+ * Shows closed content on wide screens from the first paint, until the script takes over.
+ *
+ * @return string A name for `use_styles()`.
+ */
+function open_from_width_style( int $width ): string {
+	use_scripts( 'open-from-width' );
+	register_inline_style(
+		"from-$width",
+		"@media (min-width:{$width}px){[data-open-from=\"$width\"]:not([data-synced])>[class*=__content][hidden]"
+		. '{display:flow-root!important;content-visibility:visible;max-height:none;mask:none}}'
+	);
+	return "from-$width";
+}

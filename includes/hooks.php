@@ -1,0 +1,47 @@
+<?php
+/**
+ * Every hook that Pleat adds.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+// Without a build no block is registered, and posts show their stored headings and content.
+if ( ! is_built() ) {
+	add_action( 'admin_notices', __NAMESPACE__ . '\show_missing_build_notice' );
+	return;
+}
+
+// Registration.
+add_action( 'init', __NAMESPACE__ . '\register_assets' );
+add_action( 'init', __NAMESPACE__ . '\register_blocks' );
+add_action( 'init', __NAMESPACE__ . '\register_post_title_source' );
+add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '\allow_title_binding' );
+add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_global_gaps_to_editor' );
+add_shortcode( 'pleat_accordion', __NAMESPACE__ . '\render_accordion_shortcode' );
+add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
+
+// Attributes are made valid before core's block supports read them.
+add_filter( 'render_block_data', __NAMESPACE__ . '\sanitize_parsed_block', 1 );
+
+// Ids.
+add_filter( 'template_include', __NAMESPACE__ . '\start_page_ids', PHP_INT_MAX );
+add_action( 'wp_head', __NAMESPACE__ . '\set_page_ids_aside', PHP_INT_MIN );
+add_action( 'wp_head', __NAMESPACE__ . '\restore_page_ids', PHP_INT_MAX );
+add_filter( 'the_content', __NAMESPACE__ . '\start_content_ids', PHP_INT_MIN );
+
+// Excerpts.
+add_filter( 'excerpt_allowed_wrapper_blocks', __NAMESPACE__ . '\allow_in_excerpts' );
+add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );
+
+// FAQ structured data.
+add_filter( 'template_include', __NAMESPACE__ . '\start_page_questions', PHP_INT_MAX );
+add_filter( 'the_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
+add_filter( 'widget_block_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
+add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
+add_filter( 'render_block', __NAMESPACE__ . '\note_questions_before_filters', PHP_INT_MIN );
+add_filter( 'render_block', __NAMESPACE__ . '\withdraw_hidden_questions', PHP_INT_MAX );
+add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );

@@ -1,0 +1,67 @@
+<?php
+/**
+ * Writes HTML in which users’ text stays text.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_HTML_Tag_Processor;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Escapes plain text, also against the shortcodes that run after blocks.
+ */
+function text( ?string $text ): string {
+	return str_replace( '[', '&#91;', esc_html( trim( (string) $text ) ) );
+}
+
+/**
+ * @param array<string, string|int|bool|null> $attributes True is an empty attribute; false and null are left out.
+ */
+function html_attributes( array $attributes ): string {
+	$html = '';
+	foreach ( $attributes as $name => $value ) {
+		if ( null !== $value && false !== $value ) {
+			$escaped = true === $value ? '' : htmlspecialchars( (string) $value, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
+			$html   .= " $name=\"" . str_replace( '[', '&#091;', $escaped ) . '"';
+		}
+	}
+	return $html;
+}
+
+/**
+ * A block's root attributes: what its block supports give, then its own.
+ *
+ * @param array<string, string|int|bool|null> $attributes As for `html_attributes()`.
+ */
+function root_attributes( array $attributes ): string {
+	$merged = array_flip( array( 'class', 'style' ) );
+	$root   = get_block_wrapper_attributes( array_filter( array_intersect_key( $attributes, $merged ) ) );
+
+	// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
+	return ' ' . preg_replace( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );
+}
+
+/**
+ * Changes the attributes of elements that are already rendered.
+ *
+ * @param array<string, array<string, string|bool>> $changes By id. False removes an attribute.
+ */
+function amend( string $html, array $changes ): string {
+	if ( ! $changes ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $changes && $tags->next_tag() ) {
+		$id = (string) $tags->get_attribute( 'id' );
+		foreach ( $changes[ $id ] ?? array() as $name => $value ) {
+			$tags->set_attribute( $name, $value );
+		}
+		unset( $changes[ $id ] );
+	}
+	return $tags->get_updated_html();
+}

@@ -1,0 +1,106 @@
+<?php
+/**
+ * Builds blocks from PHP arrays, for `pleat_accordion()` and the shortcodes.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * A block as `parse_blocks()` gives it.
+ *
+ * @param array<string, mixed>                    $attributes Any values.
+ * @param array<int, string|array<string, mixed>> $children   HTML and parsed blocks, in order.
+ * @return array<string, mixed>
+ */
+function parsed_block( string $name, array $attributes, array $children ): array {
+	return array(
+		'blockName'    => $name,
+		'attrs'        => $attributes,
+		'innerBlocks'  => array_values( array_filter( $children, 'is_array' ) ),
+		'innerHTML'    => implode( '', array_filter( $children, 'is_string' ) ),
+		'innerContent' => array_map( fn( $child ): ?string => is_string( $child ) ? $child : null, $children ),
+	);
+}
+
+/**
+ * @param array<string, mixed> $attributes The panel's, with its `title`.
+ * @return array<string, mixed>
+ */
+function parsed_panel( array $attributes, string $content ): array {
+	// Cleaned first, or a title could close its own heading.
+	$title = sanitize_title_html( is_scalar( $attributes['title'] ?? null ) ? (string) $attributes['title'] : '' );
+	unset( $attributes['title'] );
+
+	if ( is_string( $attributes['topics'] ?? null ) ) {
+		$attributes['topics'] = explode( ',', $attributes['topics'] );
+	}
+	return parsed_block( 'pleat/panel', $attributes, array( "<h3>$title</h3>$content" ) );
+}
+
+/**
+ * Gives options their attribute's name: `heading_level` and `HEADINGLEVEL` are `headingLevel`.
+ *
+ * @param array<mixed> $options As the caller wrote them.
+ * @return array{ known: array<string, mixed>, unknown: string[] }
+ */
+function match_attributes( string $block_name, array $options ): array {
+	$declared = array_keys( schemas_of( $block_name ) );
+	$names    = array_combine( array_map( 'strtolower', $declared ), $declared ) + array(
+		'id'    => 'anchor',
+		'class' => 'className',
+		'open'  => 'openByDefault',
+	);
+
+	$matched = array_fill_keys( array( 'known', 'unknown' ), array() );
+	foreach ( $options as $key => $value ) {
+		$name = $names[ strtolower( str_replace( array( '_', '-' ), '', (string) $key ) ) ] ?? null;
+		if ( in_array( $name, $declared, true ) ) {
+			$matched['known'][ $name ] = $value;
+		} else {
+			$matched['unknown'][] = (string) $key;
+		}
+	}
+	return $matched;
+}
+
+/**
+ * The attributes in an argument of `pleat_accordion()`, reporting what is wrong.
+ *
+ * @param array<mixed> $options As the caller wrote them.
+ * @return array<string, mixed>
+ */
+function checked_attributes( string $block_name, array $options ): array {
+	$matched = match_attributes( $block_name, $options );
+	$valid   = sanitize_attributes( $block_name, $matched['known'] );
+	$wrong   = array_merge( $matched['unknown'], array_keys( array_diff_key( array_filter( $matched['known'], fn( $value ): bool => null !== $value ), $valid ) ) );
+
+	// Without a build there are no attributes to compare with.
+	if ( $wrong && is_built() ) {
+		/* translators: %s: A list of option names. */
+		report_wrong_call( sprintf( __( 'These options are unknown or have an invalid value: %s.', 'pleat' ), implode( ', ', $wrong ) ) );
+	}
+	return $matched['known'];
+}
+
+/**
+ * @param mixed $item One of the items given to `pleat_accordion()`.
+ * @return array<string, mixed> A parsed block. What can be shown of a wrong item still is.
+ */
+function panel_from_item( $item ): array {
+	if ( ! is_array( $item ) || ! is_scalar( $item['title'] ?? null ) || ! is_scalar( $item['content'] ?? null ) ) {
+		report_wrong_call( __( 'Each item must be an array with a “title” and a “content” string.', 'pleat' ) );
+	}
+
+	$item       = is_array( $item ) ? $item : array( 'content' => $item );
+	$content    = is_scalar( $item['content'] ?? null ) ? (string) $item['content'] : '';
+	$attributes = checked_attributes( 'pleat/panel', array_diff_key( $item, array_flip( array( 'title', 'content' ) ) ) );
+	return parsed_panel( array( 'title' => $item['title'] ?? '' ) + $attributes, $content );
+}
+
+function report_wrong_call( string $message ): void {
+	_doing_it_wrong( 'pleat_accordion', esc_html( $message ), '1.0.0' );
+}

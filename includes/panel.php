@@ -1,0 +1,193 @@
+<?php
+/**
+ * Renders the Panel.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Block;
+
+defined( 'ABSPATH' ) || exit;
+
+const PANEL_CLASS = 'wp-block-pleat-panel';
+
+/**
+ * @param array<string, mixed> $bound Holds the `title` that a block binding gave, if any.
+ */
+function render_panel( array $bound, string $content, WP_Block $block ): string {
+	$attributes = attributes_of( $block );
+	if ( is_hidden_block( $attributes ) ) {
+		return '';
+	}
+
+	$group = Group::$current;
+	if ( ! $group || $group->in_panel ) {
+		// A stray panel gets an accordion of its own.
+		return accordion_html(
+			with_defaults( 'pleat/accordion', array() ),
+			array( $attributes ),
+			fn(): string => render_panel( $bound, $content, $block ),
+			__NAMESPACE__ . '\html_attributes'
+		);
+	}
+
+	$stored = split_title( $block->inner_content );
+	$title  = bound_title( $bound, $block ) ?? $stored['title'] ?? $attributes['titleFromComment'] ?? '';
+
+	$attributes['title']        = sanitize_title_html( is_scalar( $title ) ? (string) $title : '' );
+	$attributes['anchor']     ??= $stored['id'];
+	$attributes['headingLevel'] = heading_level( $block, $group );
+	$attributes['topics']       = topics_of( $attributes, $block, $group );
+
+	$render_content = function () use ( $block, $stored, $group ): string {
+		$group->in_panel = true;
+		$html            = render_children( $block, $stored['chunks'] );
+		$group->in_panel = false;
+		return $html;
+	};
+
+	if ( is_plain() ) {
+		return plain_panel( $attributes ) . $render_content();
+	}
+	if ( '' === $attributes['title'] || count( $group->panels ) >= MAX_PANELS || $group->depth > MAX_DEPTH ) {
+		return static_panel_html( $attributes, $render_content );
+	}
+	return panel_html( $attributes, $group, $render_content );
+}
+
+/**
+ * The level comes by block context, or from the group where Post Template has dropped that.
+ */
+function heading_level( WP_Block $block, Group $group ): int {
+	$provided = array( 'headingLevel' => $block->context['pleat/headingLevel'] ?? null );
+	return sanitize_attributes( 'pleat/accordion', $provided )['headingLevel'] ?? $group->attributes['headingLevel'];
+}
+
+/**
+ * A panel with no title, or past the limits: its content simply shows.
+ *
+ * @param array<string, mixed> $attributes     The panel's.
+ * @param callable(): string   $render_content Renders its blocks.
+ */
+function static_panel_html( array $attributes, callable $render_content ): string {
+	$id   = id_attributes( $attributes['anchor'], '' === $attributes['title'] ? null : id_from_title( $attributes['title'] ) );
+	$html = plain_panel( $attributes ) . $render_content();
+	if ( '' === trim( $html ) ) {
+		return '';
+	}
+
+	return '<div' . root_attributes( $id + array( 'data-topics' => topics_json( $attributes['topics'] ) ) ) . '>'
+		. '<div class="' . PANEL_CLASS . "__body is-layout-flow\">$html</div></div>";
+}
+
+/**
+ * @param array<string, mixed> $attributes     The panel's.
+ * @param callable(): string   $render_content Renders its blocks.
+ */
+function panel_html( array $attributes, Group $group, callable $render_content ): string {
+	$accordion = $group->attributes;
+	$disabled  = $attributes['disabled'] || $accordion['disabled'];
+	$open      = starts_open( $attributes, $group );
+	$id        = id_attributes( $attributes['anchor'], id_from_title( $attributes['title'] ) );
+	$ids       = part_ids( $id['id'] );
+
+	$group->panels[] = $ids + array( 'open' => $open );
+	if ( panel_has_design( $attributes ) ) {
+		$group->styles['design'] = true;
+	}
+
+	$root = $id + panel_design( $attributes, $accordion ) + array(
+		'data-state'     => $open ? 'open' : 'closed',
+		'data-disabled'  => $disabled,
+		'data-open-from' => $open || $disabled ? null : open_from_width( $group ),
+		'data-topics'    => topics_json( $attributes['topics'] ),
+		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) ? mark_question() : null,
+	);
+
+	$trigger = trigger_html( PANEL_CLASS, $ids, $open, trigger_label( $attributes ), array( 'aria-disabled' => $disabled ? 'true' : null ) );
+	$tag     = $attributes['headingLevel'] ? "h{$attributes['headingLevel']}" : 'div';
+	$content = $render_content();
+	$extra   = region_attributes( $group->has_regions, $open, $ids['trigger'] );
+	if ( $disabled && ! $open ) {
+		// Plain `hidden`, or find-in-page would open what cannot be closed again.
+		$extra['hidden'] = true;
+	}
+
+	// The line breaks keep words apart where something strips the tags.
+	return '<div' . root_attributes( $root ) . '>'
+		. "<$tag class=\"" . PANEL_CLASS . "__heading\">$trigger</$tag>\n"
+		. panel_part( 'p', 'subtitle', text( $attributes['subtitle'] ) )
+		. content_html( PANEL_CLASS, $ids, $open, $open ? $content : defer_media( $content ), $extra )
+		. '</div>';
+}
+
+/**
+ * Decides whether the next panel of a group starts open, and counts it.
+ *
+ * @param array<string, mixed> $attributes The panel's.
+ */
+function starts_open( array $attributes, Group $group ): bool {
+	$is_first = $group->open_next && ! $attributes['disabled'];
+	$is_full  = 'single' === $group->attributes['mode'] && $group->open_count > 0;
+	$open     = ( $attributes['openByDefault'] || $is_first ) && ! $is_full;
+
+	$group->open_next   = $group->open_next && ! $is_first;
+	$group->open_count += (int) $open;
+	return $open;
+}
+
+/**
+ * The width from which a closed panel opens: each does, or in single mode the first.
+ */
+function open_from_width( Group $group ): ?int {
+	$width   = $group->attributes['openFromWidth'];
+	$is_full = 'single' === $group->attributes['mode'] && ( $group->has_wide_panel || $group->open_count > 0 );
+	if ( ! $width || $is_full ) {
+		return null;
+	}
+
+	$group->has_wide_panel                            = true;
+	$group->styles[ open_from_width_style( $width ) ] = true;
+	return $width;
+}
+
+/**
+ * Closed content is no landmark: the script gives `data-region` its role as it opens.
+ *
+ * @return array<string, string|bool>
+ */
+function region_attributes( bool $is_region, bool $open, string $trigger_id ): array {
+	return array(
+		'data-region'     => $is_region,
+		'role'            => $is_region && $open ? 'region' : false,
+		'aria-labelledby' => $is_region && $open ? $trigger_id : false,
+	);
+}
+
+/**
+ * @param array<string, mixed> $attributes The panel's.
+ */
+function trigger_label( array $attributes ): string {
+	$image = '';
+	if ( $attributes['imageId'] ) {
+		// The title names the button, so the image is decoration.
+		$image = wp_get_attachment_image(
+			$attributes['imageId'],
+			'thumbnail',
+			false,
+			array(
+				'class' => PANEL_CLASS . '__image',
+				'alt'   => '',
+			)
+		);
+	}
+
+	$badge = panel_part( 'span', 'badge', text( $attributes['badge'] ) );
+	return $image . panel_part( 'span', 'title', $attributes['title'] ) . ( '' === $badge ? '' : " $badge" );
+}
+
+function panel_part( string $tag, string $name, string $html ): string {
+	return '' === $html ? '' : "<$tag class=\"" . PANEL_CLASS . "__$name\">$html</$tag>";
+}

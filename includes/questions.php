@@ -1,0 +1,93 @@
+<?php
+/**
+ * Reads the questions and answers out of rendered HTML.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_HTML_Processor;
+use WP_HTML_Tag_Processor;
+
+defined( 'ABSPATH' ) || exit;
+
+// Elements that do not break a word.
+const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'BDI', 'BDO', 'CITE', 'CODE', 'DEL', 'EM', 'I', 'INS', 'KBD', 'MARK', 'Q', 'S', 'SMALL', 'SPAN', 'STRONG', 'SUB', 'SUP', 'U', 'WBR' );
+
+/**
+ * The visible text of each panel that has `data-faq`, by that number.
+ *
+ * @return array<int, array{ question: string, answer: string }>
+ */
+function read_questions( string $html ): array {
+	$tokens = new WP_HTML_Tag_Processor( $html );
+	$found  = array();
+	// For each open element: its tag, its panel's number, where its text goes, and whether it shows.
+	$outside = array(
+		'tag'   => '',
+		'panel' => 0,
+		'into'  => array(),
+		'shows' => true,
+	);
+	$open    = array( $outside );
+
+	while ( $tokens->next_token() ) {
+		$current = end( $open );
+		$tag     = $tokens->get_tag();
+		$text    = '#text' === $tokens->get_token_type() ? $tokens->get_modifiable_text() : '';
+
+		foreach ( $current['shows'] ? $current['into'] : array() as $number => $field ) {
+			$found[ $number ][ $field ] .= null === $tag || in_array( $tag, INLINE_TAGS, true ) ? $text : ' ';
+		}
+
+		if ( null === $tag || '#tag' !== $tokens->get_token_type() ) {
+			continue;
+		}
+		if ( $tokens->is_tag_closer() ) {
+			// Closes elements that were left open too; a stray closer is ignored.
+			$matches = array_keys( array_column( $open, 'tag' ), $tag, true );
+			$open    = $matches ? array_slice( $open, 0, end( $matches ) ) : $open;
+		} elseif ( has_children( $tokens ) ) {
+			$element = enter_element( $tokens, $current );
+			$open[]  = $element;
+			if ( $element['panel'] ) {
+				$found[ $element['panel'] ] ??= array_fill_keys( array( 'question', 'answer' ), '' );
+			}
+		}
+	}
+
+	$tidy = fn( string $text ): string => trim( (string) preg_replace( '/[\s\x{a0}]+/u', ' ', $text ) );
+	return array_map( fn( array $fields ): array => array_map( $tidy, $fields ), $found );
+}
+
+/**
+ * The tag processor reads some elements whole, closer and all.
+ */
+function has_children( WP_HTML_Tag_Processor $tag ): bool {
+	$name = (string) $tag->get_tag();
+	return ! WP_HTML_Processor::is_void( $name )
+		&& ! $tag->has_self_closing_flag()
+		&& ! in_array( $name, array( 'IFRAME', 'NOEMBED', 'NOFRAMES', 'SCRIPT', 'STYLE', 'TEXTAREA', 'TITLE', 'XMP' ), true );
+}
+
+/**
+ * @param array{ tag: string, panel: int, into: array<int, string>, shows: bool } $element The parent.
+ * @return array{ tag: string, panel: int, into: array<int, string>, shows: bool }
+ */
+function enter_element( WP_HTML_Tag_Processor $tag, array $element ): array {
+	$element['tag']   = (string) $tag->get_tag();
+	$element['shows'] = $element['shows']
+		&& in_array( $tag->get_attribute( 'hidden' ), array( null, 'until-found' ), true )
+		&& ! in_array( $element['tag'], array( 'TEMPLATE', 'NOSCRIPT' ), true )
+		&& ! preg_match( '/display\s*:\s*none/i', (string) $tag->get_attribute( 'style' ) );
+
+	if ( $tag->has_class( PANEL_CLASS ) ) {
+		$element['panel'] = (int) $tag->get_attribute( 'data-faq' );
+	} elseif ( $element['panel'] && $tag->has_class( PANEL_CLASS . '__title' ) ) {
+		$element['into'][ $element['panel'] ] = 'question';
+	} elseif ( $element['panel'] && $tag->has_class( PANEL_CLASS . '__content' ) ) {
+		$element['into'][ $element['panel'] ] = 'answer';
+	}
+	return $element;
+}

@@ -1,0 +1,93 @@
+<?php
+/**
+ * The `[pleat_accordion]` and `[pleat_panel]` shortcodes.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * @param array<string|int, string>|string $attributes As WordPress parsed them.
+ */
+function render_accordion_shortcode( $attributes, ?string $content = '' ): string {
+	$content  = (string) $content;
+	$children = array();
+	$offset   = 0;
+
+	preg_match_all( '/' . get_shortcode_regex( array( 'pleat_panel' ) ) . '/', $content, $panels, PREG_SET_ORDER | PREG_OFFSET_CAPTURE );
+	foreach ( $panels as $panel ) {
+		// [[pleat_panel]] is an escaped shortcode, and stays text.
+		if ( '' === $panel[1][0] || '' === $panel[6][0] ) {
+			$children[] = shortcode_content( substr( $content, $offset, $panel[0][1] - $offset ) );
+			$children[] = panel_from_shortcode( shortcode_parse_atts( $panel[3][0] ), $panel[5][0] );
+			$offset     = $panel[0][1] + strlen( $panel[0][0] );
+		}
+	}
+	$children[] = shortcode_content( (string) substr( $content, $offset ) );
+
+	return render_block( parsed_block( 'pleat/accordion', shortcode_attributes( 'pleat/accordion', $attributes ), $children ) );
+}
+
+/**
+ * @param array<string|int, string>|string $attributes As WordPress parsed them.
+ */
+function render_panel_shortcode( $attributes, ?string $content = '' ): string {
+	return render_block( panel_from_shortcode( $attributes, (string) $content ) );
+}
+
+/**
+ * @param array<string|int, string>|string $attributes As WordPress parsed them.
+ * @return array<string, mixed> A parsed block.
+ */
+function panel_from_shortcode( $attributes, string $content ): array {
+	return parsed_panel( shortcode_attributes( 'pleat/panel', $attributes ), shortcode_content( $content ) );
+}
+
+/**
+ * Mends what `wpautop()` leaves around shortcodes, then runs those inside.
+ */
+function shortcode_content( string $content ): string {
+	$space   = '\s|&nbsp;|<br\s*/?>';
+	$content = (string) preg_replace( array( "~^(?:$space|</p>|<p>(?=\s*(?:</p>|$)))+~i", "~(?:$space|<p>(?:\s*</p>)?)+$~i" ), '', $content );
+
+	return '' === $content ? '' : do_shortcode( shortcode_unautop( force_balance_tags( wpautop( $content, false ) ) ) );
+}
+
+/**
+ * WordPress splits a value in curly quotes at each space; this joins it again.
+ * A name with no value, such as `open`, is true.
+ *
+ * @param array<string|int, string>|string $parsed As WordPress parsed them.
+ * @return array<string, mixed>
+ */
+function shortcode_attributes( string $block_name, $parsed ): array {
+	$double  = '(?:[“”„″«»]|&#(?:8220|8221|8222|8243);|&[lr]dquo;|&quot;)';
+	$single  = '(?:[‘’‚′]|&#(?:8216|8217|8242);|&[lr]squo;)';
+	$options = array();
+	$quote   = null;
+	$name    = '';
+
+	foreach ( (array) $parsed as $key => $value ) {
+		$value = str_replace( '&nbsp;', ' ', $value );
+		if ( $quote && is_int( $key ) ) {
+			$options[ $name ] .= " $value";
+		} elseif ( is_int( $key ) ) {
+			$options[ $value ] = true;
+			continue;
+		} else {
+			$name             = $key;
+			$options[ $name ] = $value;
+			// A value with a space was in straight quotes, so curly ones are part of it.
+			$quote = false === strpos( $value, ' ' ) ? current( array_filter( array( $double, $single ), fn( string $mark ): bool => (bool) preg_match( "/^$mark/u", $value ) ) ) : null;
+		}
+
+		if ( $quote && preg_match( "/^$quote(.*)$quote$/us", $options[ $name ], $inside ) ) {
+			$options[ $name ] = $inside[1];
+			$quote            = null;
+		}
+	}
+	return match_attributes( $block_name, $options )['known'];
+}

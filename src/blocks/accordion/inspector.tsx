@@ -1,0 +1,143 @@
+import { InspectorControls } from '@wordpress/block-editor';
+import { ToggleControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import type { RefObject } from 'react';
+
+import metadata from '../../../block.json';
+import { Settings } from '../../editor/settings';
+import type { Setting } from '../../editor/settings';
+import type { AccordionAttributes, AccordionProps } from './attributes';
+import { TitleColors } from './title-colors';
+
+type List = Setting< AccordionAttributes >[];
+
+function behavior( { attributes, setAttributes }: AccordionProps ): List {
+	const single = __( 'One panel at a time', 'pleat' );
+	return [
+		{
+			name: 'mode',
+			label: single,
+			common: true,
+			control: (
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ single }
+					help={ __( 'Opening a panel closes the others.', 'pleat' ) }
+					checked={ attributes.mode === 'single' }
+					onChange={ ( on ) => setAttributes( { mode: on ? 'single' : 'multiple' } ) }
+				/>
+			),
+		},
+		{ name: 'openFirst', label: __( 'Open the first panel', 'pleat' ), common: true },
+		{
+			name: 'keepOneOpen',
+			label: __( 'Keep one panel open', 'pleat' ),
+			help: __( 'The last open panel cannot be closed.', 'pleat' ),
+		},
+		{
+			name: 'openFromWidth',
+			label: __( 'Open on wide screens', 'pleat' ),
+			help: __( 'Panels start open from this width in pixels, and closed below it. 0 is off.', 'pleat' ),
+			range: { max: 2000, step: 1 },
+		},
+		{
+			name: 'remember',
+			label: __( 'Remember open panels', 'pleat' ),
+			options: {
+				off: __( 'No', 'pleat' ),
+				session: __( 'Until the tab closes', 'pleat' ),
+				always: __( 'Between visits', 'pleat' ),
+			},
+		},
+		{
+			name: 'updateUrl',
+			label: __( 'Update the address', 'pleat' ),
+			help: __( 'The address bar links to the panel that was opened last.', 'pleat' ),
+		},
+		{
+			name: 'faqSchema',
+			label: __( 'FAQ structured data', 'pleat' ),
+			help: __( 'Describes the panels to machines as questions and answers.', 'pleat' ),
+		},
+		{
+			name: 'disabled',
+			label: __( 'Disable all panels', 'pleat' ),
+			help: __( 'Visitors cannot open or close them. The content is still in the page, and prints.', 'pleat' ),
+		},
+	];
+}
+
+const accessibility = (): List => [
+	{
+		name: 'arrowKeys',
+		label: __( 'Arrow keys move between titles', 'pleat' ),
+		help: __( 'When off, they scroll the page. Tab always works.', 'pleat' ),
+	},
+	{ name: 'loop', label: __( 'Wrap from the last title to the first', 'pleat' ) },
+	{
+		name: 'region',
+		label: __( 'Open panels are landmarks', 'pleat' ),
+		options: {
+			auto: __( 'When at most six can be open', 'pleat' ),
+			always: __( 'Always', 'pleat' ),
+			never: __( 'Never', 'pleat' ),
+		},
+	},
+];
+
+const appearance = (): List => [
+	{
+		name: 'icon',
+		label: __( 'Icon', 'pleat' ),
+		common: true,
+		options: {
+			chevron: __( 'Chevron', 'pleat' ),
+			plus: __( 'Plus', 'pleat' ),
+			arrow: __( 'Arrow', 'pleat' ),
+			none: __( 'None', 'pleat' ),
+		},
+	},
+	{
+		name: 'iconPosition',
+		label: __( 'Icon position', 'pleat' ),
+		options: {
+			end: __( 'After the title', 'pleat' ),
+			start: __( 'Before the title', 'pleat' ),
+		},
+	},
+	{
+		name: 'orientation',
+		label: __( 'Orientation', 'pleat' ),
+		help: __( 'Horizontal panels stack again where there is little room.', 'pleat' ),
+		options: {
+			vertical: __( 'Vertical', 'pleat' ),
+			horizontal: __( 'Horizontal', 'pleat' ),
+		},
+	},
+	{
+		name: 'duration',
+		label: __( 'Animation length', 'pleat' ),
+		help: __( 'In milliseconds. Visitors who ask for less motion get none.', 'pleat' ),
+		range: { max: 1000, step: 10 },
+	},
+];
+
+export function Inspector(
+	props: AccordionProps & { root: RefObject< HTMLElement > }
+): JSX.Element {
+	const { attributes, setAttributes } = props;
+	const shared = { metadata, attributes, setAttributes };
+
+	return (
+		<>
+			<InspectorControls>
+				<Settings { ...shared } label={ __( 'Behavior', 'pleat' ) } settings={ behavior( props ) } />
+				<Settings { ...shared } label={ __( 'Appearance', 'pleat' ) } settings={ appearance() } />
+				<Settings { ...shared } label={ __( 'Accessibility', 'pleat' ) } settings={ accessibility() } />
+			</InspectorControls>
+			<InspectorControls group="styles">
+				<TitleColors { ...props } />
+			</InspectorControls>
+		</>
+	);
+}

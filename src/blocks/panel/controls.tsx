@@ -1,0 +1,53 @@
+import { BlockControls, InspectorControls, useBlockEditingMode } from '@wordpress/block-editor';
+import { ToolbarButton } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { chevronDown, chevronUp } from '@wordpress/icons';
+
+import { Settings } from '../../editor/settings';
+import type { PanelProps } from './attributes';
+import metadata from './block.json';
+import { CopyLink } from './copy-link';
+import { foldLabel } from './heading';
+import type { Folding } from './heading';
+import { ImageControl } from './image-control';
+
+export function Controls( props: PanelProps & Folding ): JSX.Element {
+	const { attributes, setAttributes, isFolded, onFold } = props;
+	const isEditable = useBlockEditingMode() === 'default';
+
+	return (
+		<>
+			<BlockControls group="other">
+				<ToolbarButton
+					icon={ isFolded ? chevronDown : chevronUp }
+					label={ foldLabel( isFolded ) }
+					onClick={ onFold }
+				/>
+				{ isEditable && <CopyLink { ...props } /> }
+			</BlockControls>
+			<InspectorControls>
+				<Settings
+					label={ __( 'Settings', 'pleat' ) }
+					metadata={ metadata }
+					attributes={ attributes }
+					setAttributes={ setAttributes }
+					settings={ [
+						{ name: 'openByDefault', label: __( 'Open by default', 'pleat' ), common: true },
+						{
+							name: 'subtitle',
+							label: __( 'Subtitle', 'pleat' ),
+							help: __( 'Shows under the title, also while the panel is closed.', 'pleat' ),
+						},
+						{ name: 'badge', label: __( 'Badge', 'pleat' ) },
+						{ name: 'imageId', label: __( 'Image', 'pleat' ), control: <ImageControl { ...props } /> },
+						{
+							name: 'disabled',
+							label: __( 'Disabled', 'pleat' ),
+							help: __( 'Visitors cannot open or close it. The content is still in the page, and prints.', 'pleat' ),
+						},
+					] }
+				/>
+			</InspectorControls>
+		</>
+	);
+}

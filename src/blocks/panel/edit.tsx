@@ -1,0 +1,76 @@
+import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
+import { useRegistry, useSelect } from '@wordpress/data';
+import { useState } from '@wordpress/element';
+import { decodeEntities } from '@wordpress/html-entities';
+import { __ } from '@wordpress/i18n';
+import type { CSSProperties } from 'react';
+
+import { blockGap } from '../../editor/css';
+import { Hint } from '../../editor/hint';
+import { plainText } from '../../editor/text';
+import { blockActions, blockSelectors } from '../../editor/wordpress';
+import type { PanelProps } from './attributes';
+import { Controls } from './controls';
+import { Heading } from './heading';
+import { usePostTitle } from './post-title';
+import { hasNoContent } from './typing';
+import { useTyping } from './use-typing';
+
+export function Edit( props: PanelProps ): JSX.Element {
+	const { attributes, clientId, context, isSelected } = props;
+	const registry = useRegistry();
+	const postTitle = usePostTitle( props );
+	const isUntitled = ! postTitle && ! plainText( attributes.title );
+	const { hasSelectionInside, isBlank } = useSelect(
+		( select ) => {
+			const store = blockSelectors( select );
+			return {
+				hasSelectionInside: store.hasSelectedInnerBlock( clientId, true ),
+				isBlank: isUntitled && hasNoContent( store.getBlocks( clientId ) ),
+			};
+		},
+		[ clientId, isUntitled ]
+	);
+
+	// Folding is the author's view of the panel, and is never stored.
+	const [ isFolded, setFolded ] = useState( false );
+	if ( isFolded && hasSelectionInside ) {
+		setFolded( false );
+	}
+	const toggleFold = (): void => {
+		blockActions( registry.dispatch ).selectBlock( clientId, null );
+		setFolded( ! isFolded );
+	};
+
+	const isActive = isSelected || hasSelectionInside;
+	const blockProps = useBlockProps( {
+		ref: useTyping( clientId, isActive ),
+		style: { '--pleat-content-gap': blockGap( attributes ) } as CSSProperties,
+	} );
+	const bodyProps = useInnerBlocksProps( {
+		className: 'wp-block-pleat-panel__body is-layout-flow',
+	} );
+
+	return (
+		<div
+			{ ...blockProps }
+			data-state={ isFolded ? 'closed' : 'open' }
+			data-disabled={ attributes.disabled || context[ 'pleat/disabled' ] ? '' : undefined }
+			data-icon={ context[ 'pleat/icon' ] }
+			data-icon-position={ context[ 'pleat/iconPosition' ] }
+			data-orientation={ context[ 'pleat/orientation' ] }
+		>
+			{ isSelected && <Controls { ...props } isFolded={ isFolded } onFold={ toggleFold } /> }
+			<Heading { ...props } postTitle={ postTitle } isFolded={ isFolded } onFold={ toggleFold } />
+			{ attributes.subtitle && (
+				<p className="wp-block-pleat-panel__subtitle">{ decodeEntities( attributes.subtitle ) }</p>
+			) }
+			<div className="wp-block-pleat-panel__content">
+				{ isUntitled && ! ( isBlank && isActive ) && (
+					<Hint>{ __( 'This panel has no title, so visitors will always see its content.', 'pleat' ) }</Hint>
+				) }
+				<div { ...bodyProps } />
+			</div>
+		</div>
+	);
+}

@@ -1,0 +1,2 @@
+import '../blocks/accordion';
+import '../blocks/panel';

@@ -1,0 +1,3 @@
+// The server stops at the same numbers: includes/accordion.php.
+export const MAX_PANELS = 2000;
+export const MAX_DEPTH = 10;

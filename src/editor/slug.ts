@@ -1,0 +1,10 @@
+// The id of a panel that has no anchor; includes/titles.php must give the same.
+export function idFromTitle( text: string ): string {
+	const slug = text
+		.toLowerCase()
+		.replace( /['’]/g, '' )
+		.replace( /[^\p{L}\p{M}\p{N}]+/gu, '-' )
+		.replace( /^-/, '' );
+	const short = [ ...slug ].slice( 0, 60 ).join( '' ).replace( /-$/, '' );
+	return `pleat-${ short || 'panel' }`;
+}

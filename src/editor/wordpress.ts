@@ -1,0 +1,78 @@
+/**
+ * What the editor code takes from WordPress that is experimental or has no
+ * published types. Everything else is imported where it is used.
+ */
+import type { Block } from '@wordpress/blocks';
+import { dispatch, select } from '@wordpress/data';
+
+export {
+	/* eslint-disable @wordpress/no-unsafe-wp-apis -- These have no stable names. */
+	__experimentalToolsPanel as ToolsPanel,
+	__experimentalToolsPanelItem as ToolsPanelItem,
+	/* eslint-enable @wordpress/no-unsafe-wp-apis */
+} from '@wordpress/components';
+
+export interface BlockSelectors {
+	canInsertBlockType: ( name: string, rootClientId?: string ) => boolean;
+	canRemoveBlock: ( clientId: string ) => boolean;
+	getBlock: ( clientId: string ) => Block | null;
+	getBlockAttributes: < T = Record< string, unknown > >( clientId: string ) => T | null;
+	getBlockCount: ( rootClientId?: string ) => number;
+	getBlockIndex: ( clientId: string ) => number;
+	getBlockName: ( clientId: string ) => string | null;
+	getBlockOrder: ( rootClientId?: string ) => string[];
+	getBlockParentsByBlockName: ( clientId: string, name: string | string[] ) => string[];
+	getBlockRootClientId: ( clientId: string ) => string;
+	getBlocks: ( rootClientId?: string ) => Block[];
+	getBlocksByName: ( name: string | string[] ) => string[];
+	getClientIdsWithDescendants: () => string[];
+	getNextBlockClientId: ( clientId: string ) => string | null;
+	getPreviousBlockClientId: ( clientId: string ) => string | null;
+	getSelectedBlockClientId: () => string | null;
+	getSelectionEnd: () => { offset?: number };
+	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
+}
+
+export interface BlockActions {
+	insertBlock: ( block: Block, index?: number, rootClientId?: string, select?: boolean ) => void;
+	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
+	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
+	selectBlock: ( clientId: string, caret?: 0 | -1 | null ) => void;
+	selectionChange: ( clientId: string, attribute: string, start: number, end: number ) => void;
+	updateBlockAttributes: ( clientId: string, attributes: Record< string, unknown > ) => void;
+}
+
+const BLOCK_EDITOR = 'core/block-editor';
+
+// Each takes a registry's `select` or `dispatch`: a pattern or a preview has its own.
+export const blockSelectors = ( from: unknown = select ): BlockSelectors =>
+	( from as ( store: string ) => BlockSelectors )( BLOCK_EDITOR );
+
+export const blockActions = ( from: unknown = dispatch ): BlockActions =>
+	( from as ( store: string ) => BlockActions )( BLOCK_EDITOR );
+
+// The widgets screen has no post.
+export const currentPermalink = (): string | undefined => {
+	const editor = select( 'core/editor' ) as unknown as
+		{ getPermalink: () => string | null } | undefined;
+	return editor?.getPermalink() ?? undefined;
+};
+
+interface Post {
+	title?: { rendered: string };
+	source_url?: string;
+	media_details?: { sizes?: { thumbnail?: { source_url: string } } };
+}
+
+type Records = ( store: string ) => {
+	getEntityRecord: ( ...path: unknown[] ) => Post | undefined;
+};
+
+// Fetched on first use, with the fields that any visitor may read.
+export const postOf = ( from: unknown, type: string, id: number ): Post | undefined =>
+	( from as Records )( 'core' ).getEntityRecord( 'postType', type, id, { context: 'view' } );
+
+export function imageUrlOf( from: unknown, id: number ): string | undefined {
+	const image = postOf( from, 'attachment', id );
+	return image?.media_details?.sizes?.thumbnail?.source_url ?? image?.source_url;
+}
