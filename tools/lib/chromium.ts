@@ -19,7 +19,7 @@ export async function ensureChromium(): Promise< void > {
 		return;
 	}
 	if ( canInstall() ) {
-		install( 'Chromium', [ 'chromium', 'fonts-liberation' ] );
+		install( 'Chromium', [ 'chromium' ] );
 		return;
 	}
 	console.log( "Chromium is missing. Downloading Playwright's own." );
