@@ -39,7 +39,13 @@ export default defineConfig( {
 		{ name: 'e2e', testDir: 'tests/e2e' },
 		// Each of these starts a site of its own, on PHP's built-in server.
 		...( hasPhp()
-			? [ { name: 'release', testDir: 'tests/release' } ]
+			? [
+					{
+						name: 'release',
+						testDir: 'tests/release',
+						timeout: 240_000,
+					},
+				]
 			: [] ),
 	],
 } );

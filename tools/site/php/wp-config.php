@@ -6,6 +6,8 @@
  * @package Pleat
  */
 
+defined( 'ABSPATH' ) || exit;
+
 foreach ( json_decode( file_get_contents( __DIR__ . '/constants.json' ), true ) as $constant => $value ) {
 	define( $constant, $value );
 }
@@ -20,7 +22,5 @@ define( 'FS_METHOD', 'direct' );
 define( 'WP_ENVIRONMENT_TYPE', 'local' );
 
 $table_prefix = 'wp_';
-
-defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );
 
 require_once ABSPATH . 'wp-settings.php';

@@ -1,0 +1,73 @@
+import { root } from '../../tools/lib/paths';
+import { publishPage } from '../../tools/site/publish';
+import { expect, test } from './fixtures';
+import {
+	ANSWER,
+	activate,
+	deactivate,
+	expectWorkingAccordion,
+	faq,
+	openEditor,
+	pluginAction,
+} from './site-owner';
+
+test( 'a page reads well with Pleat off, and is valid when it is back', async ( {
+	startSite,
+	page,
+	visitor,
+} ) => {
+	const { url, admin } = await startSite( { plugins: { pleat: root } } );
+	const { id, link } = await publishPage( admin, faq );
+	const editLink = `${ url }/wp-admin/post.php?post=${ id }&action=edit`;
+	await expectWorkingAccordion( visitor, link );
+
+	await deactivate( page, url );
+	await visitor.goto( link );
+	await expect( visitor.getByRole( 'main' ) ).toMatchAriaSnapshot( `
+		- heading "Shipping" [level=3]
+		- paragraph: ${ ANSWER }
+		- heading "Returns" [level=3]
+	` );
+	await expect( visitor.getByText( ANSWER ) ).toBeVisible();
+	await expect(
+		visitor.getByRole( 'main' ).getByRole( 'button' )
+	).toHaveCount( 0 );
+
+	await activate( page, url );
+	const editor = await openEditor( page, editLink );
+	// A block that is not valid shows a warning in place of its title.
+	await expect(
+		editor.canvas.getByRole( 'textbox', { name: 'Panel title' } )
+	).toHaveText( [ 'Shipping', 'Returns' ] );
+	await expect( editor.canvas.getByText( 'invalid content' ) ).toHaveCount(
+		0
+	);
+	await expectWorkingAccordion( visitor, link );
+} );
+
+test( 'activated for a network, Pleat works on a site made afterwards', async ( {
+	startSite,
+	page,
+	visitor,
+} ) => {
+	const { url, admin } = await startSite( {
+		plugins: { pleat: root },
+		multisite: true,
+	} );
+	await page.goto( `${ url }/wp-admin/network/plugins.php` );
+	await pluginAction( page, 'Network Activate' ).click();
+	await expect( pluginAction( page, 'Network Deactivate' ) ).toBeVisible();
+
+	await page.goto( `${ url }/wp-admin/network/site-new.php` );
+	await page.getByLabel( 'Site Address (URL)' ).fill( 'shop' );
+	await page.getByLabel( 'Site Title' ).fill( 'Shop' );
+	await page.getByLabel( 'Admin Email' ).fill( 'admin@example.org' );
+	await page.getByRole( 'button', { name: 'Add Site' } ).click();
+	await expect( page.getByText( 'Site added.' ) ).toBeVisible();
+
+	// One login and one nonce serve the whole network.
+	admin.storageState.rootURL = `${ url }/shop/wp-json/`;
+	const { link } = await publishPage( admin, faq );
+	expect( link ).toContain( '/shop/' );
+	await expectWorkingAccordion( visitor, link );
+} );
