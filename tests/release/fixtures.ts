@@ -7,7 +7,7 @@ import type { RequestUtils } from '@wordpress/e2e-test-utils-playwright';
 
 import { startPhpSite } from '../../tools/site/php-site';
 import type { PhpSiteOptions } from '../../tools/site/php-site';
-import { logIn } from '../../tools/site/publish';
+import { logIn, skipEditorWelcome } from '../../tools/site/publish';
 import type { Site } from '../../tools/site/types';
 
 export interface CleanSite extends Site {
@@ -40,6 +40,7 @@ export const test = base.extend< {
 			const site = await startPhpSite( { plugins: {}, ...options } );
 			sites.push( site );
 			const admin = await logIn( site.url );
+			await skipEditorWelcome( admin );
 			await context.addCookies(
 				( await admin.request.storageState() ).cookies
 			);

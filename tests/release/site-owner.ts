@@ -41,7 +41,6 @@ export async function openEditor(
 ): Promise< Editor > {
 	await page.goto( address );
 	const editor = new Editor( { page } );
-	await editor.setPreferences( 'core/edit-post', { welcomeGuide: false } );
 	await expect(
 		editor.canvas.getByRole( 'textbox', { name: 'Add title' } )
 	).toBeVisible();

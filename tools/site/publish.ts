@@ -38,3 +38,23 @@ export async function publishPage(
 		data: { ...page, status: 'publish' },
 	} );
 }
+
+/**
+ * Keeps the editor's opening dialogs from covering the canvas. Set in the
+ * browser, these could be overwritten by stored preferences that load later.
+ */
+export function skipEditorWelcome( admin: RequestUtils ): Promise< unknown > {
+	return admin.rest( {
+		method: 'PUT',
+		path: '/wp/v2/users/me',
+		data: {
+			meta: {
+				persisted_preferences: {
+					core: { enableChoosePatternModal: false },
+					'core/edit-post': { welcomeGuide: false },
+					_modified: new Date().toISOString(),
+				},
+			},
+		},
+	} );
+}

@@ -6,6 +6,7 @@ import type { APIRequestContext, FullConfig } from '@playwright/test';
 import { RequestUtils } from '@wordpress/e2e-test-utils-playwright';
 
 import { zipFolder } from '../../../tools/lib/archive';
+import { skipEditorWelcome } from '../../../tools/site/publish';
 import { HELPER, helperDir } from '../../../tools/site/test-site';
 
 function isHelperLinked(): boolean {
@@ -62,6 +63,7 @@ export default async function globalSetup(
 		storageStatePath: process.env.STORAGE_STATE_PATH,
 	} );
 	await admin.setupRest();
+	await skipEditorWelcome( admin );
 
 	if ( ! isHelperLinked() ) {
 		await uploadHelper( context );
