@@ -29,6 +29,20 @@ module.exports = [
 		},
 	},
 	{
+		files: [ 'tests/**' ],
+		// Playwright's `use()` is not React's.
+		rules: { 'react-hooks/rules-of-hooks': 'off' },
+	},
+	{
+		files: [ 'tests/**/*.spec.ts' ],
+		rules: {
+			'playwright/expect-expect': [
+				'error',
+				{ assertFunctionPatterns: [ '^expect' ] },
+			],
+		},
+	},
+	{
 		files: [ 'tools/**', 'tests/matrix/**' ],
 		rules: { 'no-console': 'off' },
 	},
