@@ -121,5 +121,181 @@ return array(
 		),
 		'editorScript' => 'pleat-editor',
 		'editorStyle' => 'pleat-editor'
+	),
+	'read-more' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/read-more',
+		'title' => 'Read More',
+		'category' => 'design',
+		'description' => 'Any blocks, behind a button that shows them in place.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'show more',
+			'expand',
+			'collapse',
+			'preview'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'moreLabel' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'lessLabel' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'previewHeight' => array(
+				'type' => 'integer',
+				'minimum' => 0,
+				'maximum' => 10000,
+				'default' => 0
+			),
+			'openByDefault' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'buttonPosition' => array(
+				'type' => 'string',
+				'enum' => array(
+					'before',
+					'after'
+				),
+				'default' => 'after'
+			),
+			'group' => array(
+				'type' => 'string'
+			),
+			'focusOnOpen' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'openFromWidth' => array(
+				'type' => 'integer',
+				'minimum' => 0,
+				'maximum' => 10000,
+				'default' => 0
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'link' => true,
+				'gradients' => true,
+				'__experimentalDefaultControls' => array(
+					'background' => true,
+					'text' => true
+				)
+			),
+			'typography' => array(
+				'fontSize' => true,
+				'lineHeight' => true,
+				'__experimentalFontFamily' => true,
+				'__experimentalFontWeight' => true,
+				'__experimentalFontStyle' => true,
+				'__experimentalTextTransform' => true,
+				'__experimentalLetterSpacing' => true,
+				'__experimentalDefaultControls' => array(
+					'fontSize' => true
+				)
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true,
+				'__experimentalDefaultControls' => array(
+					'margin' => false,
+					'padding' => false
+				)
+			),
+			'__experimentalBorder' => array(
+				'color' => true,
+				'radius' => true,
+				'style' => true,
+				'width' => true,
+				'__experimentalDefaultControls' => array(
+					'radius' => false
+				)
+			),
+			'shadow' => true,
+			'align' => array(
+				'wide',
+				'full'
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
+	'toggle' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/toggle',
+		'title' => 'Toggle',
+		'category' => 'design',
+		'description' => 'A button that opens or closes panels, Read Mores or whole accordions.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'button',
+			'expand all',
+			'collapse all',
+			'close'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'label' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'openLabel' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'action' => array(
+				'type' => 'string',
+				'enum' => array(
+					'toggle',
+					'open',
+					'close'
+				),
+				'default' => 'toggle'
+			),
+			'targets' => array(
+				'type' => 'array',
+				'items' => array(
+					'type' => 'string'
+				)
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				)
+			),
+			'typography' => array(
+				'textAlign' => true
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
 	)
 );

@@ -112,13 +112,6 @@ function has_any( array $attributes, string ...$names ): bool {
 function accordion_styles( Group $group ): array {
 	$attributes = $group->attributes;
 	$needed     = array(
-		'panel'      => true,
-		/**
-		 * Filters whether titles are shielded from the theme's rules for buttons and headings.
-		 *
-		 * @param bool $shield True for classic themes.
-		 */
-		'shield'     => apply_filters( 'pleat_shield_titles', ! wp_is_block_theme() ),
 		'design'     => isset( $group->styles['design'] )
 			|| has_any( $attributes, 'titleColors', 'style', 'backgroundColor', 'gradient' )
 			|| 'chevron' !== $attributes['icon']
@@ -132,7 +125,19 @@ function accordion_styles( Group $group ): array {
 	if ( $needed['gaps'] ) {
 		register_inline_style( 'gaps', global_gaps_css() );
 	}
-	return array_keys( array_filter( $needed ) + $group->styles );
+	return array( 'panel', ...shield_style(), ...array_keys( array_filter( $needed ) + $group->styles ) );
+}
+
+/**
+ * @return string[] The `shield` stylesheet's name, where it is wanted.
+ */
+function shield_style(): array {
+	/**
+	 * Filters whether triggers are shielded from the theme's rules for buttons and headings.
+	 *
+	 * @param bool $shield True for classic themes.
+	 */
+	return apply_filters( 'pleat_shield_triggers', ! wp_is_block_theme() ) ? array( 'shield' ) : array();
 }
 
 /**

@@ -56,6 +56,18 @@ function content_html( string $block_class, array $ids, bool $open, string $html
 }
 
 /**
+ * The two labels of a button whose script switches between them.
+ *
+ * @return array{ 'data-closed-label': string, 'data-open-label': string }
+ */
+function label_attributes( ?string $closed, string $closed_default, ?string $open, string $open_default ): array {
+	return array(
+		'data-closed-label' => '' === typed_text( $closed ) ? $closed_default : typed_text( $closed ),
+		'data-open-label'   => '' === typed_text( $open ) ? $open_default : typed_text( $open ),
+	);
+}
+
+/**
  * Keeps the images and frames of closed content from loading before it opens.
  */
 function defer_media( string $html ): string {

@@ -18,6 +18,7 @@ if ( ! is_built() ) {
 // Registration.
 add_action( 'init', __NAMESPACE__ . '\register_assets' );
 add_action( 'init', __NAMESPACE__ . '\register_blocks' );
+add_action( 'init', __NAMESPACE__ . '\register_patterns' );
 add_action( 'init', __NAMESPACE__ . '\register_post_title_source' );
 add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '\allow_title_binding' );
 add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_global_gaps_to_editor' );

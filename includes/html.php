@@ -19,6 +19,13 @@ function text( ?string $text ): string {
 }
 
 /**
+ * Plain text as its author typed it. WordPress stores term names, and what an Author saves, with entities.
+ */
+function typed_text( ?string $text ): string {
+	return trim( wp_specialchars_decode( (string) $text, ENT_QUOTES ) );
+}
+
+/**
  * @param array<string, string|int|bool|null> $attributes True is an empty attribute; false and null are left out.
  */
 function html_attributes( array $attributes ): string {

@@ -11,23 +11,26 @@ use WP_Block_Supports;
 
 defined( 'ABSPATH' ) || exit;
 
+const NO_IDS = array(
+	'taken'       => array(),
+	'reserved'    => array(),
+	'renders'     => array(),
+	'open_groups' => array(),
+);
+
 /**
  * What the current page has used.
  *
- * @return array{ taken: array<string, int>, reserved: array<string, true>, renders: array<int, int>, aside?: array<mixed> }
+ * @return array{ taken: array<string, int>, reserved: array<string, true>, renders: array<int, int>, open_groups: array<string, true>, aside?: array<mixed> }
  */
 function &page_ids(): array {
-	static $ids = array(
-		'taken'    => array(),
-		'reserved' => array(),
-		'renders'  => array(),
-	);
+	static $ids = NO_IDS;
 	return $ids;
 }
 
 function forget_ids(): void {
 	$ids = &page_ids();
-	$ids = array_fill_keys( array( 'taken', 'reserved', 'renders' ), array() );
+	$ids = NO_IDS;
 }
 
 /**
@@ -123,6 +126,10 @@ function start_content_ids( $content ) {
 	if ( ! did_filter( 'template_include' ) && null === WP_Block_Supports::$block_to_render && 1 === filter_depth( 'the_content' ) ) {
 		forget_ids();
 	}
+
+	// Only an anchor with the prefix can be the same as an id made from a title.
+	preg_match_all( '/"anchor":"(pleat-[^"]+)"/', is_string( $content ) ? $content : '', $anchors );
+	array_map( __NAMESPACE__ . '\reserve_anchor', $anchors[1] );
 
 	$ids                        = &page_ids();
 	$post_id                    = (int) get_the_ID();

@@ -25,8 +25,7 @@ function topics_of( array $attributes, WP_Block $block, Group $group ): array {
 		$topics = array_merge( $topics, wp_list_pluck( get_the_category( $post_id ), 'name' ) );
 	}
 
-	// Term names are stored with entities, and so is what an Author saves.
-	$topics = array_map( fn( string $topic ): string => trim( wp_specialchars_decode( $topic, ENT_QUOTES ) ), $topics );
+	$topics = array_map( __NAMESPACE__ . '\typed_text', $topics );
 	return array_values( array_unique( array_filter( $topics, 'strlen' ) ) );
 }
 

@@ -50,5 +50,6 @@ declare global {
 	interface GlobalEventHandlersEventMap {
 		'pleat:beforetoggle': ToggleEvent;
 		'pleat:toggle': ToggleEvent;
+		'pleat:filter': Event;
 	}
 }

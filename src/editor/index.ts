@@ -1,2 +1,4 @@
 import '../blocks/accordion';
 import '../blocks/panel';
+import '../blocks/read-more';
+import '../blocks/toggle';

@@ -1,4 +1,5 @@
-import { create } from '@wordpress/rich-text';
+import { decodeEntities } from '@wordpress/html-entities';
+import { create, toHTMLString } from '@wordpress/rich-text';
 import type { RichTextData } from '@wordpress/rich-text';
 
 export type Title = RichTextData | string | undefined;
@@ -9,3 +10,9 @@ export const plainText = ( title: Title ): string =>
 		.text.replace( /\ufffc/g, '' )
 		.replace( /\s+/g, ' ' )
 		.trim();
+
+// Plain text to and from the HTML that a RichText field holds.
+export const textToHtml = ( text = '' ): string =>
+	toHTMLString( { value: create( { text: decodeEntities( text ) } ) } );
+
+export const htmlToText = ( html: string ): string => create( { html } ).text;

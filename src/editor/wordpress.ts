@@ -29,6 +29,7 @@ export interface BlockSelectors {
 	getNextBlockClientId: ( clientId: string ) => string | null;
 	getPreviousBlockClientId: ( clientId: string ) => string | null;
 	getSelectedBlockClientId: () => string | null;
+	getSettings: () => { isPreviewMode?: boolean };
 	getSelectionEnd: () => { offset?: number };
 	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
 }
@@ -50,6 +51,10 @@ export const blockSelectors = ( from: unknown = select ): BlockSelectors =>
 
 export const blockActions = ( from: unknown = dispatch ): BlockActions =>
 	( from as ( store: string ) => BlockActions )( BLOCK_EDITOR );
+
+// Whether blocks are only being shown, as in the inserter.
+export const isPreview = ( from: unknown ): boolean =>
+	!! blockSelectors( from ).getSettings().isPreviewMode;
 
 // The widgets screen has no post.
 export const currentPermalink = (): string | undefined => {

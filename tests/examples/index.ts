@@ -1,7 +1,7 @@
 /**
  * The catalogue of named examples: the demo page, axe and the screenshots all use it.
  */
-import { accordion, blocks, closed, heading, open, panel, paragraph } from './markup';
+import { accordion, blocks, closed, heading, open, panel, paragraph, readMore, toggle } from './markup';
 
 const shipping = paragraph( 'Yes, to more than forty countries. Parcels within Europe take three to five working days; elsewhere, allow two weeks.' );
 const returns = paragraph( 'Send it back within thirty days and we refund the full price. The label is in the box, and <a href="#pleat-how-do-i-care-for-linen">linen that has been washed</a> is welcome too.' );
@@ -46,10 +46,15 @@ export const examples: Record< string, string > = {
 		{ className: 'is-style-plain', icon: 'arrow', iconPosition: 'start' },
 		...topics( 'Where we deliver', 'Changing your mind', 'Washing' )
 	),
-	Nested: accordion( {}, ...nested ),
+	Nested: accordion( {}, toggle( { label: 'Expand all', openLabel: 'Collapse all' } ), ...nested ),
 	'Side by side': accordion(
 		{ orientation: 'horizontal', mode: 'single', keepOneOpen: true, className: 'is-style-boxed' },
 		...topics( 'Order', 'Try it', 'Keep it' )
+	),
+	'Read more': readMore(
+		{ previewHeight: 110 },
+		paragraph( 'We began with one loom in a borrowed barn. The flax still comes from the same two farms, and is left in the field for the dew to do its work before it is spun.' ),
+		paragraph( 'Each length of cloth is washed twice and dried outdoors, so that what you buy has already done its shrinking. Offcuts become pockets, labels and, in the end, paper.' )
 	),
 };
 

@@ -14,6 +14,7 @@ import type { CSSProperties } from 'react';
 import { blockGap, cssValue } from '../../editor/css';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
+import { AddExpandAll } from './add-expand-all';
 import { TITLE_COLOR_PROPERTIES } from './attributes';
 import type { AccordionAttributes, AccordionProps, TitleColor } from './attributes';
 import { HeadingLevel, SkippedLevelHint } from './heading-level';
@@ -83,6 +84,7 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			{ isSelected && canAdd && (
 				<BlockControls group="other">
 					<ToolbarButton onClick={ addPanel }>{ __( 'Add panel', 'pleat' ) }</ToolbarButton>
+					<AddExpandAll { ...props } />
 				</BlockControls>
 			) }
 

@@ -52,12 +52,9 @@ function leaveAccordion( typing: Typing ): boolean {
 		return false;
 	}
 
-	if ( store.getBlockCount( accordion ) === 1 && store.canRemoveBlock( accordion ) ) {
-		actions.replaceBlocks( accordion, [ createParagraph() ] );
-	} else {
-		actions.removeBlock( panel.clientId, false );
-		actions.insertBlock( createParagraph(), store.getBlockIndex( accordion ) + 1, outside );
-	}
+	const isOnlyPanel = store.getBlockCount( accordion ) === 1 && store.canRemoveBlock( accordion );
+	actions.insertBlock( createParagraph(), store.getBlockIndex( accordion ) + 1, outside );
+	actions.removeBlock( isOnlyPanel ? accordion : panel.clientId, false );
 	return true;
 }
 

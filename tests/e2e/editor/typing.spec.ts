@@ -122,7 +122,7 @@ test( 'a title takes bold, italic and code, but no link', async ( { editor } ) =
 	await editor.clickBlockToolbarButton( 'Bold' );
 	await editor.clickBlockToolbarButton( 'Italic' );
 	await editor.clickBlockToolbarButton( 'More' );
-	await editor.page.getByRole( 'menuitem', { name: 'Inline code' } ).click();
+	await editor.page.getByRole( 'menuitemcheckbox', { name: 'Inline code' } ).click();
 	await expect( editor.page.getByRole( 'button', { name: 'Link', exact: true } ) ).toHaveCount( 0 );
 	expect( ( await editor.attributes( 'pleat/panel' ) ).title ).toMatch( /^(<(strong|em|code)>){3}Word(<\/\w+>){3}$/ );
 } );

@@ -1,0 +1,54 @@
+<?php
+/**
+ * Registers the patterns in `patterns/`, and writes their blocks.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+function register_patterns(): void {
+	$titles = array(
+		'faq'             => __( 'FAQ', 'pleat' ),
+		'product-details' => __( 'Product details', 'pleat' ),
+		'course-outline'  => __( 'Course outline', 'pleat' ),
+		'faq-from-posts'  => __( 'FAQ from posts', 'pleat' ),
+	);
+
+	register_block_pattern_category( 'pleat', array( 'label' => __( 'Accordions', 'pleat' ) ) );
+	foreach ( $titles as $name => $title ) {
+		register_block_pattern(
+			"pleat/$name",
+			array(
+				'title'         => $title,
+				'categories'    => array( 'pleat' ),
+				'viewportWidth' => 720,
+				// Read only when the pattern is asked for.
+				'filePath'      => PLUGIN_DIR . "/patterns/$name.php",
+			)
+		);
+	}
+}
+
+/**
+ * @param array<string, mixed>             $attributes The accordion's.
+ * @param array<int, array<string, mixed>> $children   Parsed blocks.
+ */
+function print_pattern( string $heading, array $attributes, array $children ): void {
+	$blocks = array(
+		parsed_block( 'core/heading', array(), array( '<h2 class="wp-block-heading">' . esc_html( $heading ) . '</h2>' ) ),
+		parsed_block( 'pleat/accordion', $attributes, $children ),
+	);
+	echo serialize_blocks( $blocks ); // phpcs:ignore WordPress.Security.EscapeOutput -- Block markup whose text is escaped as it is built.
+}
+
+/**
+ * @param array<string, mixed> $attributes The panel's.
+ * @return array<string, mixed> A parsed block.
+ */
+function pattern_panel( string $title, string $text, array $attributes = array() ): array {
+	$paragraph = parsed_block( 'core/paragraph', array(), array( '<p>' . esc_html( $text ) . '</p>' ) );
+	return parsed_block( 'pleat/panel', $attributes, array( '<h3>' . esc_html( $title ) . '</h3>', $paragraph ) );
+}

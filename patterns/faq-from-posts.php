@@ -1,0 +1,47 @@
+<?php
+/**
+ * Pattern: FAQ from posts. Each post is a panel; the Query Loop’s filters pick the category.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+print_pattern(
+	__( 'Frequently asked questions', 'pleat' ),
+	array(),
+	array(
+		parsed_block(
+			'core/query',
+			array(
+				'query' => array(
+					'perPage'  => 20,
+					'pages'    => 0,
+					'offset'   => 0,
+					'postType' => 'post',
+					'order'    => 'asc',
+					'orderBy'  => 'title',
+					'sticky'   => 'ignore',
+					'inherit'  => false,
+				),
+			),
+			array(
+				'<div class="wp-block-query">',
+				parsed_block(
+					'core/post-template',
+					array(),
+					array(
+						parsed_block(
+							'pleat/panel',
+							array( 'metadata' => array( 'bindings' => array( 'title' => array( 'source' => POST_TITLE_SOURCE ) ) ) ),
+							array( '<h3></h3>', parsed_block( 'core/post-content', array(), array() ) )
+						),
+					)
+				),
+				'</div>',
+			)
+		),
+	)
+);

@@ -1,0 +1,24 @@
+<?php
+/**
+ * Pattern: FAQ.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+print_pattern(
+	__( 'Frequently asked questions', 'pleat' ),
+	array(
+		'mode' => 'single',
+		'icon' => 'plus',
+	),
+	array(
+		pattern_panel( __( 'How long does delivery take?', 'pleat' ), __( 'Orders leave us within two working days and usually arrive three days after that. You get a tracking link as soon as yours is on its way.', 'pleat' ) ),
+		pattern_panel( __( 'Can I change or cancel an order?', 'pleat' ), __( 'Yes, until it is packed. Reply to your confirmation email and we will sort it out.', 'pleat' ) ),
+		pattern_panel( __( 'What if something does not fit?', 'pleat' ), __( 'Send it back within thirty days for an exchange or a full refund. Returns are free.', 'pleat' ) ),
+		pattern_panel( __( 'How do I reach a person?', 'pleat' ), __( 'Write or call on weekdays between nine and five. We answer every message by the next working day.', 'pleat' ) ),
+	)
+);

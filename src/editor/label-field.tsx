@@ -1,0 +1,31 @@
+import { RichText } from '@wordpress/block-editor';
+
+import { htmlToText, textToHtml } from './text';
+
+interface LabelFieldProps {
+	/** The attribute that it edits. */
+	identifier: string;
+	/** Its name for a screen reader. */
+	label: string;
+	/** What visitors see while it is empty. */
+	fallback: string;
+	className: string;
+	value?: string;
+	onChange: ( text?: string ) => void;
+}
+
+// A button's label, edited in place and stored as plain text.
+export function LabelField( { label, fallback, value, onChange, ...props }: LabelFieldProps ): JSX.Element {
+	return (
+		<RichText
+			{ ...props }
+			tagName="span"
+			aria-label={ label }
+			placeholder={ fallback }
+			value={ textToHtml( value ) }
+			onChange={ ( html: string ) => onChange( htmlToText( html ) || undefined ) }
+			allowedFormats={ [] }
+			{ ...{ withoutInteractiveFormatting: true, disableLineBreaks: true } }
+		/>
+	);
+}
