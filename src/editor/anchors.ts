@@ -25,13 +25,19 @@ export function anchorFor( store: BlockSelectors, clientId: string ): string {
 	const taken = new Set< string >();
 
 	for ( const block of blocks ) {
-		if ( ! block.anchor && block.name !== 'pleat/panel' && block.id !== clientId ) {
+		if (
+			! block.anchor &&
+			block.name !== 'pleat/panel' &&
+			block.id !== clientId
+		) {
 			continue;
 		}
 		const wanted =
 			block.anchor ||
 			idFromTitle(
-				block.name === 'pleat/panel' ? plainText( block.title ) : block.name.replace( 'pleat/', '' )
+				block.name === 'pleat/panel'
+					? plainText( block.title )
+					: block.name.replace( 'pleat/', '' )
 			);
 		let id = wanted;
 		for (

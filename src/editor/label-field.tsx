@@ -15,7 +15,13 @@ interface LabelFieldProps {
 }
 
 // A button's label, edited in place and stored as plain text.
-export function LabelField( { label, fallback, value, onChange, ...props }: LabelFieldProps ): JSX.Element {
+export function LabelField( {
+	label,
+	fallback,
+	value,
+	onChange,
+	...props
+}: LabelFieldProps ): JSX.Element {
 	return (
 		<RichText
 			{ ...props }
@@ -23,9 +29,14 @@ export function LabelField( { label, fallback, value, onChange, ...props }: Labe
 			aria-label={ label }
 			placeholder={ fallback }
 			value={ textToHtml( value ) }
-			onChange={ ( html: string ) => onChange( htmlToText( html ) || undefined ) }
+			onChange={ ( html: string ) =>
+				onChange( htmlToText( html ) || undefined )
+			}
 			allowedFormats={ [] }
-			{ ...{ withoutInteractiveFormatting: true, disableLineBreaks: true } }
+			{ ...{
+				withoutInteractiveFormatting: true,
+				disableLineBreaks: true,
+			} }
 		/>
 	);
 }

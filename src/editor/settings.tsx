@@ -26,7 +26,9 @@ export interface Setting< Attributes > {
 interface SettingsProps< Attributes > {
 	label: string;
 	/** The block's block.json, for the defaults. */
-	metadata: { attributes: Record< string, { type: string; default?: unknown } > };
+	metadata: {
+		attributes: Record< string, { type: string; default?: unknown } >;
+	};
 	attributes: Attributes;
 	setAttributes: ( attributes: Partial< Attributes > ) => void;
 	settings: Setting< Attributes >[];
@@ -57,10 +59,12 @@ function Control< Attributes >( {
 				{ ...SIZING }
 				{ ...shared }
 				value={ String( value ) }
-				options={ Object.entries( options ).map( ( [ key, text ] ) => ( {
-					value: key,
-					label: text,
-				} ) ) }
+				options={ Object.entries( options ).map(
+					( [ key, text ] ) => ( {
+						value: key,
+						label: text,
+					} )
+				) }
 			/>
 		);
 	}
@@ -73,14 +77,20 @@ function Control< Attributes >( {
 				min={ 0 }
 				value={ Number( value ) }
 				onChange={ ( number ) =>
-					onChange( number === undefined ? fallback : Math.round( number ) )
+					onChange(
+						number === undefined ? fallback : Math.round( number )
+					)
 				}
 			/>
 		);
 	}
 	if ( typeof fallback === 'boolean' ) {
 		return (
-			<ToggleControl __nextHasNoMarginBottom { ...shared } checked={ !! value } />
+			<ToggleControl
+				__nextHasNoMarginBottom
+				{ ...shared }
+				checked={ !! value }
+			/>
 		);
 	}
 	return (
@@ -103,7 +113,8 @@ export function Settings< Attributes >( {
 	settings,
 }: SettingsProps< Attributes > ): JSX.Element {
 	const isNarrow = useViewportMatch( 'medium', '<' );
-	const defaultOf = ( name: string ): unknown => metadata.attributes[ name ].default;
+	const defaultOf = ( name: string ): unknown =>
+		metadata.attributes[ name ].default;
 	const set = ( ...entries: [ string, unknown ][] ): void =>
 		setAttributes( Object.fromEntries( entries ) as Partial< Attributes > );
 
@@ -111,11 +122,18 @@ export function Settings< Attributes >( {
 		<ToolsPanel
 			label={ label }
 			resetAll={ () =>
-				set( ...settings.map( ( { name } ): [ string, unknown ] => [ name, defaultOf( name ) ] ) )
+				set(
+					...settings.map( ( { name } ): [ string, unknown ] => [
+						name,
+						defaultOf( name ),
+					] )
+				)
 			}
 			// Beside the sidebar, as core's menus are.
 			dropdownMenuProps={
-				isNarrow ? {} : { popoverProps: { placement: 'left-start', offset: 259 } }
+				isNarrow
+					? {}
+					: { popoverProps: { placement: 'left-start', offset: 259 } }
 			}
 		>
 			{ settings.map( ( setting ) => {
@@ -125,7 +143,9 @@ export function Settings< Attributes >( {
 						key={ name }
 						label={ setting.label }
 						isShownByDefault={ setting.common }
-						hasValue={ () => attributes[ name ] !== defaultOf( name ) }
+						hasValue={ () =>
+							attributes[ name ] !== defaultOf( name )
+						}
 						onDeselect={ () => set( [ name, defaultOf( name ) ] ) }
 					>
 						{ setting.control ?? (

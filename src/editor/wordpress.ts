@@ -6,22 +6,25 @@ import type { Block } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';
 
 export {
-	/* eslint-disable @wordpress/no-unsafe-wp-apis -- These have no stable names. */
 	__experimentalToolsPanel as ToolsPanel,
 	__experimentalToolsPanelItem as ToolsPanelItem,
-	/* eslint-enable @wordpress/no-unsafe-wp-apis */
 } from '@wordpress/components';
 
 export interface BlockSelectors {
 	canInsertBlockType: ( name: string, rootClientId?: string ) => boolean;
 	canRemoveBlock: ( clientId: string ) => boolean;
 	getBlock: ( clientId: string ) => Block | null;
-	getBlockAttributes: < T = Record< string, unknown > >( clientId: string ) => T | null;
+	getBlockAttributes: < T = Record< string, unknown > >(
+		clientId: string
+	) => T | null;
 	getBlockCount: ( rootClientId?: string ) => number;
 	getBlockIndex: ( clientId: string ) => number;
 	getBlockName: ( clientId: string ) => string | null;
 	getBlockOrder: ( rootClientId?: string ) => string[];
-	getBlockParentsByBlockName: ( clientId: string, name: string | string[] ) => string[];
+	getBlockParentsByBlockName: (
+		clientId: string,
+		name: string | string[]
+	) => string[];
 	getBlockRootClientId: ( clientId: string ) => string;
 	getBlocks: ( rootClientId?: string ) => Block[];
 	getBlocksByName: ( name: string | string[] ) => string[];
@@ -35,12 +38,25 @@ export interface BlockSelectors {
 }
 
 export interface BlockActions {
-	insertBlock: ( block: Block, index?: number, rootClientId?: string, select?: boolean ) => void;
+	insertBlock: (
+		block: Block,
+		index?: number,
+		rootClientId?: string,
+		select?: boolean
+	) => void;
 	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
 	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
 	selectBlock: ( clientId: string, caret?: 0 | -1 | null ) => void;
-	selectionChange: ( clientId: string, attribute: string, start: number, end: number ) => void;
-	updateBlockAttributes: ( clientId: string, attributes: Record< string, unknown > ) => void;
+	selectionChange: (
+		clientId: string,
+		attribute: string,
+		start: number,
+		end: number
+	) => void;
+	updateBlockAttributes: (
+		clientId: string,
+		attributes: Record< string, unknown >
+	) => void;
 }
 
 const BLOCK_EDITOR = 'core/block-editor';
@@ -74,10 +90,18 @@ type Records = ( store: string ) => {
 };
 
 // Fetched on first use, with the fields that any visitor may read.
-export const postOf = ( from: unknown, type: string, id: number ): Post | undefined =>
-	( from as Records )( 'core' ).getEntityRecord( 'postType', type, id, { context: 'view' } );
+export const postOf = (
+	from: unknown,
+	type: string,
+	id: number
+): Post | undefined =>
+	( from as Records )( 'core' ).getEntityRecord( 'postType', type, id, {
+		context: 'view',
+	} );
 
 export function imageUrlOf( from: unknown, id: number ): string | undefined {
 	const image = postOf( from, 'attachment', id );
-	return image?.media_details?.sizes?.thumbnail?.source_url ?? image?.source_url;
+	return (
+		image?.media_details?.sizes?.thumbnail?.source_url ?? image?.source_url
+	);
 }

@@ -65,7 +65,9 @@ const setAttribute = (
 	name: string,
 	value: string | false
 ): void =>
-	value ? element.setAttribute( name, value ) : element.removeAttribute( name );
+	value
+		? element.setAttribute( name, value )
+		: element.removeAttribute( name );
 
 // Returns whether the disclosure is now in the state asked for.
 export const setOpen = (

@@ -43,7 +43,8 @@ export const panelsOf = ( accordion: Element ): HTMLElement[] =>
 export const accordionOf = (
 	disclosure: Element
 ): HTMLElement | false | null | undefined =>
-	disclosure.matches( PANEL ) && closest< HTMLElement >( disclosure, ACCORDION );
+	disclosure.matches( PANEL ) &&
+	closest< HTMLElement >( disclosure, ACCORDION );
 
 export const topOf = ( element: Element ): number =>
 	element.getBoundingClientRect().top;

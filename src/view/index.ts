@@ -28,7 +28,10 @@ function start(): void {
 		listener: ( event: E ) => unknown,
 		capture = true
 	): void =>
-		addEventListener( type, listener as EventListener, { signal, capture } );
+		addEventListener( type, listener as EventListener, {
+			signal,
+			capture,
+		} );
 
 	// A tap before the script ran has opened its panel through CSS. Its click
 	// may still be on the way, or be replayed by a plugin that delays scripts.

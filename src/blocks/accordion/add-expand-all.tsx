@@ -8,7 +8,10 @@ import { expandAll } from '../toggle/attributes';
 import { singleModeMessage } from '../toggle/targets';
 import type { AccordionProps } from './attributes';
 
-export function AddExpandAll( { attributes, clientId }: AccordionProps ): JSX.Element {
+export function AddExpandAll( {
+	attributes,
+	clientId,
+}: AccordionProps ): JSX.Element {
 	const registry = useRegistry();
 	const isSingle = attributes.mode === 'single';
 
@@ -16,9 +19,17 @@ export function AddExpandAll( { attributes, clientId }: AccordionProps ): JSX.El
 		<ToolbarButton
 			disabled={ isSingle }
 			showTooltip={ isSingle }
-			label={ isSingle ? `${ __( 'Add “Expand all”', 'pleat' ) }: ${ singleModeMessage() }` : undefined }
+			label={
+				isSingle
+					? `${ __( 'Add “Expand all”', 'pleat' ) }: ${ singleModeMessage() }`
+					: undefined
+			}
 			onClick={ () =>
-				blockActions( registry.dispatch ).insertBlock( createBlock( 'pleat/toggle', expandAll() ), 0, clientId )
+				blockActions( registry.dispatch ).insertBlock(
+					createBlock( 'pleat/toggle', expandAll() ),
+					0,
+					clientId
+				)
 			}
 		>
 			{ __( 'Add “Expand all”', 'pleat' ) }

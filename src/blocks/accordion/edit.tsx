@@ -16,7 +16,11 @@ import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
 import { AddExpandAll } from './add-expand-all';
 import { TITLE_COLOR_PROPERTIES } from './attributes';
-import type { AccordionAttributes, AccordionProps, TitleColor } from './attributes';
+import type {
+	AccordionAttributes,
+	AccordionProps,
+	TitleColor,
+} from './attributes';
 import { HeadingLevel, SkippedLevelHint } from './heading-level';
 import { Inspector } from './inspector';
 import { LimitHint } from './limit-hint';
@@ -50,7 +54,8 @@ export function Edit( props: AccordionProps ): JSX.Element {
 	const { isActive, canAdd } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
-			const active = isSelected || store.hasSelectedInnerBlock( clientId, true );
+			const active =
+				isSelected || store.hasSelectedInnerBlock( clientId, true );
 			return {
 				isActive: active,
 				canAdd:
@@ -66,7 +71,11 @@ export function Edit( props: AccordionProps ): JSX.Element {
 		INNER_BLOCKS
 	);
 	const addPanel = (): void =>
-		blockActions( registry.dispatch ).insertBlock( createPanel(), undefined, clientId );
+		blockActions( registry.dispatch ).insertBlock(
+			createPanel(),
+			undefined,
+			clientId
+		);
 
 	return (
 		<div { ...rootProps } data-orientation={ attributes.orientation }>
@@ -75,7 +84,9 @@ export function Edit( props: AccordionProps ): JSX.Element {
 					<BlockControls group="block">
 						<HeadingLevel
 							value={ attributes.headingLevel }
-							onChange={ ( headingLevel ) => setAttributes( { headingLevel } ) }
+							onChange={ ( headingLevel ) =>
+								setAttributes( { headingLevel } )
+							}
 						/>
 					</BlockControls>
 					<Inspector { ...props } root={ ref } />
@@ -83,14 +94,18 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			) }
 			{ isSelected && canAdd && (
 				<BlockControls group="other">
-					<ToolbarButton onClick={ addPanel }>{ __( 'Add panel', 'pleat' ) }</ToolbarButton>
+					<ToolbarButton onClick={ addPanel }>
+						{ __( 'Add panel', 'pleat' ) }
+					</ToolbarButton>
 					<AddExpandAll { ...props } />
 				</BlockControls>
 			) }
 
 			<LimitHint clientId={ clientId } />
 			{ attributes.orientation === 'horizontal' ? (
-				<div className="wp-block-pleat-accordion__row">{ children }</div>
+				<div className="wp-block-pleat-accordion__row">
+					{ children }
+				</div>
 			) : (
 				children
 			) }
@@ -98,11 +113,18 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			{ ( canAdd || isActive ) && (
 				<div className="pleat-editor-footer" contentEditable={ false }>
 					{ canAdd && (
-						<Button variant="secondary" size="compact" icon={ plus } onClick={ addPanel }>
+						<Button
+							variant="secondary"
+							size="compact"
+							icon={ plus }
+							onClick={ addPanel }
+						>
 							{ __( 'Add panel', 'pleat' ) }
 						</Button>
 					) }
-					{ isActive && isEditable && <SkippedLevelHint { ...props } /> }
+					{ isActive && isEditable && (
+						<SkippedLevelHint { ...props } />
+					) }
 				</div>
 			) }
 		</div>

@@ -62,17 +62,26 @@ function levelOf( store: BlockSelectors, clientId: string ): number {
 	if ( store.getBlockName( clientId ) !== 'pleat/panel' ) {
 		return Number( store.getBlockAttributes( clientId )?.level ?? 3 );
 	}
-	const accordion = store.getBlockParentsByBlockName( clientId, 'pleat/accordion' ).at( -1 );
-	return Number( store.getBlockAttributes( accordion ?? '' )?.headingLevel ?? 3 );
+	const accordion = store
+		.getBlockParentsByBlockName( clientId, 'pleat/accordion' )
+		.at( -1 );
+	return Number(
+		store.getBlockAttributes( accordion ?? '' )?.headingLevel ?? 3
+	);
 }
 
 // The level of the last heading before a block. At the top, that is the post's title.
 function levelBefore( store: BlockSelectors, clientId: string ): number {
-	const outline = store.getBlocksByName( [ ...WITH_HEADINGS, 'pleat/accordion' ] );
+	const outline = store.getBlocksByName( [
+		...WITH_HEADINGS,
+		'pleat/accordion',
+	] );
 	const previous = outline
 		.slice( 0, outline.indexOf( clientId ) )
 		.findLast(
-			( id ) => store.getBlockName( id ) !== 'pleat/accordion' && levelOf( store, id )
+			( id ) =>
+				store.getBlockName( id ) !== 'pleat/accordion' &&
+				levelOf( store, id )
 		);
 	return previous ? levelOf( store, previous ) : 1;
 }
@@ -94,11 +103,17 @@ export function SkippedLevelHint( {
 		<Hint>
 			{ sprintf(
 				/* translators: 1: The titles' heading level. 2: The level of the heading before them. */
-				__( 'These H%1$d titles follow an H%2$d, which skips a level.', 'pleat' ),
+				__(
+					'These H%1$d titles follow an H%2$d, which skips a level.',
+					'pleat'
+				),
 				headingLevel,
 				before
 			) }
-			<Button variant="link" onClick={ () => setAttributes( { headingLevel: before + 1 } ) }>
+			<Button
+				variant="link"
+				onClick={ () => setAttributes( { headingLevel: before + 1 } ) }
+			>
 				{
 					/* translators: %d: A heading level, from 2 to 6. */
 					sprintf( __( 'Use H%d', 'pleat' ), before + 1 )

@@ -26,7 +26,9 @@ const example = {
 };
 
 registerBlock( metadata, {
-	icon: icon( 'M4 4.75h9M4 9.75h9M7 14h13M4 19.25h9M16 3.75l2 2 2-2M16 10.75l2-2 2 2M16 18.25l2 2 2-2' ),
+	icon: icon(
+		'M4 4.75h9M4 9.75h9M7 14h13M4 19.25h9M16 3.75l2 2 2-2M16 10.75l2-2 2 2M16 18.25l2 2 2-2'
+	),
 	edit: Edit,
 	save: saveInnerBlocks,
 	example,
@@ -34,7 +36,10 @@ registerBlock( metadata, {
 		{
 			name: 'faq',
 			title: __( 'FAQ', 'pleat' ),
-			description: __( 'Questions that open one at a time, each with an address of its own.', 'pleat' ),
+			description: __(
+				'Questions that open one at a time, each with an address of its own.',
+				'pleat'
+			),
 			attributes: { mode: 'single', updateUrl: true, icon: 'plus' },
 			example: { ...example, attributes: { icon: 'plus' } },
 			scope: [ 'inserter' ],

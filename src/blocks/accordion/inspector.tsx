@@ -24,11 +24,17 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 					label={ single }
 					help={ __( 'Opening a panel closes the others.', 'pleat' ) }
 					checked={ attributes.mode === 'single' }
-					onChange={ ( on ) => setAttributes( { mode: on ? 'single' : 'multiple' } ) }
+					onChange={ ( on ) =>
+						setAttributes( { mode: on ? 'single' : 'multiple' } )
+					}
 				/>
 			),
 		},
-		{ name: 'openFirst', label: __( 'Open the first panel', 'pleat' ), common: true },
+		{
+			name: 'openFirst',
+			label: __( 'Open the first panel', 'pleat' ),
+			common: true,
+		},
 		{
 			name: 'keepOneOpen',
 			label: __( 'Keep one panel open', 'pleat' ),
@@ -37,7 +43,10 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 		{
 			name: 'openFromWidth',
 			label: __( 'Open on wide screens', 'pleat' ),
-			help: __( 'Panels start open from this width in pixels, and closed below it. 0 is off.', 'pleat' ),
+			help: __(
+				'Panels start open from this width in pixels, and closed below it. 0 is off.',
+				'pleat'
+			),
 			range: { max: 2000, step: 1 },
 		},
 		{
@@ -52,17 +61,26 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 		{
 			name: 'updateUrl',
 			label: __( 'Update the address', 'pleat' ),
-			help: __( 'The address bar links to the panel that was opened last.', 'pleat' ),
+			help: __(
+				'The address bar links to the panel that was opened last.',
+				'pleat'
+			),
 		},
 		{
 			name: 'faqSchema',
 			label: __( 'FAQ structured data', 'pleat' ),
-			help: __( 'Describes the panels to machines as questions and answers.', 'pleat' ),
+			help: __(
+				'Describes the panels to machines as questions and answers.',
+				'pleat'
+			),
 		},
 		{
 			name: 'disabled',
 			label: __( 'Disable all panels', 'pleat' ),
-			help: __( 'Visitors cannot open or close them. The content is still in the page, and prints.', 'pleat' ),
+			help: __(
+				'Visitors cannot open or close them. The content is still in the page, and prints.',
+				'pleat'
+			),
 		},
 	];
 }
@@ -71,9 +89,15 @@ const accessibility = (): List => [
 	{
 		name: 'arrowKeys',
 		label: __( 'Arrow keys move between titles', 'pleat' ),
-		help: __( 'When off, they scroll the page. Tab always works.', 'pleat' ),
+		help: __(
+			'When off, they scroll the page. Tab always works.',
+			'pleat'
+		),
 	},
-	{ name: 'loop', label: __( 'Wrap from the last title to the first', 'pleat' ) },
+	{
+		name: 'loop',
+		label: __( 'Wrap from the last title to the first', 'pleat' ),
+	},
 	{
 		name: 'region',
 		label: __( 'Open panels are landmarks', 'pleat' ),
@@ -108,7 +132,10 @@ const appearance = (): List => [
 	{
 		name: 'orientation',
 		label: __( 'Orientation', 'pleat' ),
-		help: __( 'Horizontal panels stack again where there is little room.', 'pleat' ),
+		help: __(
+			'Horizontal panels stack again where there is little room.',
+			'pleat'
+		),
 		options: {
 			vertical: __( 'Vertical', 'pleat' ),
 			horizontal: __( 'Horizontal', 'pleat' ),
@@ -117,7 +144,10 @@ const appearance = (): List => [
 	{
 		name: 'duration',
 		label: __( 'Animation length', 'pleat' ),
-		help: __( 'In milliseconds. Visitors who ask for less motion get none.', 'pleat' ),
+		help: __(
+			'In milliseconds. Visitors who ask for less motion get none.',
+			'pleat'
+		),
 		range: { max: 1000, step: 10 },
 	},
 ];
@@ -131,9 +161,21 @@ export function Inspector(
 	return (
 		<>
 			<InspectorControls>
-				<Settings { ...shared } label={ __( 'Behavior', 'pleat' ) } settings={ behavior( props ) } />
-				<Settings { ...shared } label={ __( 'Appearance', 'pleat' ) } settings={ appearance() } />
-				<Settings { ...shared } label={ __( 'Accessibility', 'pleat' ) } settings={ accessibility() } />
+				<Settings
+					{ ...shared }
+					label={ __( 'Behavior', 'pleat' ) }
+					settings={ behavior( props ) }
+				/>
+				<Settings
+					{ ...shared }
+					label={ __( 'Appearance', 'pleat' ) }
+					settings={ appearance() }
+				/>
+				<Settings
+					{ ...shared }
+					label={ __( 'Accessibility', 'pleat' ) }
+					settings={ accessibility() }
+				/>
 			</InspectorControls>
 			<InspectorControls group="styles">
 				<TitleColors { ...props } />

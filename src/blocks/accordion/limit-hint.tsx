@@ -7,10 +7,16 @@ import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
 
 function limitMessage( store: BlockSelectors, clientId: string ): string {
-	if ( store.getBlockParentsByBlockName( clientId, 'pleat/accordion' ).length >= MAX_DEPTH ) {
+	if (
+		store.getBlockParentsByBlockName( clientId, 'pleat/accordion' )
+			.length >= MAX_DEPTH
+	) {
 		return sprintf(
 			/* translators: %d: A number of levels. */
-			__( 'Accordions nest %d levels deep at most. Visitors will see this one as plain headings and content.', 'pleat' ),
+			__(
+				'Accordions nest %d levels deep at most. Visitors will see this one as plain headings and content.',
+				'pleat'
+			),
 			MAX_DEPTH
 		);
 	}
@@ -18,18 +24,26 @@ function limitMessage( store: BlockSelectors, clientId: string ): string {
 	const children = store.getBlockOrder( clientId );
 	if (
 		children.length > MAX_PANELS &&
-		children.filter( ( id ) => store.getBlockName( id ) === 'pleat/panel' ).length > MAX_PANELS
+		children.filter( ( id ) => store.getBlockName( id ) === 'pleat/panel' )
+			.length > MAX_PANELS
 	) {
 		return sprintf(
 			/* translators: %d: A number of panels. */
-			__( 'An accordion holds %d panels at most. Visitors will see the rest as plain headings and content.', 'pleat' ),
+			__(
+				'An accordion holds %d panels at most. Visitors will see the rest as plain headings and content.',
+				'pleat'
+			),
 			MAX_PANELS
 		);
 	}
 	return '';
 }
 
-export function LimitHint( { clientId }: { clientId: string } ): JSX.Element | null {
+export function LimitHint( {
+	clientId,
+}: {
+	clientId: string;
+} ): JSX.Element | null {
 	const message = useSelect(
 		( select ) => limitMessage( blockSelectors( select ), clientId ),
 		[ clientId ]

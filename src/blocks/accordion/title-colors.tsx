@@ -1,4 +1,8 @@
-import { ContrastChecker, PanelColorSettings, useSettings } from '@wordpress/block-editor';
+import {
+	ContrastChecker,
+	PanelColorSettings,
+	useSettings,
+} from '@wordpress/block-editor';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
@@ -33,10 +37,17 @@ export function TitleColors( {
 	root,
 }: AccordionProps & { root: RefObject< HTMLElement > } ): JSX.Element {
 	const palette = (
-		useSettings( 'color.palette.custom', 'color.palette.theme', 'color.palette.default' ) as ( { slug: string; color: string }[] | undefined )[]
-	).flatMap( ( colors ) => colors ?? [] );
+		useSettings(
+			'color.palette.custom',
+			'color.palette.theme',
+			'color.palette.default'
+		) as ( { slug: string; color: string }[] | undefined )[]
+	 ).flatMap( ( colors ) => colors ?? [] );
 	const [ around, setAround ] = useState< Pair >( {} );
-	useEffect( () => setAround( surroundings( root.current ) ), [ attributes, root ] );
+	useEffect(
+		() => setAround( surroundings( root.current ) ),
+		[ attributes, root ]
+	);
 
 	// "Reset all" makes six changes before the next render.
 	const latestRef = useRef( attributes.titleColors );
@@ -46,7 +57,10 @@ export function TitleColors( {
 
 	function colorOf( key: TitleColor ): string | undefined {
 		const stored = attributes.titleColors?.[ key ];
-		return palette.find( ( { slug } ) => PRESET + slug === stored )?.color ?? stored;
+		return (
+			palette.find( ( { slug } ) => PRESET + slug === stored )?.color ??
+			stored
+		);
 	}
 
 	function setColor( key: TitleColor, color?: string ): void {
@@ -57,7 +71,9 @@ export function TitleColors( {
 			[ key ]: preset ? PRESET + preset.slug : color,
 		} ).filter( ( [ , value ] ) => value );
 
-		latestRef.current = kept.length ? Object.fromEntries( kept ) : undefined;
+		latestRef.current = kept.length
+			? Object.fromEntries( kept )
+			: undefined;
 		setAttributes( { titleColors: latestRef.current } );
 	}
 
@@ -91,8 +107,14 @@ export function TitleColors( {
 				.map( ( [ text, background ] ) => (
 					<ContrastChecker
 						key={ text }
-						textColor={ colorOf( text ) ?? colorOf( 'text' ) ?? around.text }
-						backgroundColor={ colorOf( background ) ?? colorOf( 'background' ) ?? around.background }
+						textColor={
+							colorOf( text ) ?? colorOf( 'text' ) ?? around.text
+						}
+						backgroundColor={
+							colorOf( background ) ??
+							colorOf( 'background' ) ??
+							around.background
+						}
 					/>
 				) ) }
 		</PanelColorSettings>

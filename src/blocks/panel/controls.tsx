@@ -1,8 +1,12 @@
-import { BlockControls, InspectorControls, useBlockEditingMode } from '@wordpress/block-editor';
+import {
+	BlockControls,
+	InspectorControls,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
 import { ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
 
+import { icon } from '../../editor/icons';
 import { Settings } from '../../editor/settings';
 import type { PanelProps } from './attributes';
 import metadata from './block.json';
@@ -19,7 +23,11 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 		<>
 			<BlockControls group="other">
 				<ToolbarButton
-					icon={ isFolded ? chevronDown : chevronUp }
+					icon={ icon(
+						isFolded
+							? 'M8 8l4-4 4 4M5 12h14M8 16l4 4 4-4'
+							: 'M8 4l4 4 4-4M5 12h14M8 20l4-4 4 4'
+					) }
 					label={ foldLabel( isFolded ) }
 					onClick={ onFold }
 				/>
@@ -32,18 +40,32 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 					attributes={ attributes }
 					setAttributes={ setAttributes }
 					settings={ [
-						{ name: 'openByDefault', label: __( 'Open by default', 'pleat' ), common: true },
+						{
+							name: 'openByDefault',
+							label: __( 'Open by default', 'pleat' ),
+							common: true,
+						},
 						{
 							name: 'subtitle',
 							label: __( 'Subtitle', 'pleat' ),
-							help: __( 'Shows under the title, also while the panel is closed.', 'pleat' ),
+							help: __(
+								'Shows under the title, also while the panel is closed.',
+								'pleat'
+							),
 						},
 						{ name: 'badge', label: __( 'Badge', 'pleat' ) },
-						{ name: 'imageId', label: __( 'Image', 'pleat' ), control: <ImageControl { ...props } /> },
+						{
+							name: 'imageId',
+							label: __( 'Image', 'pleat' ),
+							control: <ImageControl { ...props } />,
+						},
 						{
 							name: 'disabled',
 							label: __( 'Disabled', 'pleat' ),
-							help: __( 'Visitors cannot open or close it. The content is still in the page, and prints.', 'pleat' ),
+							help: __(
+								'Visitors cannot open or close it. The content is still in the page, and prints.',
+								'pleat'
+							),
 						},
 					] }
 				/>

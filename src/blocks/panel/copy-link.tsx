@@ -9,13 +9,19 @@ import { anchorFor } from '../../editor/anchors';
 import { blockSelectors, currentPermalink } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 
-export function CopyLink( { attributes, clientId, setAttributes }: PanelProps ): JSX.Element {
+export function CopyLink( {
+	attributes,
+	clientId,
+	setAttributes,
+}: PanelProps ): JSX.Element {
 	const registry = useRegistry();
 	const { createSuccessNotice } = useDispatch( noticesStore );
-	const anchor = (): string => anchorFor( blockSelectors( registry.select ), clientId );
+	const anchor = (): string =>
+		anchorFor( blockSelectors( registry.select ), clientId );
 
 	const ref = useCopyToClipboard< HTMLButtonElement >(
-		() => `${ currentPermalink() ?? '' }#${ encodeURIComponent( anchor() ) }`,
+		() =>
+			`${ currentPermalink() ?? '' }#${ encodeURIComponent( anchor() ) }`,
 		() => {
 			const isNew = anchor() !== attributes.anchor;
 			if ( isNew ) {
@@ -23,12 +29,21 @@ export function CopyLink( { attributes, clientId, setAttributes }: PanelProps ):
 			}
 			createSuccessNotice(
 				isNew
-					? __( 'Link copied. Save, and it will keep working if the title changes.', 'pleat' )
+					? __(
+							'Link copied. Save, and it will keep working if the title changes.',
+							'pleat'
+						)
 					: __( 'Link copied.', 'pleat' ),
 				{ type: 'snackbar', id: 'pleat-copy-link' }
 			);
 		}
 	);
 
-	return <ToolbarButton ref={ ref } icon={ link } label={ __( 'Copy link to panel', 'pleat' ) } />;
+	return (
+		<ToolbarButton
+			ref={ ref }
+			icon={ link }
+			label={ __( 'Copy link to panel', 'pleat' ) }
+		/>
+	);
 }

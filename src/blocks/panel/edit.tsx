@@ -25,8 +25,12 @@ export function Edit( props: PanelProps ): JSX.Element {
 		( select ) => {
 			const store = blockSelectors( select );
 			return {
-				hasSelectionInside: store.hasSelectedInnerBlock( clientId, true ),
-				isBlank: isUntitled && hasNoContent( store.getBlocks( clientId ) ),
+				hasSelectionInside: store.hasSelectedInnerBlock(
+					clientId,
+					true
+				),
+				isBlank:
+					isUntitled && hasNoContent( store.getBlocks( clientId ) ),
 			};
 		},
 		[ clientId, isUntitled ]
@@ -45,7 +49,9 @@ export function Edit( props: PanelProps ): JSX.Element {
 	const isActive = isSelected || hasSelectionInside;
 	const blockProps = useBlockProps( {
 		ref: useTyping( clientId, isActive ),
-		style: { '--pleat-content-gap': blockGap( attributes ) } as CSSProperties,
+		style: {
+			'--pleat-content-gap': blockGap( attributes ),
+		} as CSSProperties,
 	} );
 	const bodyProps = useInnerBlocksProps( {
 		className: 'wp-block-pleat-panel__body is-layout-flow',
@@ -55,19 +61,41 @@ export function Edit( props: PanelProps ): JSX.Element {
 		<div
 			{ ...blockProps }
 			data-state={ isFolded ? 'closed' : 'open' }
-			data-disabled={ attributes.disabled || context[ 'pleat/disabled' ] ? '' : undefined }
+			data-disabled={
+				attributes.disabled || context[ 'pleat/disabled' ]
+					? ''
+					: undefined
+			}
 			data-icon={ context[ 'pleat/icon' ] }
 			data-icon-position={ context[ 'pleat/iconPosition' ] }
 			data-orientation={ context[ 'pleat/orientation' ] }
 		>
-			{ isSelected && <Controls { ...props } isFolded={ isFolded } onFold={ toggleFold } /> }
-			<Heading { ...props } postTitle={ postTitle } isFolded={ isFolded } onFold={ toggleFold } />
+			{ isSelected && (
+				<Controls
+					{ ...props }
+					isFolded={ isFolded }
+					onFold={ toggleFold }
+				/>
+			) }
+			<Heading
+				{ ...props }
+				postTitle={ postTitle }
+				isFolded={ isFolded }
+				onFold={ toggleFold }
+			/>
 			{ attributes.subtitle && (
-				<p className="wp-block-pleat-panel__subtitle">{ decodeEntities( attributes.subtitle ) }</p>
+				<p className="wp-block-pleat-panel__subtitle">
+					{ decodeEntities( attributes.subtitle ) }
+				</p>
 			) }
 			<div className="wp-block-pleat-panel__content">
 				{ isUntitled && ! ( isBlank && isActive ) && (
-					<Hint>{ __( 'This panel has no title, so visitors will always see its content.', 'pleat' ) }</Hint>
+					<Hint>
+						{ __(
+							'This panel has no title, so visitors will always see its content.',
+							'pleat'
+						) }
+					</Hint>
 				) }
 				<div { ...bodyProps } />
 			</div>

@@ -23,11 +23,15 @@ const TAGS = new Map< unknown, 'div' | `h${ 2 | 3 | 4 | 5 | 6 }` >( [
 ] );
 
 export const foldLabel = ( isFolded: boolean ): string =>
-	isFolded ? __( 'Unfold panel', 'pleat' ) : __( 'Fold panel while editing', 'pleat' );
+	isFolded
+		? __( 'Unfold panel', 'pleat' )
+		: __( 'Fold panel while editing', 'pleat' );
 
 function Thumbnail( { id }: { id: number } ): JSX.Element | null {
 	const url = useSelect( ( select ) => imageUrlOf( select, id ), [ id ] );
-	return url ? <img className="wp-block-pleat-panel__image" src={ url } alt="" /> : null;
+	return url ? (
+		<img className="wp-block-pleat-panel__image" src={ url } alt="" />
+	) : null;
 }
 
 // The site's markup, but for the trigger: text in a real button cannot be edited.
@@ -43,10 +47,16 @@ export function Heading( {
 
 	return (
 		<Tag className="wp-block-pleat-panel__heading">
-			<span className={ `wp-block-pleat-panel__trigger${ isFolded ? '' : ' is-open' }` }>
-				{ !! attributes.imageId && <Thumbnail id={ attributes.imageId } /> }
+			<span
+				className={ `wp-block-pleat-panel__trigger${ isFolded ? '' : ' is-open' }` }
+			>
+				{ !! attributes.imageId && (
+					<Thumbnail id={ attributes.imageId } />
+				) }
 				{ postTitle ? (
-					<span className="wp-block-pleat-panel__title">{ plainText( postTitle ) }</span>
+					<span className="wp-block-pleat-panel__title">
+						{ plainText( postTitle ) }
+					</span>
 				) : (
 					<RichText
 						identifier="title"
@@ -55,16 +65,25 @@ export function Heading( {
 						aria-label={ __( 'Panel title', 'pleat' ) }
 						placeholder={ __( 'Write a title…', 'pleat' ) }
 						value={ attributes.title as string }
-						onChange={ ( title: string ) => setAttributes( { title } ) }
+						onChange={ ( title: string ) =>
+							setAttributes( { title } )
+						}
 						allowedFormats={ FORMATS }
-						{ ...{ withoutInteractiveFormatting: true, disableLineBreaks: true } }
+						{ ...{
+							withoutInteractiveFormatting: true,
+							disableLineBreaks: true,
+						} }
 					/>
 				) }
 				{ attributes.badge && (
-					<span className="wp-block-pleat-panel__badge">{ decodeEntities( attributes.badge ) }</span>
+					<span className="wp-block-pleat-panel__badge">
+						{ decodeEntities( attributes.badge ) }
+					</span>
 				) }
 				{ attributes.openByDefault && (
-					<span className="pleat-editor-marker">{ __( 'Open by default', 'pleat' ) }</span>
+					<span className="pleat-editor-marker">
+						{ __( 'Open by default', 'pleat' ) }
+					</span>
 				) }
 				{ /* Over the icon, for the pointer. The toolbar has the same for the keyboard. */ }
 				<span

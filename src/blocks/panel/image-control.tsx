@@ -4,7 +4,10 @@ import { __ } from '@wordpress/i18n';
 
 import type { PanelProps } from './attributes';
 
-export function ImageControl( { attributes: { imageId }, setAttributes }: PanelProps ): JSX.Element {
+export function ImageControl( {
+	attributes: { imageId },
+	setAttributes,
+}: PanelProps ): JSX.Element {
 	return (
 		<Flex justify="start">
 			<MediaUploadCheck>
@@ -13,14 +16,24 @@ export function ImageControl( { attributes: { imageId }, setAttributes }: PanelP
 					value={ imageId }
 					onSelect={ ( { id } ) => setAttributes( { imageId: id } ) }
 					render={ ( { open } ) => (
-						<Button __next40pxDefaultSize variant="secondary" onClick={ open }>
-							{ imageId ? __( 'Replace image', 'pleat' ) : __( 'Choose image', 'pleat' ) }
+						<Button
+							__next40pxDefaultSize
+							variant="secondary"
+							onClick={ open }
+						>
+							{ imageId
+								? __( 'Replace image', 'pleat' )
+								: __( 'Choose image', 'pleat' ) }
 						</Button>
 					) }
 				/>
 			</MediaUploadCheck>
 			{ !! imageId && (
-				<Button __next40pxDefaultSize variant="tertiary" onClick={ () => setAttributes( { imageId: undefined } ) }>
+				<Button
+					__next40pxDefaultSize
+					variant="tertiary"
+					onClick={ () => setAttributes( { imageId: undefined } ) }
+				>
 					{ __( 'Remove image', 'pleat' ) }
 				</Button>
 			) }

@@ -20,11 +20,19 @@ registerBlock( metadata, {
 		innerBlocks: [
 			{
 				name: 'core/paragraph',
-				attributes: { content: __( 'Yes, to more than forty countries.', 'pleat' ) },
+				attributes: {
+					content: __(
+						'Yes, to more than forty countries.',
+						'pleat'
+					),
+				},
 			},
 		],
 	},
-	__experimentalLabel: ( attributes: PanelAttributes, { context }: { context: string } ) =>
+	__experimentalLabel: (
+		attributes: PanelAttributes,
+		{ context }: { context: string }
+	) =>
 		[ 'list-view', 'breadcrumb', 'accessibility' ].includes( context )
 			? attributes.metadata?.name || plainText( attributes.title )
 			: undefined,

@@ -7,7 +7,10 @@ import type { PanelProps } from './attributes';
 export function save( { attributes }: PanelProps ): JSX.Element {
 	return (
 		<>
-			<RichText.Content tagName="h3" value={ attributes.title as string } />
+			<RichText.Content
+				tagName="h3"
+				value={ attributes.title as string }
+			/>
 			<InnerBlocks.Content />
 		</>
 	);

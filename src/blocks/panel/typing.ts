@@ -52,8 +52,14 @@ function leaveAccordion( typing: Typing ): boolean {
 		return false;
 	}
 
-	const isOnlyPanel = store.getBlockCount( accordion ) === 1 && store.canRemoveBlock( accordion );
-	actions.insertBlock( createParagraph(), store.getBlockIndex( accordion ) + 1, outside );
+	const isOnlyPanel =
+		store.getBlockCount( accordion ) === 1 &&
+		store.canRemoveBlock( accordion );
+	actions.insertBlock(
+		createParagraph(),
+		store.getBlockIndex( accordion ) + 1,
+		outside
+	);
 	actions.removeBlock( isOnlyPanel ? accordion : panel.clientId, false );
 	return true;
 }
@@ -72,7 +78,10 @@ export function enterInTitle( typing: Typing ): boolean {
 
 export function enterInContent( typing: Typing, block: Block ): boolean {
 	const { store, actions, panel } = typing;
-	if ( ! isEmptyParagraph( block ) || store.getNextBlockClientId( block.clientId ) ) {
+	if (
+		! isEmptyParagraph( block ) ||
+		store.getNextBlockClientId( block.clientId )
+	) {
 		return false;
 	}
 	if ( leaveAccordion( typing ) ) {
@@ -80,13 +89,20 @@ export function enterInContent( typing: Typing, block: Block ): boolean {
 	}
 
 	const accordion = accordionOf( typing );
-	if ( ! accordion || ! store.canInsertBlockType( 'pleat/panel', accordion ) ) {
+	if (
+		! accordion ||
+		! store.canInsertBlockType( 'pleat/panel', accordion )
+	) {
 		return false;
 	}
 	if ( panel.innerBlocks.length > 1 ) {
 		actions.removeBlock( block.clientId, false );
 	}
-	actions.insertBlock( createPanel(), store.getBlockIndex( panel.clientId ) + 1, accordion );
+	actions.insertBlock(
+		createPanel(),
+		store.getBlockIndex( panel.clientId ) + 1,
+		accordion
+	);
 	return true;
 }
 
@@ -95,11 +111,17 @@ const lastLeaf = ( block: Block ): Block =>
 
 export function backspaceInTitle( typing: Typing ): boolean {
 	const { store, actions, panel } = typing;
-	if ( ! isEmpty( panel ) || ! accordionOf( typing ) || ! store.canRemoveBlock( panel.clientId ) ) {
+	if (
+		! isEmpty( panel ) ||
+		! accordionOf( typing ) ||
+		! store.canRemoveBlock( panel.clientId )
+	) {
 		return false;
 	}
 
-	const previous = store.getBlock( store.getPreviousBlockClientId( panel.clientId ) ?? '' );
+	const previous = store.getBlock(
+		store.getPreviousBlockClientId( panel.clientId ) ?? ''
+	);
 	const next = store.getNextBlockClientId( panel.clientId );
 	if ( previous ) {
 		actions.removeBlock( panel.clientId, false );
@@ -114,7 +136,10 @@ export function backspaceInTitle( typing: Typing ): boolean {
 }
 
 // Core would lift the first paragraph out of its panel.
-export function backspaceInContent( { store, actions, panel }: Typing, block: Block ): boolean {
+export function backspaceInContent(
+	{ store, actions, panel }: Typing,
+	block: Block
+): boolean {
 	if (
 		block.name !== 'core/paragraph' ||
 		store.getPreviousBlockClientId( block.clientId ) ||

@@ -3,18 +3,35 @@ import { useRegistry } from '@wordpress/data';
 import type { RefCallback } from 'react';
 
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { backspaceInContent, backspaceInTitle, enterInContent, enterInTitle } from './typing';
+import {
+	backspaceInContent,
+	backspaceInTitle,
+	enterInContent,
+	enterInTitle,
+} from './typing';
 
 const KEYS = new Map( [
 	[ 'Enter', { inTitle: enterInTitle, inContent: enterInContent } ],
-	[ 'Backspace', { inTitle: backspaceInTitle, inContent: backspaceInContent } ],
+	[
+		'Backspace',
+		{ inTitle: backspaceInTitle, inContent: backspaceInContent },
+	],
 ] );
 
 function isPlainTyping( event: KeyboardEvent, panel: HTMLElement ): boolean {
 	const target = event.target as HTMLElement;
 	return (
-		! ( event.defaultPrevented || event.isComposing || event.keyCode === 229 ) &&
-		! ( event.shiftKey || event.altKey || event.ctrlKey || event.metaKey ) &&
+		! (
+			event.defaultPrevented ||
+			event.isComposing ||
+			event.keyCode === 229
+		) &&
+		! (
+			event.shiftKey ||
+			event.altKey ||
+			event.ctrlKey ||
+			event.metaKey
+		) &&
 		target.isContentEditable &&
 		( panel.contains( target ) || target.contains( panel ) ) &&
 		// An open autocomplete list needs Enter.
@@ -23,7 +40,10 @@ function isPlainTyping( event: KeyboardEvent, panel: HTMLElement ): boolean {
 }
 
 // Gives a panel its keys while the selection is in it.
-export function useTyping( clientId: string, isActive: boolean ): RefCallback< HTMLElement > {
+export function useTyping(
+	clientId: string,
+	isActive: boolean
+): RefCallback< HTMLElement > {
 	const registry = useRegistry();
 
 	return useRefEffect(
@@ -41,18 +61,25 @@ export function useTyping( clientId: string, isActive: boolean ): RefCallback< H
 
 				const store = blockSelectors( registry.select );
 				const panel = store.getBlock( clientId );
-				const block = store.getBlock( store.getSelectedBlockClientId() ?? '' );
+				const block = store.getBlock(
+					store.getSelectedBlockClientId() ?? ''
+				);
 				if ( ! panel || ! block ) {
 					return;
 				}
 
 				// One batch is one step to undo.
 				registry.batch( () => {
-					const typing = { store, actions: blockActions( registry.dispatch ), panel };
+					const typing = {
+						store,
+						actions: blockActions( registry.dispatch ),
+						panel,
+					};
 					const isTaken =
 						block.clientId === clientId
 							? handlers.inTitle( typing )
-							: store.getBlockRootClientId( block.clientId ) === clientId &&
+							: store.getBlockRootClientId( block.clientId ) ===
+									clientId &&
 								handlers.inContent( typing, block );
 					if ( isTaken ) {
 						event.preventDefault();

@@ -38,12 +38,16 @@ export function Edit( props: ReadMoreProps ): JSX.Element {
 						label={ __( 'Label while open', 'pleat' ) }
 						fallback={ __( 'Read less', 'pleat' ) }
 						value={ attributes.lessLabel }
-						onChange={ ( lessLabel ) => setAttributes( { lessLabel } ) }
+						onChange={ ( lessLabel ) =>
+							setAttributes( { lessLabel } )
+						}
 					/>
 				</span>
 			) }
 			{ attributes.openByDefault && (
-				<span className="pleat-editor-marker">{ __( 'Open by default', 'pleat' ) }</span>
+				<span className="pleat-editor-marker">
+					{ __( 'Open by default', 'pleat' ) }
+				</span>
 			) }
 		</div>
 	);
@@ -55,8 +59,14 @@ export function Edit( props: ReadMoreProps ): JSX.Element {
 			<div className="wp-block-pleat-read-more__content">
 				<div { ...bodyProps } />
 				{ previewHeight > 0 && (
-					<div className="pleat-editor-cut" style={ { top: previewHeight } } contentEditable={ false }>
-						<span className="pleat-editor-marker">{ __( 'Preview ends here', 'pleat' ) }</span>
+					<div
+						className="pleat-editor-cut"
+						style={ { top: previewHeight } }
+						contentEditable={ false }
+					>
+						<span className="pleat-editor-marker">
+							{ __( 'Preview ends here', 'pleat' ) }
+						</span>
 					</div>
 				) }
 			</div>

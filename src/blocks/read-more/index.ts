@@ -22,7 +22,10 @@ registerBlock( metadata, {
 			{
 				name: 'core/paragraph',
 				attributes: {
-					content: __( 'We began with one loom in a borrowed barn, and still weave every length of cloth ourselves.', 'pleat' ),
+					content: __(
+						'We began with one loom in a borrowed barn, and still weave every length of cloth ourselves.',
+						'pleat'
+					),
 				},
 			},
 		],
@@ -33,10 +36,15 @@ registerBlock( metadata, {
 				type: 'block',
 				isMultiBlock: true,
 				blocks: [ '*' ],
-				isMatch: ( _: unknown, blocks: Block[] ) => canBeWrapped( blocks ),
+				isMatch: ( _: unknown, blocks: Block[] ) =>
+					canBeWrapped( blocks ),
 				// The stable `transform` is not told the blocks' names.
 				__experimentalConvert: ( blocks: Block[] ) =>
-					createBlock( metadata.name, {}, blocks.map( ( block ) => cloneBlock( block ) ) ),
+					createBlock(
+						metadata.name,
+						{},
+						blocks.map( ( block ) => cloneBlock( block ) )
+					),
 			},
 		],
 		ungroup: ( _: unknown, innerBlocks: Block[] ) => innerBlocks,

@@ -5,7 +5,10 @@ import { Settings } from '../../editor/settings';
 import type { ReadMoreProps } from './attributes';
 import metadata from './block.json';
 
-export function Inspector( { attributes, setAttributes }: ReadMoreProps ): JSX.Element {
+export function Inspector( {
+	attributes,
+	setAttributes,
+}: ReadMoreProps ): JSX.Element {
 	return (
 		<InspectorControls>
 			<Settings
@@ -17,7 +20,10 @@ export function Inspector( { attributes, setAttributes }: ReadMoreProps ): JSX.E
 					{
 						name: 'previewHeight',
 						label: __( 'Preview height', 'pleat' ),
-						help: __( 'How much shows while closed, in pixels.', 'pleat' ),
+						help: __(
+							'How much shows while closed, in pixels.',
+							'pleat'
+						),
 						range: { max: 1000, step: 1 },
 						common: true,
 					},
@@ -30,19 +36,34 @@ export function Inspector( { attributes, setAttributes }: ReadMoreProps ): JSX.E
 						},
 						common: true,
 					},
-					{ name: 'openByDefault', label: __( 'Open by default', 'pleat' ) },
+					{
+						name: 'openByDefault',
+						label: __( 'Open by default', 'pleat' ),
+					},
 					{
 						name: 'openFromWidth',
 						label: __( 'Open on wide screens', 'pleat' ),
-						help: __( 'It starts open from this width in pixels, and closed below it. 0 is off.', 'pleat' ),
+						help: __(
+							'It starts open from this width in pixels, and closed below it. 0 is off.',
+							'pleat'
+						),
 						range: { max: 2000, step: 1 },
 					},
 					{
 						name: 'group',
 						label: __( 'Group', 'pleat' ),
-						help: __( 'Read Mores with the same group name close each other.', 'pleat' ),
+						help: __(
+							'Read Mores with the same group name close each other.',
+							'pleat'
+						),
 					},
-					{ name: 'focusOnOpen', label: __( 'Focus the first field on opening', 'pleat' ) },
+					{
+						name: 'focusOnOpen',
+						label: __(
+							'Focus the first field on opening',
+							'pleat'
+						),
+					},
 				] }
 			/>
 		</InspectorControls>

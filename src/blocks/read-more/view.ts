@@ -1,7 +1,14 @@
 /**
  * What Read More adds to the core: its label, groups, focus and the preview.
  */
-import { all, closest, contentOf, isOpen, topOf, triggerOf } from '../../view/dom';
+import {
+	all,
+	closest,
+	contentOf,
+	isOpen,
+	topOf,
+	triggerOf,
+} from '../../view/dom';
 import { feature } from '../../view/feature';
 import { switchLabel } from '../../view/label';
 
@@ -18,13 +25,20 @@ function moveFocusIn( root: HTMLElement ): void {
 	const content = contentOf( root );
 	const field =
 		'focusOnOpen' in root.dataset &&
-		all( content, ':enabled:is(input,select,textarea)' ).find( ( { offsetHeight } ) => offsetHeight );
+		all( content, ':enabled:is(input,select,textarea)' ).find(
+			( { offsetHeight } ) => offsetHeight
+		);
 
 	if ( field ) {
 		field.focus();
-	} else if ( content.nextElementSibling?.contains( document.activeElement ) ) {
+	} else if (
+		content.nextElementSibling?.contains( document.activeElement )
+	) {
 		// From a button after the text, a screen reader would go on past what has just opened.
-		const start = all( content, ':scope>*>*' ).find( ( block ) => belowCut( block, root ) > 0 ) || content;
+		const start =
+			all( content, ':scope>*>*' ).find(
+				( block ) => belowCut( block, root ) > 0
+			) || content;
 		if ( start.tabIndex < 0 ) {
 			start.tabIndex = -1;
 		}
@@ -46,7 +60,12 @@ feature( 'readMore', ( on, signal ) => {
 		}
 	};
 	all( document, READ_MORE + '[data-state]' ).forEach( prepare );
-	on( 'animationstart', ( { target } ) => ( target as Element ).matches( PREVIEW ) && prepare( target as HTMLElement ) );
+	on(
+		'animationstart',
+		( { target } ) =>
+			( target as Element ).matches( PREVIEW ) &&
+			prepare( target as HTMLElement )
+	);
 	signal.addEventListener( 'abort', () => sizes.disconnect() );
 
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
@@ -59,7 +78,10 @@ feature( 'readMore', ( on, signal ) => {
 
 		if ( open && cause !== 'width' ) {
 			all( document, READ_MORE + '[data-group]' ).forEach( ( other ) => {
-				if ( other.dataset.group === root.dataset.group && ! other.contains( root ) ) {
+				if (
+					other.dataset.group === root.dataset.group &&
+					! other.contains( root )
+				) {
 					window.pleat.set( other, false, cause, isAsked );
 				}
 			} );
@@ -75,7 +97,9 @@ feature( 'readMore', ( on, signal ) => {
 		const content = root && contentOf( root );
 		if (
 			content?.contains( target as Node ) &&
-			( content.scrollTop || ( type !== 'scroll' && belowCut( target as Element, root! ) > -24 ) )
+			( content.scrollTop ||
+				( type !== 'scroll' &&
+					belowCut( target as Element, root! ) > -24 ) )
 		) {
 			window.pleat.set( root!, true, 'focus' );
 			content.scrollTop = 0;

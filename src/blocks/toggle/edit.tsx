@@ -14,12 +14,19 @@ import { TargetsControl } from './targets-control';
 export function Edit( props: ToggleProps ): JSX.Element {
 	const { attributes, clientId, setAttributes } = props;
 	const warning = useSelect(
-		( select ) => ( isPreview( select ) ? '' : targetWarning( blockSelectors( select ), clientId, attributes ) ),
+		( select ) =>
+			isPreview( select )
+				? ''
+				: targetWarning(
+						blockSelectors( select ),
+						clientId,
+						attributes
+					),
 		[ clientId, attributes ]
 	);
 
 	return (
-		<div { ...useBlockProps() }>
+		<div { ...useBlockProps( { className: 'wp-block-button' } ) }>
 			<InspectorControls>
 				<Settings
 					label={ __( 'Settings', 'pleat' ) }
@@ -37,8 +44,17 @@ export function Edit( props: ToggleProps ): JSX.Element {
 							},
 							common: true,
 						},
-						{ name: 'openLabel', label: __( 'Label while open', 'pleat' ), common: true },
-						{ name: 'targets', label: __( 'Targets', 'pleat' ), control: <TargetsControl { ...props } />, common: true },
+						{
+							name: 'openLabel',
+							label: __( 'Label while open', 'pleat' ),
+							common: true,
+						},
+						{
+							name: 'targets',
+							label: __( 'Targets', 'pleat' ),
+							control: <TargetsControl { ...props } />,
+							common: true,
+						},
 					] }
 				/>
 			</InspectorControls>
@@ -46,7 +62,11 @@ export function Edit( props: ToggleProps ): JSX.Element {
 				identifier="label"
 				className="pleat-editor-label wp-block-pleat-toggle__button wp-block-button__link wp-element-button"
 				label={ __( 'Button label', 'pleat' ) }
-				fallback={ attributes.action === 'close' ? __( 'Hide', 'pleat' ) : __( 'Show', 'pleat' ) }
+				fallback={
+					attributes.action === 'close'
+						? __( 'Hide', 'pleat' )
+						: __( 'Show', 'pleat' )
+				}
 				value={ attributes.label }
 				onChange={ ( label ) => setAttributes( { label } ) }
 			/>

@@ -15,14 +15,20 @@ registerBlock( metadata, {
 		{
 			name: 'expand-all',
 			title: __( 'Expand all / Collapse all', 'pleat' ),
-			description: __( 'Opens every panel of an accordion, and closes them again.', 'pleat' ),
+			description: __(
+				'Opens every panel of an accordion, and closes them again.',
+				'pleat'
+			),
 			attributes: expandAll(),
 			scope: [ 'inserter' ],
 		},
 		{
 			name: 'close',
 			title: __( 'Close', 'pleat' ),
-			description: __( 'Closes the panel that it is in, and returns to its title.', 'pleat' ),
+			description: __(
+				'Closes the panel that it is in, and returns to its title.',
+				'pleat'
+			),
 			attributes: { action: 'close', label: __( 'Close', 'pleat' ) },
 			example: { attributes: { label: __( 'Close', 'pleat' ) } },
 			scope: [ 'inserter' ],

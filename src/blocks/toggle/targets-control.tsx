@@ -5,15 +5,25 @@ import { __, sprintf } from '@wordpress/i18n';
 import { anchorFor } from '../../editor/anchors';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { ToggleProps } from './attributes';
-import { TARGET_BLOCKS, anchorOf, blockWithAnchor, targetLabel } from './targets';
+import {
+	TARGET_BLOCKS,
+	anchorOf,
+	blockWithAnchor,
+	targetLabel,
+} from './targets';
 
-export function TargetsControl( { attributes: { targets = [] }, setAttributes }: ToggleProps ): JSX.Element {
+export function TargetsControl( {
+	attributes: { targets = [] },
+	setAttributes,
+}: ToggleProps ): JSX.Element {
 	const registry = useRegistry();
 	const store = blockSelectors( registry.select );
 	// The tree is a new object after any edit, which is when the list may change.
 	useSelect( ( select ) => blockSelectors( select ).getBlocks(), [] );
 
-	const chosen = targets.map( ( anchor ) => blockWithAnchor( store, anchor ) );
+	const chosen = targets.map( ( anchor ) =>
+		blockWithAnchor( store, anchor )
+	);
 	const remove = ( anchor?: string ): void => {
 		const rest = targets.filter( ( target ) => target !== anchor );
 		setAttributes( { targets: rest.length ? rest : undefined } );
@@ -21,23 +31,40 @@ export function TargetsControl( { attributes: { targets = [] }, setAttributes }:
 	const add = ( clientId: string ): void =>
 		registry.batch( () => {
 			const anchor = anchorFor( store, clientId );
-			blockActions( registry.dispatch ).updateBlockAttributes( clientId, { anchor } );
-			setAttributes( { targets: [ ...new Set( [ ...targets, anchor ] ) ] } );
+			blockActions( registry.dispatch ).updateBlockAttributes( clientId, {
+				anchor,
+			} );
+			setAttributes( {
+				targets: [ ...new Set( [ ...targets, anchor ] ) ],
+			} );
 		} );
 
 	return (
 		<fieldset style={ { display: 'grid', gap: 8 } }>
-			<BaseControl.VisualLabel as="legend">{ __( 'Targets', 'pleat' ) }</BaseControl.VisualLabel>
+			<BaseControl.VisualLabel as="legend">
+				{ __( 'Targets', 'pleat' ) }
+			</BaseControl.VisualLabel>
 			{ store.getBlocksByName( TARGET_BLOCKS ).map( ( clientId ) => (
 				<div
 					key={ clientId }
-					style={ { paddingInlineStart: 12 * store.getBlockParentsByBlockName( clientId, TARGET_BLOCKS ).length } }
+					style={ {
+						paddingInlineStart:
+							12 *
+							store.getBlockParentsByBlockName(
+								clientId,
+								TARGET_BLOCKS
+							).length,
+					} }
 				>
 					<CheckboxControl
 						__nextHasNoMarginBottom
 						label={ targetLabel( store.getBlock( clientId )! ) }
 						checked={ chosen.includes( clientId ) }
-						onChange={ ( on ) => ( on ? add( clientId ) : remove( anchorOf( store, clientId ) ) ) }
+						onChange={ ( on ) =>
+							on
+								? add( clientId )
+								: remove( anchorOf( store, clientId ) )
+						}
 					/>
 				</div>
 			) ) }
@@ -56,7 +83,10 @@ export function TargetsControl( { attributes: { targets = [] }, setAttributes }:
 					/>
 				) ) }
 			<p className="components-base-control__help">
-				{ __( 'With none chosen, it acts on the panel, Read More or accordion that it is in.', 'pleat' ) }
+				{ __(
+					'With none chosen, it acts on the panel, Read More or accordion that it is in.',
+					'pleat'
+				) }
 			</p>
 		</fieldset>
 	);

@@ -6,25 +6,43 @@ import type { Title } from '../../editor/text';
 import type { BlockSelectors } from '../../editor/wordpress';
 import type { ToggleAttributes } from './attributes';
 
-export const TARGET_BLOCKS = [ 'pleat/accordion', 'pleat/panel', 'pleat/read-more' ];
+export const TARGET_BLOCKS = [
+	'pleat/accordion',
+	'pleat/panel',
+	'pleat/read-more',
+];
 
-export const anchorOf = ( store: BlockSelectors, clientId: string ): string | undefined =>
+export const anchorOf = (
+	store: BlockSelectors,
+	clientId: string
+): string | undefined =>
 	store.getBlockAttributes< { anchor?: string } >( clientId )?.anchor;
 
 // The block that an anchor leads to: with duplicates, the first.
-export const blockWithAnchor = ( store: BlockSelectors, anchor: string ): string | undefined =>
-	store.getBlocksByName( TARGET_BLOCKS ).find( ( id ) => anchorOf( store, id ) === anchor );
+export const blockWithAnchor = (
+	store: BlockSelectors,
+	anchor: string
+): string | undefined =>
+	store
+		.getBlocksByName( TARGET_BLOCKS )
+		.find( ( id ) => anchorOf( store, id ) === anchor );
 
 function firstWords( { attributes, innerBlocks }: Block ): string {
-	const own = plainText( ( attributes.title ?? attributes.content ) as Title );
+	const own = plainText(
+		( attributes.title ?? attributes.content ) as Title
+	);
 	return own || ( innerBlocks.map( firstWords ).find( Boolean ) ?? '' );
 }
 
 // What the author knows a target by.
 export function targetLabel( block: Block ): string {
-	const name = ( block.attributes.metadata as { name?: string } | undefined )?.name;
+	const name = ( block.attributes.metadata as { name?: string } | undefined )
+		?.name;
 	const words = name ?? firstWords( block );
-	const short = [ ...words ].length > 60 ? [ ...words ].slice( 0, 60 ).join( '' ) + '…' : words;
+	const short =
+		[ ...words ].length > 60
+			? [ ...words ].slice( 0, 60 ).join( '' ) + '…'
+			: words;
 	const text = short || __( '(empty)', 'pleat' );
 
 	switch ( block.name ) {
@@ -40,7 +58,10 @@ export function targetLabel( block: Block ): string {
 }
 
 export const singleModeMessage = (): string =>
-	__( 'This accordion opens one panel at a time, so they cannot all be expanded.', 'pleat' );
+	__(
+		'This accordion opens one panel at a time, so they cannot all be expanded.',
+		'pleat'
+	);
 
 // Why a Toggle will not do what its author expects, if there is a reason.
 export function targetWarning(
@@ -50,20 +71,28 @@ export function targetWarning(
 ): string {
 	const found = targets?.length
 		? targets.map( ( anchor ) => blockWithAnchor( store, anchor ) )
-		: store.getBlockParentsByBlockName( clientId, TARGET_BLOCKS ).slice( -1 );
+		: store
+				.getBlockParentsByBlockName( clientId, TARGET_BLOCKS )
+				.slice( -1 );
 	const missing = targets?.filter( ( _, index ) => ! found[ index ] );
 
 	if ( missing?.length ) {
 		return sprintf(
 			/* translators: %s: A list of anchors. */
-			__( 'Not found here: %s. Unless it is elsewhere on the page, the button will skip it.', 'pleat' ),
+			__(
+				'Not found here: %s. Unless it is elsewhere on the page, the button will skip it.',
+				'pleat'
+			),
 			missing.map( ( anchor ) => `#${ anchor }` ).join( ', ' )
 		);
 	}
 	if ( ! found.length ) {
 		return __( 'Choose what this button opens, in its settings.', 'pleat' );
 	}
-	return action !== 'close' && found.some( ( id ) => store.getBlockAttributes( id! )?.mode === 'single' )
+	return action !== 'close' &&
+		found.some(
+			( id ) => store.getBlockAttributes( id! )?.mode === 'single'
+		)
 		? singleModeMessage()
 		: '';
 }

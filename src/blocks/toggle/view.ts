@@ -1,31 +1,52 @@
 /**
  * Toggle buttons: they act on their targets, and follow their state.
  */
-import { ACCORDION, DISCLOSURE, all, closest, contentOf, disclosuresOf, isOpen } from '../../view/dom';
+import {
+	ACCORDION,
+	DISCLOSURE,
+	all,
+	closest,
+	contentOf,
+	disclosuresOf,
+	isOpen,
+} from '../../view/dom';
 import { feature } from '../../view/feature';
 import { switchLabel } from '../../view/label';
 
 const BUTTON = '.wp-block-pleat-toggle__button';
 
 function targetsOf( button: HTMLElement ): HTMLElement[] {
-	const named = button.dataset.targets?.split( ' ' ).map( ( id ) => document.getElementById( id ) );
+	const named = button.dataset.targets
+		?.split( ' ' )
+		.map( ( id ) => document.getElementById( id ) );
 
-	return ( named || [ closest( button, DISCLOSURE + ',' + ACCORDION ) ] ).flatMap( ( target ) => {
+	return (
+		named || [ closest( button, DISCLOSURE + ',' + ACCORDION ) ]
+	).flatMap( ( target ) => {
 		const usable = disclosuresOf( target ).filter(
 			( disclosure ) => ! disclosure.matches( '[data-disabled],[hidden]' )
 		);
 		// In single mode, one open panel is as open as an accordion gets.
 		return target?.dataset.mode === 'single'
-			? usable.filter( ( panel ) => panel === ( usable.find( isOpen ) || usable[ 0 ] ) )
+			? usable.filter(
+					( panel ) =>
+						panel === ( usable.find( isOpen ) || usable[ 0 ] )
+				)
 			: usable;
 	} );
 }
 
 // What is open inside something closed is not shown.
 const areShown = ( targets: HTMLElement[] ): boolean =>
-	!! targets[ 0 ] && ! targets.some( ( target ) => closest( target, DISCLOSURE + '[data-state=closed]' ) );
+	!! targets[ 0 ] &&
+	! targets.some( ( target ) =>
+		closest( target, DISCLOSURE + '[data-state=closed]' )
+	);
 
-function openWithAncestors( target: HTMLElement | null | undefined, animate?: boolean ): void {
+function openWithAncestors(
+	target: HTMLElement | null | undefined,
+	animate?: boolean
+): void {
 	if ( target ) {
 		openWithAncestors( closest( target.parentNode, DISCLOSURE ) );
 		window.pleat.set( target, true, 'button', animate );
@@ -38,7 +59,10 @@ function refresh(): void {
 		const open = areShown( targets );
 		button.setAttribute( 'aria-expanded', '' + open );
 		button.setAttribute( 'aria-disabled', '' + ! targets[ 0 ] );
-		button.setAttribute( 'aria-controls', targets.map( ( target ) => contentOf( target ).id ).join( ' ' ) );
+		button.setAttribute(
+			'aria-controls',
+			targets.map( ( target ) => contentOf( target ).id ).join( ' ' )
+		);
 		switchLabel( button, open );
 	} );
 }
@@ -48,7 +72,8 @@ feature( 'toggle', ( on ) => {
 	// Once for any number of panels that change together.
 	const refreshSoon = (): unknown =>
 		( isDue ||= Promise.resolve().then( () => ( isDue = refresh() ) ) );
-	const refreshForButton = ( { target }: Event ): unknown => closest( target, BUTTON ) && refreshSoon();
+	const refreshForButton = ( { target }: Event ): unknown =>
+		closest( target, BUTTON ) && refreshSoon();
 
 	refresh();
 	on( 'pleat:toggle', refreshSoon, true );
@@ -57,20 +82,33 @@ feature( 'toggle', ( on ) => {
 	on( 'animationstart', refreshForButton );
 	on( 'focusin', refreshForButton );
 
-	on( 'click', ( { target } ) => {
-		const button = closest( target, BUTTON );
-		if ( button ) {
-			const { action } = button.dataset;
-			const targets = targetsOf( button );
-			const open = action === 'open' || ( action !== 'close' && ! areShown( targets ) );
-			// Measuring many panels for their animation would take a layout each.
-			const animate = ! targets[ 20 ];
-			// Backwards, so that `keepOneOpen` keeps the first.
-			targets.reverse().forEach( ( disclosure ) =>
-				open
-					? openWithAncestors( disclosure, animate )
-					: window.pleat.set( disclosure, false, 'button', animate )
-			);
-		}
-	}, true );
+	on(
+		'click',
+		( { target } ) => {
+			const button = closest( target, BUTTON );
+			if ( button ) {
+				const { action } = button.dataset;
+				const targets = targetsOf( button );
+				const open =
+					action === 'open' ||
+					( action !== 'close' && ! areShown( targets ) );
+				// Measuring many panels for their animation would take a layout each.
+				const animate = ! targets[ 20 ];
+				// Backwards, so that `keepOneOpen` keeps the first.
+				targets
+					.reverse()
+					.forEach( ( disclosure ) =>
+						open
+							? openWithAncestors( disclosure, animate )
+							: window.pleat.set(
+									disclosure,
+									false,
+									'button',
+									animate
+								)
+					);
+			}
+		},
+		true
+	);
 } );

@@ -4,12 +4,14 @@ import { feature } from '../feature';
 
 feature( 'anchors', () => {
 	const wasLinked = byAnchor( location.hash );
-	all( document, '[class*=wp-block-pleat-][data-anchor]' ).forEach( ( block ) => {
-		const anchor = block.dataset.anchor!;
-		if ( ! document.getElementById( anchor ) ) {
-			block.id = anchor;
+	all( document, '[class*=wp-block-pleat-][data-anchor]' ).forEach(
+		( block ) => {
+			const anchor = block.dataset.anchor!;
+			if ( ! document.getElementById( anchor ) ) {
+				block.id = anchor;
+			}
 		}
-	} );
+	);
 
 	const linked = ! wasLinked && byAnchor( location.hash );
 	if ( linked ) {

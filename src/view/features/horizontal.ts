@@ -11,7 +11,10 @@ feature( 'horizontal', ( on ) =>
 			const keys = [ 'ArrowRight', 'ArrowLeft' ];
 			// In a narrow container they are stacked, and Up and Down serve.
 			if ( display === 'flex' ) {
-				moveFocus( event, ...( direction === 'rtl' ? keys.reverse() : keys ) );
+				moveFocus(
+					event,
+					...( direction === 'rtl' ? keys.reverse() : keys )
+				);
 			}
 		}
 	} )

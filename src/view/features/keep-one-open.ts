@@ -21,11 +21,15 @@ function update( accordion: HTMLElement ): void {
 }
 
 feature( 'keepOneOpen', ( on ) => {
-	on( 'pleat:toggle', ( { target } ) => {
-		const accordion = accordionOf( target as Element );
-		if ( accordion && accordion.matches( ACCORDION ) ) {
-			update( accordion );
-		}
-	}, true );
+	on(
+		'pleat:toggle',
+		( { target } ) => {
+			const accordion = accordionOf( target as Element );
+			if ( accordion && accordion.matches( ACCORDION ) ) {
+				update( accordion );
+			}
+		},
+		true
+	);
 	all( document, ACCORDION ).forEach( update );
 } );

@@ -14,7 +14,9 @@ function isOutranked( disclosure: HTMLElement ): boolean {
 function sync(): void {
 	all( document, '[data-open-from]' ).forEach( ( disclosure ) => {
 		const { dataset } = disclosure;
-		const isWide = matchMedia( `(min-width:${ dataset.openFrom }px)` ).matches;
+		const isWide = matchMedia(
+			`(min-width:${ dataset.openFrom }px)`
+		).matches;
 		const isNew = ! dataset.synced;
 
 		if ( dataset.synced !== '' + isWide ) {
@@ -23,7 +25,11 @@ function sync(): void {
 			if ( isNew && isOpen( disclosure ) ) {
 				// A link or a tap came first.
 				delete dataset.openFrom;
-			} else if ( isWide ? ! isOutranked( disclosure ) : ! disclosure.matches( ':focus-within' ) ) {
+			} else if (
+				isWide
+					? ! isOutranked( disclosure )
+					: ! disclosure.matches( ':focus-within' )
+			) {
 				window.pleat.set( disclosure, isWide, 'width' );
 			}
 		}

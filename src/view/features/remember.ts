@@ -14,8 +14,12 @@ const storeOf = ( accordion: HTMLElement ): Storage =>
 
 function read( accordion: HTMLElement ): Choices {
 	try {
-		const stored = JSON.parse( storeOf( accordion ).getItem( keyOf( accordion ) )! );
-		return stored.constructor === String || Array.isArray( stored ) ? {} : { ...stored };
+		const stored = JSON.parse(
+			storeOf( accordion ).getItem( keyOf( accordion ) )!
+		);
+		return stored.constructor === String || Array.isArray( stored )
+			? {}
+			: { ...stored };
 	} catch {
 		return {};
 	}
@@ -26,7 +30,9 @@ function restore( accordion: HTMLElement, linked?: HTMLElement | null ): void {
 	const panels = panelsOf( accordion );
 	// A link wins, and so does a tap from before the script ran.
 	const wanted = panels.filter(
-		( panel ) => isOpen( panel ) && ( panel.contains( linked! ) || panel.matches( ':focus-within' ) )
+		( panel ) =>
+			isOpen( panel ) &&
+			( panel.contains( linked! ) || panel.matches( ':focus-within' ) )
 	);
 
 	// Opening first lets `keepOneOpen` release the panel that was open.
@@ -48,8 +54,8 @@ function restore( accordion: HTMLElement, linked?: HTMLElement | null ): void {
 feature( 'remember', ( on ) => {
 	const linked = byAnchor( location.hash );
 	const top = linked && topOf( linked );
-	all( document, '.wp-block-pleat-accordion[data-remember]' ).forEach( ( accordion ) =>
-		restore( accordion, linked )
+	all( document, '.wp-block-pleat-accordion[data-remember]' ).forEach(
+		( accordion ) => restore( accordion, linked )
 	);
 	if ( linked && topOf( linked ) !== top ) {
 		linked.scrollIntoView();
@@ -58,11 +64,18 @@ feature( 'remember', ( on ) => {
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
 		const panel = target as HTMLElement;
 		const accordion = accordionOf( panel );
-		if ( accordion && accordion.dataset.remember && ! [ 'remember', 'width', 'search' ].includes( cause ) ) {
+		if (
+			accordion &&
+			accordion.dataset.remember &&
+			! [ 'remember', 'width', 'search' ].includes( cause )
+		) {
 			try {
 				storeOf( accordion ).setItem(
 					keyOf( accordion ),
-					JSON.stringify( { ...read( accordion ), [ panel.id ]: open } )
+					JSON.stringify( {
+						...read( accordion ),
+						[ panel.id ]: open,
+					} )
 				);
 			} catch {
 				// Blocked or full: the accordion works on, and forgets.

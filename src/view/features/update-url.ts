@@ -3,7 +3,7 @@ import { PANEL, accordionOf, byAnchor, closest } from '../dom';
 import { feature } from '../feature';
 
 const isTracked = ( panel?: HTMLElement | null ): panel is HTMLElement =>
-	!! panel && 'updateUrl' in ( ( accordionOf( panel ) || panel ).dataset );
+	!! panel && 'updateUrl' in ( accordionOf( panel ) || panel ).dataset;
 
 feature( 'updateUrl', ( on ) => {
 	let timer: ReturnType< typeof setTimeout >;
@@ -12,13 +12,18 @@ feature( 'updateUrl', ( on ) => {
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
 		const panel = target as HTMLElement;
 		// What the page does by itself, and a link that is already in the address, leave it alone.
-		if ( ! isTracked( panel ) || ! [ 'trigger', 'button', 'api' ].includes( cause ) ) {
+		if (
+			! isTracked( panel ) ||
+			! [ 'trigger', 'button', 'api' ].includes( cause )
+		) {
 			return;
 		}
 
 		if ( open ) {
 			shown = panel;
-		} else if ( panel.contains( shown || byAnchor( location.hash ) || null ) ) {
+		} else if (
+			panel.contains( shown || byAnchor( location.hash ) || null )
+		) {
 			const outer = closest( panel.parentNode, PANEL );
 			shown = isTracked( outer ) ? outer : null;
 		} else {
@@ -30,7 +35,11 @@ feature( 'updateUrl', ( on ) => {
 		timer = setTimeout( () => {
 			const hash = shown ? '#' + encodeURIComponent( shown.id ) : '';
 			shown = null;
-			history.replaceState( history.state, '', location.pathname + location.search + hash );
+			history.replaceState(
+				history.state,
+				'',
+				location.pathname + location.search + hash
+			);
 		} );
 	} );
 } );

@@ -2,7 +2,8 @@ import { accordion, blocks, closed, paragraph } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, title } from '../support/page';
 
-const titles = ( editor ) => editor.canvas.getByRole( 'textbox', { name: 'Panel title' } );
+const titles = ( editor ) =>
+	editor.canvas.getByRole( 'textbox', { name: 'Panel title' } );
 
 // Each panel as its title and paragraphs; a block outside the accordion as its text.
 const outline = async ( editor ) =>
@@ -12,7 +13,12 @@ const outline = async ( editor ) =>
 			.getBlocks()
 			.flatMap( ( { name, attributes, innerBlocks } ) =>
 				name === 'pleat/accordion'
-					? innerBlocks.map( ( panel ) => [ String( panel.attributes.title ), ...panel.innerBlocks.map( ( inner ) => String( inner.attributes.content ) ) ] )
+					? innerBlocks.map( ( panel ) => [
+							String( panel.attributes.title ),
+							...panel.innerBlocks.map( ( inner ) =>
+								String( inner.attributes.content )
+							),
+						] )
 					: [ String( attributes.content ) ]
 			)
 	);
@@ -23,18 +29,32 @@ async function insertAccordion( editor ) {
 	await expect( titles( editor ) ).toBeFocused();
 }
 
-test( 'an FAQ is typed without the mouse, saved, reopened and used @core', async ( { editor, page } ) => {
+test( 'an FAQ is typed without the mouse, saved, reopened and used @core', async ( {
+	editor,
+	page,
+} ) => {
 	const { keyboard } = editor.page;
 	await editor.write();
 	await editor.insertBlock( { name: 'core/paragraph' } );
-	await editor.canvas.getByRole( 'document', { name: /Empty block/ } ).click();
+	await editor.canvas
+		.getByRole( 'document', { name: /Empty block/ } )
+		.click();
 	await keyboard.type( '/faq' );
-	await expect( editor.page.getByRole( 'option', { name: 'FAQ', selected: true } ) ).toBeVisible();
+	await expect(
+		editor.page.getByRole( 'option', { name: 'FAQ', selected: true } )
+	).toBeVisible();
 	await keyboard.press( 'Enter' );
 	await expect( titles( editor ) ).toBeFocused();
 
-	await keyboard.type( 'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.', { delay: 10 } );
-	const typed = [ [ 'Shipping', 'About Shipping.', 'And more.' ], [ 'Returns', 'About Returns.' ], 'The end.' ];
+	await keyboard.type(
+		'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.',
+		{ delay: 10 }
+	);
+	const typed = [
+		[ 'Shipping', 'About Shipping.', 'And more.' ],
+		[ 'Returns', 'About Returns.' ],
+		'The end.',
+	];
 	expect( await outline( editor ) ).toEqual( typed );
 
 	const link = await editor.save();
@@ -54,7 +74,10 @@ test( 'each step of typing undoes by itself', async ( { editor } ) => {
 	expect( await outline( editor ) ).toEqual( [ [ 'One', 'Yes.' ], '' ] );
 
 	for ( const before of [
-		[ [ 'One', 'Yes.' ], [ '', '' ] ],
+		[
+			[ 'One', 'Yes.' ],
+			[ '', '' ],
+		],
 		[ [ 'One', 'Yes.', '' ] ],
 		[ [ 'One', 'Yes.' ] ],
 	] ) {
@@ -63,7 +86,9 @@ test( 'each step of typing undoes by itself', async ( { editor } ) => {
 	}
 } );
 
-test( 'Backspace walks back through the title and removes an empty panel', async ( { editor } ) => {
+test( 'Backspace walks back through the title and removes an empty panel', async ( {
+	editor,
+} ) => {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
 	await keyboard.type( 'One\nYes\n\nT\n', { delay: 10 } );
@@ -74,47 +99,83 @@ test( 'Backspace walks back through the title and removes an empty panel', async
 	expect( await outline( editor ) ).toEqual( [ [ 'One', 'Yes!' ] ] );
 } );
 
-test( 'Backspace keeps a panel that has content, and its first paragraph inside it', async ( { editor } ) => {
+test( 'Backspace keeps a panel that has content, and its first paragraph inside it', async ( {
+	editor,
+} ) => {
 	const { keyboard } = editor.page;
-	await editor.write( accordion( {}, closed( 'One' ), closed( '', paragraph( 'Kept.' ) ) ) );
+	await editor.write(
+		accordion( {}, closed( 'One' ), closed( '', paragraph( 'Kept.' ) ) )
+	);
 	await editor.canvas.getByText( 'Kept.' ).click();
 	await keyboard.press( 'Home', { delay: 50 } );
 	await keyboard.press( 'Backspace' );
 	await expect( titles( editor ).last() ).toBeFocused();
 	await keyboard.press( 'Backspace' );
-	expect( await outline( editor ) ).toEqual( [ [ 'One', 'About One.' ], [ '', 'Kept.' ] ] );
+	expect( await outline( editor ) ).toEqual( [
+		[ 'One', 'About One.' ],
+		[ '', 'Kept.' ],
+	] );
 } );
 
-test( 'Backspace in a new accordion leaves a paragraph in its place', async ( { editor } ) => {
+test( 'Backspace in a new accordion leaves a paragraph in its place', async ( {
+	editor,
+} ) => {
 	await insertAccordion( editor );
 	await editor.page.keyboard.press( 'Backspace' );
 	await editor.page.keyboard.type( 'Text' );
 	expect( await outline( editor ) ).toEqual( [ 'Text' ] );
 } );
 
-test( 'leaving a nested accordion lands in the outer panel', async ( { editor } ) => {
-	await editor.write( accordion( {}, closed( 'Outer', accordion( {}, closed( 'Inner' ) ) ) ) );
+test( 'leaving a nested accordion lands in the outer panel', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		accordion( {}, closed( 'Outer', accordion( {}, closed( 'Inner' ) ) ) )
+	);
 	await answer( editor.canvas, 'Inner' ).click();
 	await editor.page.keyboard.press( 'End' );
 	await editor.page.keyboard.type( '\n\n\nAfter.', { delay: 10 } );
-	expect( ( await editor.getEditedPostContent() ).replace( / class="[^"]*"/g, '' ) ).toBe(
-		accordion( {}, closed( 'Outer', blocks( accordion( {}, closed( 'Inner' ) ), paragraph( 'After.' ) ) ) )
+	expect(
+		( await editor.getEditedPostContent() ).replace( / class="[^"]*"/g, '' )
+	).toBe(
+		accordion(
+			{},
+			closed(
+				'Outer',
+				blocks(
+					accordion( {}, closed( 'Inner' ) ),
+					paragraph( 'After.' )
+				)
+			)
+		)
 	);
 } );
 
-test( 'a title keeps its spaces, also through an input method, whose Enter stays in it', async ( { editor } ) => {
+test( 'a title keeps its spaces, also through an input method, whose Enter stays in it', async ( {
+	editor,
+} ) => {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
 	await keyboard.type( 'a b ' );
 	const session = await editor.page.context().newCDPSession( editor.page );
-	await session.send( 'Input.imeSetComposition', { text: 'にほん', selectionStart: 3, selectionEnd: 3 } );
-	await session.send( 'Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 } );
+	await session.send( 'Input.imeSetComposition', {
+		text: 'にほん',
+		selectionStart: 3,
+		selectionEnd: 3,
+	} );
+	await session.send( 'Input.dispatchKeyEvent', {
+		type: 'rawKeyDown',
+		key: 'Enter',
+		windowsVirtualKeyCode: 229,
+	} );
 	await session.send( 'Input.insertText', { text: '日本' } );
 	await keyboard.type( '\nBody' );
 	expect( await outline( editor ) ).toEqual( [ [ 'a b 日本', 'Body' ] ] );
 } );
 
-test( 'a title takes bold, italic and code, but no link', async ( { editor } ) => {
+test( 'a title takes bold, italic and code, but no link', async ( {
+	editor,
+} ) => {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
 	await keyboard.type( 'Word' );
@@ -122,15 +183,26 @@ test( 'a title takes bold, italic and code, but no link', async ( { editor } ) =
 	await editor.clickBlockToolbarButton( 'Bold' );
 	await editor.clickBlockToolbarButton( 'Italic' );
 	await editor.clickBlockToolbarButton( 'More' );
-	await editor.page.getByRole( 'menuitemcheckbox', { name: 'Inline code' } ).click();
-	await expect( editor.page.getByRole( 'button', { name: 'Link', exact: true } ) ).toHaveCount( 0 );
-	expect( ( await editor.attributes( 'pleat/panel' ) ).title ).toMatch( /^(<(strong|em|code)>){3}Word(<\/\w+>){3}$/ );
+	await editor.page
+		.getByRole( 'menuitemcheckbox', { name: 'Inline code' } )
+		.click();
+	await expect(
+		editor.page.getByRole( 'button', { name: 'Link', exact: true } )
+	).toHaveCount( 0 );
+	expect( ( await editor.attributes( 'pleat/panel' ) ).title ).toMatch(
+		/^(<(strong|em|code)>){3}Word(<\/\w+>){3}$/
+	);
 } );
 
-test( '“Add panel” adds one and puts the caret in its title', async ( { editor } ) => {
+test( '“Add panel” adds one and puts the caret in its title', async ( {
+	editor,
+} ) => {
 	await editor.write( accordion( {}, closed( 'One' ) ) );
 	await answer( editor.canvas, 'One' ).click();
 	await editor.canvas.getByRole( 'button', { name: 'Add panel' } ).click();
 	await editor.page.keyboard.type( 'Two' );
-	expect( await outline( editor ) ).toEqual( [ [ 'One', 'About One.' ], [ 'Two', '' ] ] );
+	expect( await outline( editor ) ).toEqual( [
+		[ 'One', 'About One.' ],
+		[ 'Two', '' ],
+	] );
 } );

@@ -13,14 +13,21 @@ export class BlockEditor extends Editor {
 	async goTo( path: string ) {
 		this.sharedUrl = undefined;
 		await this.page.goto( path );
-		await this.page.waitForFunction( () => window.wp?.data?.select( 'core/editor' )?.getCurrentPostId() );
+		await this.page.waitForFunction( () =>
+			window.wp?.data?.select( 'core/editor' )?.getCurrentPostId()
+		);
 		await this.page.evaluate( () => {
 			const { set } = window.wp.data.dispatch( 'core/preferences' );
 			set( 'core/edit-post', 'welcomeGuide', false );
 			set( 'core', 'enableChoosePatternModal', false );
-			window.wp.data.dispatch( 'core/editor' ).lockPostAutosaving( 'tests' );
+			window.wp.data
+				.dispatch( 'core/editor' )
+				.lockPostAutosaving( 'tests' );
 		} );
-		await this.canvas.locator( '.is-root-container' ).first().waitFor( { state: 'attached' } );
+		await this.canvas
+			.locator( '.is-root-container' )
+			.first()
+			.waitFor( { state: 'attached' } );
 	}
 
 	openPost( id: number ) {
@@ -41,7 +48,9 @@ export class BlockEditor extends Editor {
 			dispatch( 'core/editor' ).setIsListViewOpened( false );
 			dispatch( 'core/editor' ).setIsInserterOpened( false );
 			dispatch( 'core/block-editor' ).clearSelectedBlock();
-			dispatch( 'core/block-editor' ).resetBlocks( window.wp.blocks.parse( content ) );
+			dispatch( 'core/block-editor' ).resetBlocks(
+				window.wp.blocks.parse( content )
+			);
 		}, markup );
 	}
 
@@ -55,9 +64,14 @@ export class BlockEditor extends Editor {
 		await this.page.evaluate(
 			( [ blockName, index ] ) => {
 				const { dispatch, select } = window.wp.data;
-				const clientId = select( 'core/block-editor' ).getBlocksByName( blockName )[ index ];
+				const clientId =
+					select( 'core/block-editor' ).getBlocksByName( blockName )[
+						index
+					];
 				dispatch( 'core/block-editor' ).selectBlock( clientId );
-				dispatch( 'core/edit-post' ).openGeneralSidebar( 'edit-post/block' );
+				dispatch( 'core/edit-post' ).openGeneralSidebar(
+					'edit-post/block'
+				);
 			},
 			[ name, nth ] as const
 		);
@@ -69,8 +83,15 @@ export class BlockEditor extends Editor {
 
 	/** Shows a setting that waits in a tools panel's menu. */
 	async showSetting( panel: string, label: string ) {
-		await this.sidebar.getByRole( 'button', { name: `${ panel } options` } ).click();
-		await this.page.getByRole( 'menuitemcheckbox', { name: `Show ${ label }`, exact: true } ).click();
+		await this.sidebar
+			.getByRole( 'button', { name: `${ panel } options` } )
+			.click();
+		await this.page
+			.getByRole( 'menuitemcheckbox', {
+				name: `Show ${ label }`,
+				exact: true,
+			} )
+			.click();
 		await this.page.keyboard.press( 'Escape' );
 	}
 
@@ -78,7 +99,13 @@ export class BlockEditor extends Editor {
 		return this.page.evaluate(
 			( [ blockName, index ] ) => {
 				const store = window.wp.data.select( 'core/block-editor' );
-				return JSON.parse( JSON.stringify( store.getBlockAttributes( store.getBlocksByName( blockName )[ index ] ) ) );
+				return JSON.parse(
+					JSON.stringify(
+						store.getBlockAttributes(
+							store.getBlocksByName( blockName )[ index ]
+						)
+					)
+				);
 			},
 			[ name, nth ] as const
 		);
@@ -90,13 +117,19 @@ export class BlockEditor extends Editor {
 			const store = window.wp.data.select( 'core/block-editor' );
 			return store
 				.getClientIdsWithDescendants()
-				.filter( ( id ) => ! store.isBlockValid( id ) || store.getBlockName( id ) === 'core/missing' )
+				.filter(
+					( id ) =>
+						! store.isBlockValid( id ) ||
+						store.getBlockName( id ) === 'core/missing'
+				)
 				.map( store.getBlockName );
 		} );
 	}
 
 	isDirty(): Promise< boolean > {
-		return this.page.evaluate( () => window.wp.data.select( 'core/editor' ).isEditedPostDirty() );
+		return this.page.evaluate( () =>
+			window.wp.data.select( 'core/editor' ).isEditedPostDirty()
+		);
 	}
 
 	/** Publishes the post and returns its address. */

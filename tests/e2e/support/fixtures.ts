@@ -19,7 +19,10 @@ interface VisitOptions {
 	scripts?: 'blocked' | 'held';
 }
 
-export type Visit = ( content: string, options?: VisitOptions ) => Promise< Page >;
+export type Visit = (
+	content: string,
+	options?: VisitOptions
+) => Promise< Page >;
 
 const PLEAT_SCRIPTS = /\/build\/js\/[\w-]+\.js/;
 const gates = new WeakMap< Page, () => void >();
@@ -30,7 +33,8 @@ export async function releaseScripts( page: Page ) {
 }
 
 // What WordPress itself logs on a site with no network.
-const NOT_PLEAT = /net::ERR_|was added to the iframe incorrectly.*(global-styles|wp-)|(global-styles|wp-)[\w-]* was added to the iframe/;
+const NOT_PLEAT =
+	/net::ERR_|was added to the iframe incorrectly.*(global-styles|wp-)|(global-styles|wp-)[\w-]* was added to the iframe/;
 
 export const test = base.extend<
 	{ visit: Visit; editor: BlockEditor; phpErrors: void },
@@ -39,7 +43,10 @@ export const test = base.extend<
 	site: [
 		async ( {}, use, { project, parallelIndex } ) => {
 			const url = project.use.baseURL!;
-			const admin = await RequestUtils.setup( { baseURL: url, storageStatePath: process.env.STORAGE_STATE_PATH } );
+			const admin = await RequestUtils.setup( {
+				baseURL: url,
+				storageStatePath: process.env.STORAGE_STATE_PATH,
+			} );
 			await use( siteApi( admin, parallelIndex, url ) );
 		},
 		{ scope: 'worker' },
@@ -55,7 +62,9 @@ export const test = base.extend<
 
 	async visit( { page, site }, use ) {
 		const errors: string[] = [];
-		page.on( 'pageerror', ( error ) => errors.push( error.stack ?? error.message ) );
+		page.on( 'pageerror', ( error ) =>
+			errors.push( error.stack ?? error.message )
+		);
 		await site.watch( page.context() );
 
 		await use( async ( content, { suffix = '', plugin, scripts } = {} ) => {
@@ -64,14 +73,22 @@ export const test = base.extend<
 				await site.addPlugin( page.context(), plugin );
 			}
 			if ( scripts ) {
-				const gate = new Promise< void >( ( resolve ) => gates.set( page, resolve ) );
+				const gate = new Promise< void >( ( resolve ) =>
+					gates.set( page, resolve )
+				);
 				await page.route( PLEAT_SCRIPTS, ( route ) =>
-					scripts === 'held' ? gate.then( () => route.continue() ) : route.abort()
+					scripts === 'held'
+						? gate.then( () => route.continue() )
+						: route.abort()
 				);
 			}
-			await page.goto( link + suffix, { waitUntil: scripts === 'held' ? 'commit' : 'load' } );
+			await page.goto( link + suffix, {
+				waitUntil: scripts === 'held' ? 'commit' : 'load',
+			} );
 			if ( scripts === 'held' ) {
-				await page.waitForFunction( () => document.readyState === 'interactive' );
+				await page.waitForFunction(
+					() => document.readyState === 'interactive'
+				);
 			}
 			return page;
 		} );
@@ -91,17 +108,28 @@ export const test = base.extend<
 			context.setDefaultNavigationTimeout( project.timeout );
 			await site.watch( context );
 			// Preferences and autosaves would leak between workers.
-			await context.route( /users(\/|%2F)me(?!.*context)|autosaves/, ( route ) =>
-				route.request().method() === 'GET' ? route.continue() : route.fulfill( { json: {} } )
+			await context.route(
+				/users(\/|%2F)me(?!.*context)|autosaves/,
+				( route ) =>
+					route.request().method() === 'GET'
+						? route.continue()
+						: route.fulfill( { json: {} } )
 			);
 
 			const page = await context.newPage();
 			const logged: string[] = [];
 			page.on( 'dialog', ( dialog ) => dialog.accept() );
-			page.on( 'pageerror', ( error ) => logged.push( error.stack ?? error.message ) );
+			page.on( 'pageerror', ( error ) =>
+				logged.push( error.stack ?? error.message )
+			);
 			page.on( 'console', ( message ) => {
-				if ( [ 'error', 'warning' ].includes( message.type() ) && ! NOT_PLEAT.test( message.text() ) ) {
-					logged.push( `${ message.text() } (${ message.location().url })` );
+				if (
+					[ 'error', 'warning' ].includes( message.type() ) &&
+					! NOT_PLEAT.test( message.text() )
+				) {
+					logged.push(
+						`${ message.text() } (${ message.location().url })`
+					);
 				}
 			} );
 			await use( { editor: new BlockEditor( page ), logged } );
@@ -112,7 +140,9 @@ export const test = base.extend<
 
 	async editor( { sharedEditor: { editor, logged } }, use ) {
 		await use( editor );
-		await editor.page.context().clearCookies( { name: 'pleat_test_plugin' } );
+		await editor.page
+			.context()
+			.clearCookies( { name: 'pleat_test_plugin' } );
 		expect( logged.splice( 0 ), 'editor console' ).toEqual( [] );
 	},
 } );

@@ -13,11 +13,15 @@ export const answer = ( page: Page | Locator, name: string ) =>
 	page.getByText( `About ${ name }.`, { exact: true } );
 
 export const contentOf = ( page: Page, name: string ) =>
-	title( page, name ).locator( 'xpath=ancestor::*[@data-state][1]/*[contains(@class,"__content")]' );
+	title( page, name ).locator(
+		'xpath=ancestor::*[@data-state][1]/*[contains(@class,"__content")]'
+	);
 
 /** The titles of the open panels, in order. */
 export const openTitles = ( page: Page ) =>
-	page.locator( '.wp-block-pleat-panel__trigger[aria-expanded="true"]' ).allTextContents();
+	page
+		.locator( '.wp-block-pleat-panel__trigger[aria-expanded="true"]' )
+		.allTextContents();
 
 export const expectOpen = ( page: Page, ...names: string[] ) =>
 	expect.poll( () => openTitles( page ) ).toEqual( names );
@@ -25,17 +29,26 @@ export const expectOpen = ( page: Page, ...names: string[] ) =>
 /** Waits for animations to end, and for what follows them. */
 export const settled = ( page: Page ) =>
 	page.evaluate( async () => {
-		await Promise.allSettled( document.getAnimations().map( ( { finished } ) => finished ) );
+		await Promise.allSettled(
+			document.getAnimations().map( ( { finished } ) => finished )
+		);
 		await new Promise( requestAnimationFrame );
 		await new Promise( ( resolve ) => setTimeout( resolve, 20 ) );
 	} );
 
 export const boxOf = async ( locator: Locator ) =>
-	locator.evaluate( ( element ) => element.getBoundingClientRect().toJSON() as DOMRect );
-
-export const styleOf = ( locator: Locator, property: string, pseudo?: string ) =>
 	locator.evaluate(
-		( element, [ name, part ] ) => getComputedStyle( element, part ).getPropertyValue( name! ),
+		( element ) => element.getBoundingClientRect().toJSON() as DOMRect
+	);
+
+export const styleOf = (
+	locator: Locator,
+	property: string,
+	pseudo?: string
+) =>
+	locator.evaluate(
+		( element, [ name, part ] ) =>
+			getComputedStyle( element, part ).getPropertyValue( name! ),
 		[ property, pseudo ]
 	);
 
@@ -45,20 +58,30 @@ export const layoutShift = async ( page: Page ) => {
 	return page.evaluate( () => {
 		const observer = new PerformanceObserver( () => {} );
 		observer.observe( { type: 'layout-shift', buffered: true } );
-		return observer.takeRecords().reduce( ( sum, entry ) => sum + entry.toJSON().value, 0 );
+		return observer
+			.takeRecords()
+			.reduce( ( sum, entry ) => sum + entry.toJSON().value, 0 );
 	} );
 };
 
 export const duplicateIds = ( page: Page ) =>
 	page.evaluate( () =>
-		[ ...document.querySelectorAll( '[id]' ) ].map( ( { id } ) => id ).filter( ( id, index, ids ) => ids.indexOf( id ) !== index )
+		[ ...document.querySelectorAll( '[id]' ) ]
+			.map( ( { id } ) => id )
+			.filter( ( id, index, ids ) => ids.indexOf( id ) !== index )
 	);
 
 /** The names of Pleat's scripts and stylesheets on the page, such as `view.js`. */
 export const pleatAssets = ( page: Page ) =>
 	page.evaluate( () =>
-		[ ...document.querySelectorAll( ':is(script,link,style)[id^="pleat-"]' ) ]
-			.map( ( { id } ) => id.replace( /^pleat-(.*?)(-inline)?-(js|css)$/, '$1.$3' ) )
+		[
+			...document.querySelectorAll(
+				':is(script,link,style)[id^="pleat-"]'
+			),
+		]
+			.map( ( { id } ) =>
+				id.replace( /^pleat-(.*?)(-inline)?-(js|css)$/, '$1.$3' )
+			)
 			.sort()
 	);
 
@@ -69,12 +92,28 @@ export async function heard( page: Page, roles: string[] ) {
 	const byId = new Map( nodes.map( ( node ) => [ node.nodeId, node ] ) );
 	const describe = ( node ): string[] => {
 		const states = ( node.properties ?? [] )
-			.filter( ( { name } ) => [ 'level', 'expanded', 'disabled' ].includes( name ) )
+			.filter( ( { name } ) =>
+				[ 'level', 'expanded', 'disabled' ].includes( name )
+			)
 			.map( ( { name, value } ) => `${ name }=${ value.value }` )
 			.sort();
-		const own = ! node.ignored && roles.includes( node.role?.value ) ? [ [ `${ node.role.value } "${ node.name.value }"`, ...states ].join( ' ' ) ] : [];
-		const children = node.role?.value === 'button' ? [] : ( node.childIds ?? [] );
-		return [ ...own, ...children.flatMap( ( id ) => ( byId.has( id ) ? describe( byId.get( id ) ) : [] ) ) ];
+		const own =
+			! node.ignored && roles.includes( node.role?.value )
+				? [
+						[
+							`${ node.role.value } "${ node.name.value }"`,
+							...states,
+						].join( ' ' ),
+					]
+				: [];
+		const children =
+			node.role?.value === 'button' ? [] : ( node.childIds ?? [] );
+		return [
+			...own,
+			...children.flatMap( ( id ) =>
+				byId.has( id ) ? describe( byId.get( id ) ) : []
+			),
+		];
 	};
 	return describe( nodes.find( ( node ) => node.role?.value === 'main' ) );
 }
@@ -83,9 +122,14 @@ export async function heard( page: Page, roles: string[] ) {
 export async function recordEvents( page: Page ) {
 	const log = await page.evaluateHandle( () => {
 		const events: string[] = [];
-		for ( const type of [ 'pleat:beforetoggle', 'pleat:toggle' ] as const ) {
+		for ( const type of [
+			'pleat:beforetoggle',
+			'pleat:toggle',
+		] as const ) {
 			document.addEventListener( type, ( { target, detail } ) =>
-				events.push( `${ type } ${ ( target as Element ).id } ${ detail.open } ${ detail.cause }` )
+				events.push(
+					`${ type } ${ ( target as Element ).id } ${ detail.open } ${ detail.cause }`
+				)
 			);
 		}
 		return events;

@@ -12,10 +12,16 @@ export interface Post {
 export function siteApi( admin: RequestUtils, worker: number, url: string ) {
 	// The worker's number keeps its PHP errors apart from the other's.
 	const post = < T >( path: string, data: object = {} ) =>
-		admin.rest< T >( { method: 'POST', path, data, params: { pleat_test_worker: worker } } );
+		admin.rest< T >( {
+			method: 'POST',
+			path,
+			data,
+			params: { pleat_test_worker: worker },
+		} );
 
 	const php = async < T = string >( code: string, input?: unknown ) =>
-		( await post< { result: T } >( '/pleat-test/v1/run', { code, input } ) ).result;
+		( await post< { result: T } >( '/pleat-test/v1/run', { code, input } ) )
+			.result;
 
 	return {
 		admin,
@@ -23,23 +29,39 @@ export function siteApi( admin: RequestUtils, worker: number, url: string ) {
 		post,
 
 		/** Publishes a page, or with `type` one of `posts`, `blocks` and so on. */
-		publish: ( content: string, { type = 'pages', ...fields }: Record< string, unknown > = {} ) =>
-			post< Post >( `/wp/v2/${ type }`, { title: 'Test', slug: crypto.randomUUID(), status: 'publish', content, ...fields } ),
+		publish: (
+			content: string,
+			{ type = 'pages', ...fields }: Record< string, unknown > = {}
+		) =>
+			post< Post >( `/wp/v2/${ type }`, {
+				title: 'Test',
+				slug: crypto.randomUUID(),
+				status: 'publish',
+				content,
+				...fields,
+			} ),
 
 		/** Runs PHP in a request of its own. It reads `$input`, and returns the result. */
 		php,
 
-		render: ( content: string ) => php( 'return apply_filters( "the_content", $input );', content ),
+		render: ( content: string ) =>
+			php( 'return apply_filters( "the_content", $input );', content ),
 
 		/** Has PHP act as a plugin, for one browser context only. */
 		async addPlugin( context: BrowserContext, code: string ) {
-			const value = await post< string >( '/pleat-test/v1/plugin', { code } );
-			await context.addCookies( [ { name: 'pleat_test_plugin', value, url } ] );
+			const value = await post< string >( '/pleat-test/v1/plugin', {
+				code,
+			} );
+			await context.addCookies( [
+				{ name: 'pleat_test_plugin', value, url },
+			] );
 		},
 
 		/** Has a context's PHP errors reported to this worker. */
 		watch: ( context: BrowserContext ) =>
-			context.addCookies( [ { name: 'pleat_test_worker', value: String( worker ), url } ] ),
+			context.addCookies( [
+				{ name: 'pleat_test_worker', value: String( worker ), url },
+			] ),
 
 		takeErrors: () => post< string[] >( '/pleat-test/v1/errors' ),
 	};

@@ -1,28 +1,62 @@
-import { accordion, blocks, closed, heading, html, open, panel, paragraph, spacer } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	heading,
+	html,
+	open,
+	panel,
+	paragraph,
+	spacer,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, contentOf, expectOpen, recordEvents, settled, styleOf, title } from '../support/page';
+import {
+	answer,
+	boxOf,
+	contentOf,
+	expectOpen,
+	recordEvents,
+	settled,
+	styleOf,
+	title,
+} from '../support/page';
 
 const three = [ closed( 'Shipping' ), closed( 'Returns' ), closed( 'Care' ) ];
 
-test( 'a click, Enter and Space each toggle a panel @core', async ( { visit } ) => {
+test( 'a click, Enter and Space each toggle a panel @core', async ( {
+	visit,
+} ) => {
 	const page = await visit( accordion( {}, ...three ) );
 	await expect( answer( page, 'Shipping' ) ).toBeHidden();
 
 	await title( page, 'Shipping' ).click();
 	await expect( answer( page, 'Shipping' ) ).toBeVisible();
-	await expect( page.locator( '#pleat-shipping' ) ).toHaveAttribute( 'data-state', 'open' );
+	await expect( page.locator( '#pleat-shipping' ) ).toHaveAttribute(
+		'data-state',
+		'open'
+	);
 	await page.keyboard.press( 'Enter' );
 	await expect( answer( page, 'Shipping' ) ).toBeHidden();
-	await expect( contentOf( page, 'Shipping' ) ).toHaveAttribute( 'hidden', 'until-found' );
+	await expect( contentOf( page, 'Shipping' ) ).toHaveAttribute(
+		'hidden',
+		'until-found'
+	);
 	await page.keyboard.press( 'Space' );
 	await title( page, 'Care' ).click();
 	await expectOpen( page, 'Shipping', 'Care' );
 } );
 
-test( 'in single mode the first open panel wins, and opening one closes the other', async ( { visit } ) => {
+test( 'in single mode the first open panel wins, and opening one closes the other', async ( {
+	visit,
+} ) => {
 	const page = await visit(
 		blocks(
-			accordion( { mode: 'single' }, closed( 'Shipping' ), open( 'Returns' ), open( 'Care' ) ),
+			accordion(
+				{ mode: 'single' },
+				closed( 'Shipping' ),
+				open( 'Returns' ),
+				open( 'Care' )
+			),
 			accordion( { mode: 'single' }, open( 'Elsewhere' ) )
 		)
 	);
@@ -33,13 +67,20 @@ test( 'in single mode the first open panel wins, and opening one closes the othe
 	await expectOpen( page, 'Elsewhere' );
 } );
 
-test( 'nested accordions keep their own state and icons', async ( { visit } ) => {
+test( 'nested accordions keep their own state and icons', async ( {
+	visit,
+} ) => {
 	const page = await visit(
-		accordion( { mode: 'single' }, closed( 'Outer', accordion( { mode: 'single' }, ...three ) ), closed( 'Other' ) )
+		accordion(
+			{ mode: 'single' },
+			closed( 'Outer', accordion( { mode: 'single' }, ...three ) ),
+			closed( 'Other' )
+		)
 	);
 	await title( page, 'Outer' ).click();
 	await settled( page );
-	const icon = ( name ) => styleOf( title( page, name ), 'transform', '::after' );
+	const icon = ( name ) =>
+		styleOf( title( page, name ), 'transform', '::after' );
 	expect( await icon( 'Shipping' ) ).toBe( await icon( 'Other' ) );
 	expect( await icon( 'Shipping' ) ).not.toBe( await icon( 'Outer' ) );
 
@@ -48,19 +89,38 @@ test( 'nested accordions keep their own state and icons', async ( { visit } ) =>
 } );
 
 test( 'blocks between panels are left alone', async ( { visit } ) => {
-	const page = await visit( accordion( { mode: 'single' }, open( 'Shipping' ), heading( 'After the sale' ), closed( 'Returns' ) ) );
+	const page = await visit(
+		accordion(
+			{ mode: 'single' },
+			open( 'Shipping' ),
+			heading( 'After the sale' ),
+			closed( 'Returns' )
+		)
+	);
 	await title( page, 'Shipping' ).press( 'ArrowDown' );
 	await page.keyboard.press( 'Enter' );
 	await expectOpen( page, 'Returns' );
-	await expect( page.getByRole( 'heading', { name: 'After the sale' } ) ).toBeVisible();
+	await expect(
+		page.getByRole( 'heading', { name: 'After the sale' } )
+	).toBeVisible();
 } );
 
-test( 'a listener that refuses the closing in single mode also stops the opening', async ( { visit } ) => {
-	const page = await visit( accordion( { mode: 'single' }, open( 'Shipping' ), closed( 'Returns' ) ) );
-	const events = await recordEvents( page );
-	await page.locator( '#pleat-shipping' ).evaluate( ( element ) =>
-		element.addEventListener( 'pleat:beforetoggle', ( event ) => event.preventDefault(), { once: true } )
+test( 'a listener that refuses the closing in single mode also stops the opening', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion( { mode: 'single' }, open( 'Shipping' ), closed( 'Returns' ) )
 	);
+	const events = await recordEvents( page );
+	await page
+		.locator( '#pleat-shipping' )
+		.evaluate( ( element ) =>
+			element.addEventListener(
+				'pleat:beforetoggle',
+				( event ) => event.preventDefault(),
+				{ once: true }
+			)
+		);
 	await title( page, 'Returns' ).click();
 	await expectOpen( page, 'Shipping' );
 
@@ -78,7 +138,9 @@ test.describe( 'animation', () => {
 	const pauseHalfWay = ( page, name ) =>
 		title( page, name ).evaluate( ( trigger ) => {
 			trigger.click();
-			const [ slide ] = document.getElementById( trigger.getAttribute( 'aria-controls' ) ).getAnimations();
+			const [ slide ] = document
+				.getElementById( trigger.getAttribute( 'aria-controls' ) )
+				.getAnimations();
 			const duration = slide?.effect.getTiming().duration;
 			slide?.pause();
 			if ( slide ) {
@@ -87,9 +149,15 @@ test.describe( 'animation', () => {
 			return duration;
 		} );
 
-	test( 'the height moves for as long as the accordion says', async ( { visit } ) => {
+	test( 'the height moves for as long as the accordion says', async ( {
+		visit,
+	} ) => {
 		const page = await visit(
-			accordion( { duration: 600 }, closed( 'Outer', spacer( 400 ) ), open( 'Holder', accordion( {}, closed( 'Inner' ) ) ) )
+			accordion(
+				{ duration: 600 },
+				closed( 'Outer', spacer( 400 ) ),
+				open( 'Holder', accordion( {}, closed( 'Inner' ) ) )
+			)
 		);
 		expect( await pauseHalfWay( page, 'Outer' ) ).toBe( 600 );
 		const { height } = await boxOf( contentOf( page, 'Outer' ) );
@@ -98,8 +166,16 @@ test.describe( 'animation', () => {
 		expect( await pauseHalfWay( page, 'Inner' ) ).toBe( 200 );
 	} );
 
-	test( 'closing content is still painted but takes no focus', async ( { visit } ) => {
-		const page = await visit( accordion( {}, open( 'Shipping', paragraph( '<a href="#x">Rates</a>' ) ), closed( 'Returns' ) ) );
+	test( 'closing content is still painted but takes no focus', async ( {
+		visit,
+	} ) => {
+		const page = await visit(
+			accordion(
+				{},
+				open( 'Shipping', paragraph( '<a href="#x">Rates</a>' ) ),
+				closed( 'Returns' )
+			)
+		);
 		await pauseHalfWay( page, 'Shipping' );
 		await expect( page.getByText( 'Rates' ) ).toBeVisible();
 		await title( page, 'Shipping' ).press( 'Tab' );
@@ -110,38 +186,70 @@ test.describe( 'animation', () => {
 		await page.emulateMedia( { reducedMotion: 'reduce' } );
 		await visit( accordion( { duration: 600 }, ...three ) );
 		expect( await pauseHalfWay( page, 'Shipping' ) ).toBeUndefined();
-		expect( await page.evaluate( () => document.getAnimations().length ) ).toBe( 0 );
+		expect(
+			await page.evaluate( () => document.getAnimations().length )
+		).toBe( 0 );
 		await expect( answer( page, 'Shipping' ) ).toBeVisible();
 	} );
 
-	test( 'five quick toggles end open, and content that grows or reflows is not clipped', async ( { visit } ) => {
-		const page = await visit( accordion( { duration: 500 }, closed( 'Shipping', paragraph( 'Word '.repeat( 150 ) ) ) ) );
-		await title( page, 'Shipping' ).evaluate( async ( trigger: HTMLElement ) => {
-			for ( let count = 0; count < 5; count++ ) {
-				trigger.click();
-				await new Promise( ( resolve ) => setTimeout( resolve, 30 ) );
+	test( 'five quick toggles end open, and content that grows or reflows is not clipped', async ( {
+		visit,
+	} ) => {
+		const page = await visit(
+			accordion(
+				{ duration: 500 },
+				closed( 'Shipping', paragraph( 'Word '.repeat( 150 ) ) )
+			)
+		);
+		await title( page, 'Shipping' ).evaluate(
+			async ( trigger: HTMLElement ) => {
+				for ( let count = 0; count < 5; count++ ) {
+					trigger.click();
+					await new Promise( ( resolve ) =>
+						setTimeout( resolve, 30 )
+					);
+				}
+				document
+					.querySelector( '.wp-block-pleat-panel p' )!
+					.append( 'More '.repeat( 150 ) );
 			}
-			document.querySelector( '.wp-block-pleat-panel p' )!.append( 'More '.repeat( 150 ) );
-		} );
+		);
 		await settled( page );
 		await page.setViewportSize( { width: 360, height: 600 } );
 
 		await expectOpen( page, 'Shipping' );
 		const content = contentOf( page, 'Shipping' );
 		await expect( content ).not.toHaveAttribute( 'inert' );
-		expect( ( await boxOf( content ) ).bottom ).toBeGreaterThan( ( await boxOf( content.locator( 'p' ) ) ).bottom );
+		expect( ( await boxOf( content ) ).bottom ).toBeGreaterThan(
+			( await boxOf( content.locator( 'p' ) ) ).bottom
+		);
 	} );
 } );
 
 for ( const [ where, wrap ] of Object.entries( {
 	page: ( markup ) => markup,
-	'scrolling box': ( markup ) => blocks( html( '<div style="height:500px;overflow:auto">' ), markup, html( '</div>' ) ),
+	'scrolling box': ( markup ) =>
+		blocks(
+			html( '<div style="height:500px;overflow:auto">' ),
+			markup,
+			html( '</div>' )
+		),
 } ) ) {
-	test( `the clicked title stays in view when a tall panel above it closes, in a ${ where }`, async ( { visit } ) => {
+	test( `the clicked title stays in view when a tall panel above it closes, in a ${ where }`, async ( {
+		visit,
+	} ) => {
 		const page = await visit(
 			blocks(
-				html( '<style>*{overflow-anchor:none}html{scroll-behavior:smooth}</style>' ),
-				wrap( accordion( { mode: 'single' }, open( 'Tall', spacer( 3000 ) ), closed( 'Next', spacer( 3000 ) ) ) ),
+				html(
+					'<style>*{overflow-anchor:none}html{scroll-behavior:smooth}</style>'
+				),
+				wrap(
+					accordion(
+						{ mode: 'single' },
+						open( 'Tall', spacer( 3000 ) ),
+						closed( 'Next', spacer( 3000 ) )
+					)
+				),
 				spacer( 3000 )
 			)
 		);
@@ -151,17 +259,35 @@ for ( const [ where, wrap ] of Object.entries( {
 	} );
 }
 
-test( 'a closed panel with padding, border and background gives its content no height', async ( { visit } ) => {
-	const style = { spacing: { padding: '30px' }, border: { width: '4px' }, color: { background: '#eeeeee' } };
-	const page = await visit( accordion( {}, panel( 'Shipping', { style, openByDefault: true } ) ) );
+test( 'a closed panel with padding, border and background gives its content no height', async ( {
+	visit,
+} ) => {
+	const style = {
+		spacing: { padding: '30px' },
+		border: { width: '4px' },
+		color: { background: '#eeeeee' },
+	};
+	const page = await visit(
+		accordion( {}, panel( 'Shipping', { style, openByDefault: true } ) )
+	);
 	await title( page, 'Shipping' ).click();
 	await settled( page );
 	expect( ( await boxOf( contentOf( page, 'Shipping' ) ) ).height ).toBe( 0 );
 } );
 
-test( 'an untitled panel shows its content with no button', async ( { visit } ) => {
-	const page = await visit( accordion( {}, closed( '', paragraph( 'Always here.' ) ), closed( '<em>&nbsp;</em>', paragraph( 'And here.' ) ) ) );
+test( 'an untitled panel shows its content with no button', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			closed( '', paragraph( 'Always here.' ) ),
+			closed( '<em>&nbsp;</em>', paragraph( 'And here.' ) )
+		)
+	);
 	await expect( page.getByText( 'Always here.' ) ).toBeVisible();
 	await expect( page.getByText( 'And here.' ) ).toBeVisible();
-	await expect( page.locator( '.wp-block-pleat-accordion' ).locator( 'button, h3' ) ).toHaveCount( 0 );
+	await expect(
+		page.locator( '.wp-block-pleat-accordion' ).locator( 'button, h3' )
+	).toHaveCount( 0 );
 } );

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	panel,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { answer, expectOpen, pleatAssets, title } from '../support/page';
+import { CLASSIC_THEME } from '../support/site';
+
+const faq = accordion(
+	{ anchor: 'faq' },
+	panel( 'Shipping', { anchor: 'shipping' } ),
+	panel( 'Returns', { anchor: 'returns' } )
+);
+
+test( '`window.pleat` takes elements, anchors and accordions, and says false to anything else', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks( faq, html( '<p id="pleat">Not the script</p>' ) )
+	);
+	const results = await page.evaluate( () => {
+		const { open, close, toggle: flip, isOpen } = window.pleat;
+		const unknown = [
+			'nothing',
+			'#%',
+			'',
+			'pleat',
+			null,
+			undefined,
+			7,
+			{},
+			document,
+			document.body,
+		];
+		return {
+			one: [
+				open( '#shipping' ),
+				isOpen( 'shipping' ),
+				isOpen( 'faq' ),
+				flip( document.getElementById( 'shipping' ) ),
+				isOpen( 'shipping' ),
+			],
+			all: [
+				flip( 'faq' ),
+				isOpen( 'faq' ),
+				close( 'faq' ),
+				isOpen( 'returns' ),
+			],
+			unknown: [
+				...new Set(
+					unknown.flatMap( ( target ) =>
+						[ open, close, flip, isOpen ].map( ( call ) =>
+							call( target )
+						)
+					)
+				),
+			],
+		};
+	} );
+	expect( results ).toEqual( {
+		one: [ true, true, false, true, false ],
+		all: [ true, true, true, false ],
+		unknown: [ false ],
+	} );
+} );
+
+test( '`destroy()` shows everything and stops listening, and `init()` starts once, however often each is called', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			faq,
+			readMore( {}, paragraph( 'About More.' ) ),
+			toggle( { targets: [ 'returns' ] } )
+		)
+	);
+	await page.evaluate( () =>
+		[ 1, 2 ].forEach( () => window.pleat.destroy() )
+	);
+	await expect( answer( page, 'Returns' ) ).toBeVisible();
+	await expect( answer( page, 'More' ) ).toBeVisible();
+	await title( page, 'Shipping' ).click();
+	await title( page, 'Show' ).dispatchEvent( 'click' );
+	await expectOpen( page );
+
+	await page.evaluate( () => [ 1, 2 ].forEach( () => window.pleat.init() ) );
+	await expect( answer( page, 'Returns' ) ).toBeHidden();
+	await title( page, 'Shipping' ).click();
+	await title( page, 'Show' ).click();
+	await expectOpen( page, 'Shipping', 'Returns' );
+} );
+
+test( 'every example in docs/api.md works', async ( { visit } ) => {
+	const examples = [
+		...readFileSync( 'docs/api.md', 'utf8' ).matchAll(
+			/```(\w+)\n(.*?)```/gs
+		),
+	];
+	const code = ( language ) =>
+		examples
+			.filter( ( [ , kind ] ) => kind === language )
+			.map( ( [ , , text ] ) => text )
+			.join( '\n' );
+	expect( new Set( examples.map( ( [ , kind ] ) => kind ) ) ).toEqual(
+		new Set( [ 'js', 'html', 'php', 'text' ] )
+	);
+
+	const page = await visit(
+		`${ code( 'html' ).replace( /\n\s*/g, '' ) }\n\n${ code( 'text' ) }`,
+		{ plugin: CLASSIC_THEME + code( 'php' ) }
+	);
+	await title( page, 'Opening hours' ).click();
+	await title( page, 'Read more' ).click();
+	await expect( title( page, 'Read less' ) ).toBeVisible();
+	await title( page, 'Can I pay by invoice?' ).click();
+	await expectOpen(
+		page,
+		'Opening hours',
+		'Can I pay by invoice?',
+		'Do you ship abroad?'
+	);
+	await expect( page.locator( '[data-arrow-keys=false]' ) ).toHaveCount( 2 );
+	expect( await pleatAssets( page ) ).not.toContain( 'shield.css' );
+	expect(
+		JSON.parse(
+			( await page
+				.locator( '[type="application/ld+json"]' )
+				.textContent() )!
+		)
+	).toMatchObject( { inLanguage: 'en-US' } );
+
+	await page.addScriptTag( { content: code( 'js' ) } );
+	await expectOpen(
+		page,
+		'Opening hours',
+		'Can I pay by invoice?',
+		'Can I return an order?'
+	);
+	await title( page, 'Opening hours' ).click();
+	await title( page, 'Do you ship abroad?' ).click();
+	await expectOpen(
+		page,
+		'Opening hours',
+		'Can I pay by invoice?',
+		'Do you ship abroad?'
+	);
+	expect( await page.evaluate( 'opened' ) ).toEqual( [
+		'returns',
+		'shipping',
+	] );
+} );

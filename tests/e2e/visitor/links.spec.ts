@@ -1,0 +1,257 @@
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+	spacer,
+} from '../../examples/markup';
+import { expect, releaseScripts, test } from '../support/fixtures';
+import {
+	answer,
+	boxOf,
+	duplicateIds,
+	expectOpen,
+	layoutShift,
+	settled,
+	title,
+} from '../support/page';
+import { CLASSIC_THEME } from '../support/site';
+
+const farDown = ( markup ) => blocks( spacer( 1500 ), markup, spacer( 1500 ) );
+
+test( 'a link to a panel with no anchor opens it and shows it @core', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		farDown(
+			accordion(
+				{ mode: 'single' },
+				open( 'Tall', spacer( 2000 ) ),
+				closed( 'Do you ship abroad?' )
+			)
+		),
+		{ suffix: '#pleat-do-you-ship-abroad' }
+	);
+	await expectOpen( page, 'Do you ship abroad?' );
+	await expect( answer( page, 'Do you ship abroad?' ) ).toBeInViewport();
+} );
+
+test( 'links lead to a heading, to content, and to anchors with odd characters', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		farDown(
+			accordion(
+				{ mode: 'single' },
+				panel( 'Sale', { anchor: '50%off' } ),
+				closed( '送料は？' ),
+				closed( 'Deep', html( '<p id="deep">About Deep.</p>' ) ),
+				closed( 'Listed' )
+			)
+		),
+		{ suffix: '#100%none' }
+	);
+	await expectOpen( page );
+	// As a table-of-contents plugin does.
+	await page
+		.getByRole( 'heading', { name: 'Listed' } )
+		.evaluate( ( element ) => {
+			element.id = 'toc';
+			element.innerHTML = `<span>${ element.innerHTML }</span>`;
+		} );
+
+	for ( const [ hash, name ] of [
+		[ '50%off', 'Sale' ],
+		[ encodeURIComponent( 'pleat-送料は' ), '送料は？' ],
+		[ '50%25off', 'Sale' ],
+		[ 'deep', 'Deep' ],
+		[ 'toc', 'Listed' ],
+	] ) {
+		await page.evaluate( ( value ) => ( location.hash = value ), hash );
+		await expectOpen( page, name );
+		await expect( answer( page, name ) ).toBeInViewport();
+	}
+} );
+
+test( 'a link in the page opens two levels every time, takes the focus along, and follows Back and Forward', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			paragraph(
+				'<a href="#pleat-inner">Go in</a> <a href="#pleat-other">Go on</a>'
+			),
+			farDown(
+				accordion(
+					{ mode: 'single' },
+					closed( 'Outer', accordion( {}, closed( 'Inner' ) ) ),
+					closed( 'Other' )
+				)
+			)
+		)
+	);
+	for ( let count = 0; count < 2; count++ ) {
+		await page.getByRole( 'link', { name: 'Go in' } ).click();
+		await expect( title( page, 'Inner' ) ).toBeFocused();
+		await expect( answer( page, 'Inner' ) ).toBeInViewport();
+		await title( page, 'Outer' ).click();
+		await settled( page );
+	}
+
+	await page.getByRole( 'link', { name: 'Go on' } ).click();
+	await expectOpen( page, 'Inner', 'Other' );
+	await page.goBack();
+	await expectOpen( page, 'Outer', 'Inner' );
+	await page.goForward();
+	await expectOpen( page, 'Inner', 'Other' );
+} );
+
+test( 'a link to something below an accordion stays put when the script is late', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		farDown(
+			blocks(
+				accordion( {}, closed( 'One', spacer( 500 ) ), open( 'Two' ) ),
+				html( '<p id="below">Below</p>' )
+			)
+		),
+		{ suffix: '#below', scripts: 'held', plugin: CLASSIC_THEME }
+	);
+	await expect( page.getByText( 'Below' ) ).toBeInViewport();
+	const before = await boxOf( page.getByText( 'Below' ) );
+	await releaseScripts( page );
+	expect( await layoutShift( page ) ).toBe( 0 );
+	expect( await boxOf( page.getByText( 'Below' ) ) ).toEqual( before );
+} );
+
+test( 'text found before the script has run closes the sibling in single mode, without animation', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{ mode: 'single', duration: 5000 },
+			open( 'One' ),
+			closed( 'Two' )
+		),
+		{ suffix: '#:~:text=About%20Two', scripts: 'held' }
+	);
+	await expect( answer( page, 'Two' ) ).toBeVisible();
+	await releaseScripts( page );
+	await expectOpen( page, 'Two' );
+	expect(
+		await page.evaluate(
+			() =>
+				document
+					.getAnimations()
+					.filter(
+						( animation ) =>
+							! ( animation instanceof CSSTransition )
+					).length
+		)
+	).toBe( 0 );
+} );
+
+test( 'duplicated anchors and a pattern used twice give unique ids, and the first keeps the anchor', async ( {
+	visit,
+	site,
+} ) => {
+	const pattern = await site.publish(
+		accordion( { anchor: 'faq' }, panel( 'Shared', { anchor: 'shared' } ) ),
+		{ type: 'blocks' }
+	);
+	const page = await visit(
+		blocks(
+			accordion(
+				{},
+				panel( 'First', { anchor: 'same' } ),
+				panel( 'Second', { anchor: 'same' } ),
+				closed( 'Taken' )
+			),
+			block( 'block', { ref: pattern.id } ),
+			block( 'block', { ref: pattern.id } ),
+			accordion( {}, panel( 'Later', { anchor: 'pleat-taken' } ) )
+		),
+		{ suffix: '#same' }
+	);
+	expect( await duplicateIds( page ) ).toEqual( [] );
+	await title( page, 'Shared' ).last().click();
+	await expectOpen( page, 'First', 'Shared' );
+	await expect(
+		title( page.locator( '#shared' ), 'Shared' )
+	).toHaveAttribute( 'aria-expanded', 'false' );
+	await expect( page.locator( '#pleat-taken' ) ).toContainText( 'Later' );
+} );
+
+test.describe( 'content that is rendered more than once', () => {
+	const content = accordion(
+		{},
+		panel( 'Shipping', { anchor: 'shipping' } )
+	);
+	const render = "apply_filters( 'the_content', get_post()->post_content )";
+
+	test( 'keeps its anchor when a plugin renders it early, in the head or for an excerpt', async ( {
+		visit,
+	} ) => {
+		const page = await visit( content, {
+			scripts: 'blocked',
+			plugin: `${ CLASSIC_THEME }
+				add_action( 'wp', fn() => ${ render } );
+				add_action( 'wp_head', fn() => ${ render } );
+				add_action( 'loud_classic_before_content', fn() => get_the_excerpt() );`,
+		} );
+		await expect( page.locator( '#shipping' ) ).toBeVisible();
+	} );
+
+	test( 'gets its anchor back when the theme throws the first render away', async ( {
+		visit,
+	} ) => {
+		const page = await visit( content, {
+			suffix: '#shipping',
+			plugin: `${ CLASSIC_THEME } add_action( 'loud_classic_before_content', fn() => ${ render } );`,
+		} );
+		await expectOpen( page, 'Shipping' );
+	} );
+
+	test( 'has unique ids when both renders are printed', async ( {
+		visit,
+	} ) => {
+		const page = await visit( content, {
+			plugin: `${ CLASSIC_THEME } add_action( 'loud_classic_before_content', fn() => print ${ render } );`,
+		} );
+		await expect( title( page, 'Shipping' ) ).toHaveCount( 2 );
+		expect( await duplicateIds( page ) ).toEqual( [] );
+	} );
+} );
+
+test( '`updateUrl` keeps the address in step without adding to the history', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			accordion(
+				{ updateUrl: true, mode: 'single' },
+				closed( 'One' ),
+				closed( 'Two' )
+			),
+			accordion( {}, closed( 'Quiet' ) )
+		),
+		{ suffix: '?from=mail' }
+	);
+	const length = await page.evaluate( () => history.length );
+	for ( const [ name, ending ] of [
+		[ 'One', 'mail#pleat-one' ],
+		[ 'Two', 'mail#pleat-two' ],
+		[ 'Quiet', 'mail#pleat-two' ],
+		[ 'Two', 'mail' ],
+	] ) {
+		await title( page, name ).click();
+		await settled( page );
+		expect( page.url().split( '=' ).at( -1 ) ).toBe( ending );
+	}
+	expect( await page.evaluate( () => history.length ) ).toBe( length );
+} );

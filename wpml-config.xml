@@ -1,0 +1,31 @@
+<wpml-config>
+	<gutenberg-blocks>
+		<gutenberg-block type="pleat/accordion" translate="0" />
+		<gutenberg-block type="pleat/panel" translate="1">
+			<xpath>//h3</xpath>
+			<key name="subtitle" />
+			<key name="badge" />
+			<key name="topics">
+				<key name="*" />
+			</key>
+		</gutenberg-block>
+		<gutenberg-block type="pleat/read-more" translate="1">
+			<key name="moreLabel" />
+			<key name="lessLabel" />
+		</gutenberg-block>
+		<gutenberg-block type="pleat/toggle" translate="1">
+			<key name="label" />
+			<key name="openLabel" />
+		</gutenberg-block>
+	</gutenberg-blocks>
+	<shortcodes>
+		<shortcode>
+			<tag>pleat_panel</tag>
+			<attributes>
+				<attribute>title</attribute>
+				<attribute>subtitle</attribute>
+				<attribute>badge</attribute>
+			</attributes>
+		</shortcode>
+	</shortcodes>
+</wpml-config>
