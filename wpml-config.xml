@@ -17,6 +17,25 @@
 			<key name="label" />
 			<key name="openLabel" />
 		</gutenberg-block>
+		<gutenberg-block type="pleat/search" translate="1">
+			<key name="label" />
+			<key name="placeholder" />
+		</gutenberg-block>
+		<gutenberg-block type="pleat/radio-group" translate="1">
+			<key name="label" />
+			<key name="description" />
+			<key name="value" />
+		</gutenberg-block>
+		<gutenberg-block type="pleat/listbox" translate="1">
+			<key name="label" />
+			<key name="description" />
+			<key name="value" />
+		</gutenberg-block>
+		<gutenberg-block type="pleat/option" translate="1">
+			<key name="label" />
+			<key name="description" />
+			<key name="value" />
+		</gutenberg-block>
 	</gutenberg-blocks>
 	<shortcodes>
 		<shortcode>

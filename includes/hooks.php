@@ -34,6 +34,9 @@ add_action( 'wp_head', __NAMESPACE__ . '\set_page_ids_aside', PHP_INT_MIN );
 add_action( 'wp_head', __NAMESPACE__ . '\restore_page_ids', PHP_INT_MAX );
 add_filter( 'the_content', __NAMESPACE__ . '\start_content_ids', PHP_INT_MIN );
 
+// Lists of topics. A field that waits for a later accordion adds two more: see `with_topics()`.
+add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\offer_topics' );
+
 // Excerpts.
 add_filter( 'excerpt_allowed_wrapper_blocks', __NAMESPACE__ . '\allow_in_excerpts' );
 add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );

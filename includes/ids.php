@@ -16,12 +16,13 @@ const NO_IDS = array(
 	'reserved'    => array(),
 	'renders'     => array(),
 	'open_groups' => array(),
+	'accordions'  => array(),
 );
 
 /**
  * What the current page has used.
  *
- * @return array{ taken: array<string, int>, reserved: array<string, true>, renders: array<int, int>, open_groups: array<string, true>, aside?: array<mixed> }
+ * @return array{ taken: array<string, int>, reserved: array<string, true>, renders: array<int, int>, open_groups: array<string, true>, accordions: array<string, string>, aside?: array<mixed> }
  */
 function &page_ids(): array {
 	static $ids = NO_IDS;

@@ -12,6 +12,7 @@ defined( 'ABSPATH' ) || exit;
 function register_patterns(): void {
 	$titles = array(
 		'faq'             => __( 'FAQ', 'pleat' ),
+		'help-centre'     => __( 'Help centre', 'pleat' ),
 		'product-details' => __( 'Product details', 'pleat' ),
 		'course-outline'  => __( 'Course outline', 'pleat' ),
 		'faq-from-posts'  => __( 'FAQ from posts', 'pleat' ),
@@ -51,4 +52,13 @@ function print_pattern( string $heading, array $attributes, array $children ): v
 function pattern_panel( string $title, string $text, array $attributes = array() ): array {
 	$paragraph = parsed_block( 'core/paragraph', array(), array( '<p>' . esc_html( $text ) . '</p>' ) );
 	return parsed_block( 'pleat/panel', $attributes, array( '<h3>' . esc_html( $title ) . '</h3>', $paragraph ) );
+}
+
+/**
+ * @param array<string, string> $answers By question.
+ * @return array<int, array<string, mixed>> Parsed panels that have this topic.
+ */
+function pattern_topic( string $topic, array $answers ): array {
+	$panel = fn( string $title, string $text ): array => pattern_panel( $title, $text, array( 'topics' => array( $topic ) ) );
+	return array_map( $panel, array_keys( $answers ), $answers );
 }

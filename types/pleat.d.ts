@@ -50,6 +50,7 @@ declare global {
 	interface GlobalEventHandlersEventMap {
 		'pleat:beforetoggle': ToggleEvent;
 		'pleat:toggle': ToggleEvent;
+		/** Bubbles from an accordion once Search or a topic has changed its panels. */
 		'pleat:filter': Event;
 	}
 }

@@ -2,3 +2,7 @@ import '../blocks/accordion';
 import '../blocks/panel';
 import '../blocks/read-more';
 import '../blocks/toggle';
+import '../blocks/search';
+import '../blocks/radio-group';
+import '../blocks/listbox';
+import '../blocks/option';

@@ -12,9 +12,13 @@ interface LabelFieldProps {
 	className: string;
 	value?: string;
 	onChange: ( text?: string ) => void;
+	/** For a block that Enter splits and Backspace joins. */
+	onMerge?: unknown;
+	onReplace?: unknown;
+	onRemove?: unknown;
 }
 
-// A button's label, edited in place and stored as plain text.
+// A label, edited in place and stored as plain text.
 export function LabelField( {
 	label,
 	fallback,
@@ -24,7 +28,7 @@ export function LabelField( {
 }: LabelFieldProps ): JSX.Element {
 	return (
 		<RichText
-			{ ...props }
+			{ ...( props as Pick< LabelFieldProps, 'identifier' > ) }
 			tagName="span"
 			aria-label={ label }
 			placeholder={ fallback }
@@ -36,6 +40,7 @@ export function LabelField( {
 			{ ...{
 				withoutInteractiveFormatting: true,
 				disableLineBreaks: true,
+				__unstablePastePlainText: true,
 			} }
 		/>
 	);

@@ -16,3 +16,7 @@ export const textToHtml = ( text = '' ): string =>
 	toHTMLString( { value: create( { text: decodeEntities( text ) } ) } );
 
 export const htmlToText = ( html: string ): string => create( { html } ).text;
+
+// Plain text as its author typed it: WordPress stores `&` as an entity for most roles.
+export const typedText = ( stored?: string ): string =>
+	decodeEntities( stored ?? '' ).trim();

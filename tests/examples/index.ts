@@ -1,6 +1,7 @@
 /**
  * The catalogue of named examples: the demo page, axe and the screenshots all use it.
  */
+import { findExamples, helpCentre } from './find';
 import {
 	accordion,
 	blocks,
@@ -104,11 +105,14 @@ export const examples: Record< string, string > = {
 			'Each length of cloth is washed twice and dried outdoors, so that what you buy has already done its shrinking. Offcuts become pockets, labels and, in the end, paper.'
 		)
 	),
+	...findExamples,
 };
 
 export const demoContent = blocks(
 	...Object.entries( examples ).flatMap( ( [ name, markup ] ) => [
 		heading( name ),
 		markup,
-	] )
+	] ),
+	// The pattern brings its own heading.
+	helpCentre
 );

@@ -14,6 +14,7 @@ import { CopyLink } from './copy-link';
 import { foldLabel } from './heading';
 import type { Folding } from './heading';
 import { ImageControl } from './image-control';
+import { TopicsControl } from './topics-control';
 
 export function Controls( props: PanelProps & Folding ): JSX.Element {
 	const { attributes, setAttributes, isFolded, onFold } = props;
@@ -43,6 +44,12 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 						{
 							name: 'openByDefault',
 							label: __( 'Open by default', 'pleat' ),
+							common: true,
+						},
+						{
+							name: 'topics',
+							label: __( 'Topics', 'pleat' ),
+							control: <TopicsControl { ...props } />,
 							common: true,
 						},
 						{

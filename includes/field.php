@@ -1,0 +1,75 @@
+<?php
+/**
+ * What Search, Radio Group and Listbox share: a label, and a way to filter an accordion.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * A field always has a label, so an empty one gets the fallback.
+ *
+ * @param array<string, string> $attributes The element's.
+ */
+function field_label( string $tag, array $attributes, ?string $label, string $fallback ): string {
+	$attributes['class'] = 'pleat-field__label';
+	return "<$tag" . html_attributes( $attributes ) . '>' . text( '' === typed_text( $label ) ? $fallback : $label ) . "</$tag>\n";
+}
+
+/**
+ * Whether a field has an accordion to filter. In a panel's content it is part
+ * of an answer, such as a form, and would hide itself.
+ *
+ * @param string|null $target The anchor that it is aimed at.
+ */
+function can_filter( ?string $target ): bool {
+	return null !== $target || ( Group::$current && ! Group::$current->in_panel );
+}
+
+/**
+ * Loads what a field that filters needs.
+ *
+ * @return string For the start of the field's root.
+ */
+function use_filter(): string {
+	use_scripts( 'view', 'filter' );
+	return use_styles( 'filter' );
+}
+
+/**
+ * The live region for the number of results. It is sent empty, as screen
+ * readers only announce changes to a region that they already know.
+ */
+function status_html(): string {
+	$attributes = array(
+		'class'         => 'pleat-field__status',
+		'role'          => 'status',
+		'data-messages' => wp_json_encode( count_messages(), JSON_UNESCAPED_UNICODE ),
+	);
+	return '<div' . html_attributes( $attributes ) . '></div>';
+}
+
+/**
+ * The translations for every count, so that the script needs no plural rules.
+ * From 100 on, a gettext rule depends on the last two digits only.
+ *
+ * @return string[] A digit for each count up to 199, then the messages that the digits pick.
+ *                  The first message stands in for the panels when none is left.
+ */
+function count_messages(): array {
+	$messages = array( __( 'No answers match. Try other words, or widen your search.', 'pleat' ), __( 'Nothing found', 'pleat' ) );
+	$digits   = '1';
+
+	for ( $count = 1; $count < 200; $count++ ) {
+		/* translators: %s: The number of panels that match a search. */
+		$message = str_replace( array( '%1$s', '%d' ), '%s', _n( '%s result', '%s results', $count, 'pleat' ) );
+		if ( ! in_array( $message, $messages, true ) ) {
+			$messages[] = $message;
+		}
+		$digits .= array_search( $message, $messages, true );
+	}
+	return array_merge( array( $digits ), $messages );
+}

@@ -1,0 +1,34 @@
+import { FormTokenField } from '@wordpress/components';
+import { useRegistry } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+
+import { topicList, topicsIn } from '../../editor/filtering';
+import { SIZING } from '../../editor/settings';
+import { blockSelectors } from '../../editor/wordpress';
+import type { PanelProps } from './attributes';
+
+export function TopicsControl( { attributes, setAttributes }: PanelProps ): JSX.Element {
+	// No other panel changes while this one is selected, so there is nothing to subscribe to.
+	const inUse = topicsIn( blockSelectors( useRegistry().select ) );
+	const own = topicList( attributes.topics );
+
+	// "shipping" beside "Shipping" would be a second topic.
+	const spelledAsInUse = ( typed: string ): string =>
+		inUse.find( ( topic ) => topic.toLowerCase() === typed.toLowerCase() ) ?? typed;
+
+	return (
+		<FormTokenField
+			{ ...SIZING }
+			label={ __( 'Topics', 'pleat' ) }
+			value={ own }
+			suggestions={ inUse.filter( ( topic ) => ! own.includes( topic ) ) }
+			saveTransform={ ( typed ) => typed.trim() }
+			onChange={ ( tokens ) => {
+				const topics = topicList( tokens ).map( ( topic ) => ( own.includes( topic ) ? topic : spelledAsInUse( topic ) ) );
+				setAttributes( { topics: topics.length ? [ ...new Set( topics ) ] : undefined } );
+			} }
+			tokenizeOnBlur
+			__experimentalExpandOnFocus={ inUse.length > own.length }
+		/>
+	);
+}

@@ -1,0 +1,62 @@
+import { InspectorControls, useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { useSelect } from '@wordpress/data';
+import { __, _x } from '@wordpress/i18n';
+
+import { FilterTarget, filterTargetLabel } from '../../editor/filter-target';
+import { enclosingAccordion } from '../../editor/filtering';
+import { Hint } from '../../editor/hint';
+import { LabelField } from '../../editor/label-field';
+import { Settings } from '../../editor/settings';
+import { blockSelectors, isPreview } from '../../editor/wordpress';
+import metadata from './block.json';
+
+type SearchAttributes = { label?: string; placeholder?: string; target?: string };
+
+export function Edit( { attributes, setAttributes, clientId, isSelected }: BlockEditProps< SearchAttributes > ): JSX.Element {
+	const isAimless = useSelect( ( select ) => ! attributes.target && ! isPreview( select ) && ! enclosingAccordion( blockSelectors( select ), clientId ), [ clientId, attributes.target ] );
+
+	return (
+		<div { ...useBlockProps( { className: 'pleat-field' } ) }>
+			<InspectorControls>
+				<Settings
+					label={ __( 'Settings', 'pleat' ) }
+					metadata={ metadata }
+					attributes={ attributes }
+					setAttributes={ setAttributes }
+					settings={ [
+						{
+							name: 'target',
+							label: filterTargetLabel(),
+							common: true,
+							control: <FilterTarget clientId={ clientId } target={ attributes.target } onChange={ ( target ) => setAttributes( { target } ) } />,
+						},
+					] }
+				/>
+			</InspectorControls>
+			<LabelField
+					identifier="label"
+					className="pleat-field__label pleat-editor-label"
+					label={ __( 'Label', 'pleat' ) }
+					fallback={ _x( 'Search', 'field label', 'pleat' ) }
+					value={ attributes.label }
+					onChange={ ( label ) => setAttributes( { label } ) }
+				/>
+			<div className="wp-block-pleat-search__control">
+				<div className="wp-block-pleat-search__input">
+					<LabelField
+						identifier="placeholder"
+className="pleat-editor-placeholder"
+						label={ __( 'Placeholder', 'pleat' ) }
+						fallback={ isSelected ? __( 'Optional placeholder…', 'pleat' ) : '' }
+						value={ attributes.placeholder }
+						onChange={ ( placeholder ) => setAttributes( { placeholder } ) }
+					/>
+				</div>
+			</div>
+			{ isAimless && (
+				<Hint>{ __( 'Move this next to an accordion’s panels, or choose an accordion in its settings. Until then, visitors will not see it.', 'pleat' ) }</Hint>
+			) }
+		</div>
+	);
+}

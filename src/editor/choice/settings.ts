@@ -1,0 +1,43 @@
+import { cloneBlock, createBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { saveInnerBlocks } from '../save-inner-blocks';
+import { OPTION } from './attributes';
+import type { ChoiceAttributes } from './attributes';
+import { Edit } from './edit';
+
+// A Radio Group's style means nothing to a Listbox; the author's own classes stay.
+const withoutStyle = ( className = '' ): string | undefined =>
+	className.replace( /(^|\s)is-style-\S+/g, '' ).trim() || undefined;
+
+/**
+ * What Radio Group and Listbox register alike.
+ *
+ * @param other The block that this one transforms into.
+ */
+export const choiceSettings = ( other: string ): Record< string, unknown > => ( {
+	edit: Edit,
+	save: saveInnerBlocks,
+	example: {
+		attributes: { label: __( 'Delivery', 'pleat' ), value: 'standard' },
+		innerBlocks: [
+			{ name: OPTION, attributes: { label: __( 'Standard', 'pleat' ), value: 'standard' } },
+			{ name: OPTION, attributes: { label: __( 'Express', 'pleat' ) } },
+		],
+	},
+	transforms: {
+		to: [
+			{
+				type: 'block',
+				blocks: [ other ],
+				transform: ( attributes: ChoiceAttributes, options: Block[] ): Block =>
+					createBlock(
+						other,
+						{ ...attributes, className: withoutStyle( attributes.className ) },
+						options.map( ( option ) => cloneBlock( option ) )
+					),
+			},
+		],
+	},
+} );
