@@ -43,6 +43,11 @@ module.exports = [
 		},
 	},
 	{
+		files: [ 'src/view/**', 'src/blocks/*/view.ts', 'tests/**' ],
+		// That rule is for the editor's iframe; a visitor's page has one document.
+		rules: { '@wordpress/no-global-active-element': 'off' },
+	},
+	{
 		files: [ 'tools/**', 'tests/matrix/**' ],
 		rules: { 'no-console': 'off' },
 	},

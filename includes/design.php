@@ -9,7 +9,7 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
-// The keys of `titleColors`, and the properties they set. Also in src/blocks/accordion/design.ts.
+// The keys of `titleColors`, and the properties they set. Also in src/blocks/accordion/attributes.ts.
 const TITLE_COLOR_PROPERTIES = array(
 	'text'            => '--pleat-title-color',
 	'background'      => '--pleat-title-background',

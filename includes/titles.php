@@ -68,7 +68,7 @@ function plain_text( string $html ): string {
 
 /**
  * The id of a panel that has no anchor. It keeps letters of every script, and
- * does not depend on the locale. src/editor/anchors.ts must give the same.
+ * does not depend on the locale. src/editor/slug.ts must give the same.
  */
 function id_from_title( string $title ): string {
 	$text = plain_text( $title );

@@ -4,9 +4,6 @@ import type { BlockConfiguration } from '@wordpress/blocks';
 /**
  * Registers a block from its block.json. TypeScript widens the strings of a
  * JSON import, so the check against WordPress's own type is left to run time.
- *
- * @param metadata The block.json.
- * @param settings What JSON cannot hold.
  */
 export function registerBlock(
 	metadata: { name: string },

@@ -70,10 +70,10 @@ feature( 'readMore', ( on, signal ) => {
 
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
 		const root = target as HTMLElement;
-		const isAsked = /trigger|button|api/.test( cause );
 		if ( ! root.matches( READ_MORE ) ) {
 			return;
 		}
+		const isAsked = /trigger|button|api/.test( cause );
 		switchLabel( triggerOf( root ), open );
 
 		if ( open && cause !== 'width' ) {

@@ -44,7 +44,7 @@ test( 'a title is a heading whose only child is a button that controls the conte
 		main.locator( '#pleat-returns > [hidden=until-found]' )
 	).toHaveCount( 1 );
 	// What a table of contents reads.
-	expect( await main.locator( 'h2' ).allTextContents() ).toEqual( [
+	await expect( main.locator( 'h2' ) ).toHaveText( [
 		'Ship abroad?',
 		'Returns',
 	] );

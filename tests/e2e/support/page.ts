@@ -8,6 +8,10 @@ import type { Locator, Page } from '@playwright/test';
 export const title = ( page: Page | Locator, name: string ) =>
 	page.getByRole( 'button', { name, exact: true, includeHidden: true } );
 
+/** Clicks a title that is marked disabled, which Playwright would wait for. */
+export const insist = ( page: Page, name: string ) =>
+	title( page, name ).click( { force: true } );
+
 /** The paragraph that an example panel holds. */
 export const answer = ( page: Page | Locator, name: string ) =>
 	page.getByText( `About ${ name }.`, { exact: true } );

@@ -12,7 +12,7 @@ test( 'axe finds nothing in any example, as sent, all open or all closed', async
 	visit,
 } ) => {
 	const page = await visit( demoContent );
-	for ( const open of [ undefined, true, false ] ) {
+	for ( const isOpen of [ undefined, true, false ] ) {
 		await page.evaluate( ( state ) => {
 			for ( const disclosure of state === undefined
 				? []
@@ -21,7 +21,7 @@ test( 'axe finds nothing in any example, as sent, all open or all closed', async
 					) ) {
 				window.pleat.set( disclosure, state!, 'api' );
 			}
-		}, open );
+		}, isOpen );
 		await settled( page );
 		const { violations } = await new AxeBuilder( { page } )
 			.include( 'main' )

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import {
 	accordion,
 	blocks,
-	closed,
 	html,
 	panel,
 	paragraph,

@@ -17,7 +17,10 @@ const three = [
 ];
 
 // Presses each key in turn, and expects the title that follows it to have the focus.
-async function walk( page, ...steps: [ key: string, name: string ][] ) {
+async function expectFocusAfter(
+	page,
+	...steps: [ key: string, name: string ][]
+) {
 	for ( const [ key, name ] of steps ) {
 		await page.keyboard.press( key );
 		await expect( title( page, name ), `after ${ key }` ).toBeFocused();
@@ -34,7 +37,7 @@ test( 'arrows, Home and End move between titles and wrap, and each title is a Ta
 		)
 	);
 	await title( page, 'One' ).focus();
-	await walk(
+	await expectFocusAfter(
 		page,
 		[ 'ArrowDown', 'Two' ],
 		[ 'ArrowDown', 'Three' ],
@@ -60,7 +63,7 @@ test( 'the focus stops at the ends without `loop`, and stays put without `arrowK
 		)
 	);
 	await title( page, 'One' ).focus();
-	await walk(
+	await expectFocusAfter(
 		page,
 		[ 'ArrowUp', 'One' ],
 		[ 'End', 'Three' ],
@@ -78,7 +81,7 @@ test( 'a filter turns the arrow keys off for the whole site', async ( {
 		plugin: "add_filter( 'pleat_arrow_keys', '__return_false' );",
 	} );
 	await title( page, 'One' ).focus();
-	await walk( page, [ 'ArrowDown', 'One' ] );
+	await expectFocusAfter( page, [ 'ArrowDown', 'One' ] );
 } );
 
 test( 'inside a panel only Ctrl+Page Up and Down are taken, and fields and other modifiers keep theirs', async ( {
@@ -121,9 +124,9 @@ test( 'inside a panel only Ctrl+Page Up and Down are taken, and fields and other
 	}
 
 	await page.getByRole( 'link', { name: 'Link' } ).focus();
-	await walk( page, [ 'Control+PageUp', 'Two' ] );
+	await expectFocusAfter( page, [ 'Control+PageUp', 'Two' ] );
 	await page.getByRole( 'link', { name: 'Link' } ).focus();
-	await walk( page, [ 'Control+PageDown', 'Three' ] );
+	await expectFocusAfter( page, [ 'Control+PageDown', 'Three' ] );
 } );
 
 test( 'keys stay in their own accordion when one is nested', async ( {
@@ -137,7 +140,7 @@ test( 'keys stay in their own accordion when one is nested', async ( {
 		)
 	);
 	await title( page, 'A' ).focus();
-	await walk(
+	await expectFocusAfter(
 		page,
 		[ 'ArrowDown', 'B' ],
 		[ 'ArrowDown', 'A' ],

@@ -7,12 +7,11 @@ import {
 	layoutShift,
 	settled,
 	title,
+	insist,
 } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const three = [ closed( 'One' ), closed( 'Two' ), closed( 'Three' ) ];
-// Playwright will not click what is marked disabled.
-const insist = ( page, name ) => title( page, name ).click( { force: true } );
 
 test( '`keepOneOpen` opens the first, and locks whichever is the last one open', async ( {
 	visit,

@@ -10,7 +10,7 @@ import {
 	toggle,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, expectOpen, styleOf, title } from '../support/page';
+import { answer, expectOpen, styleOf, title, insist } from '../support/page';
 
 const expandAll = toggle( { label: 'Expand all', openLabel: 'Collapse all' } );
 
@@ -78,7 +78,7 @@ test( 'it reaches targets anywhere, opens what they are in, and passes over one 
 	await expect( answer( page, 'More' ) ).toBeHidden();
 
 	await expect( title( page, 'Lost' ) ).toBeDisabled();
-	await title( page, 'Lost' ).click( { force: true } );
+	await insist( page, 'Lost' );
 } );
 
 test( '“Close” returns to its panel’s title, and looks like the theme’s buttons', async ( {
