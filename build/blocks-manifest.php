@@ -1,6 +1,141 @@
 <?php
 // This file is generated. Do not modify it manually.
 return array(
+	'listbox' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/listbox',
+		'title' => 'Listbox',
+		'category' => 'design',
+		'description' => 'A choice from a pop-up list, for a form or to filter an accordion by topic.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'select',
+			'dropdown',
+			'filter',
+			'form'
+		),
+		'allowedBlocks' => array(
+			'pleat/option'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'label' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'description' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'name' => array(
+				'type' => 'string'
+			),
+			'value' => array(
+				'type' => 'string'
+			),
+			'required' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'disabled' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'orientation' => array(
+				'type' => 'string',
+				'enum' => array(
+					'vertical',
+					'horizontal'
+				),
+				'default' => 'vertical'
+			),
+			'target' => array(
+				'type' => 'string'
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'__experimentalDefaultControls' => array(
+					'text' => true
+				)
+			),
+			'typography' => array(
+				'fontSize' => true,
+				'lineHeight' => true,
+				'__experimentalFontFamily' => true,
+				'__experimentalDefaultControls' => array(
+					'fontSize' => true
+				)
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true,
+				'__experimentalDefaultControls' => array(
+					'margin' => false,
+					'padding' => false
+				)
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
+	'option' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/option',
+		'title' => 'Option',
+		'category' => 'design',
+		'description' => 'One of the answers in a Radio Group or Listbox.',
+		'textdomain' => 'pleat',
+		'parent' => array(
+			'pleat/radio-group',
+			'pleat/listbox'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'label' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'value' => array(
+				'type' => 'string'
+			),
+			'description' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'disabled' => array(
+				'type' => 'boolean',
+				'default' => false
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'reusable' => false,
+			'splitting' => true,
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
 	'panel' => array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,
@@ -122,6 +257,112 @@ return array(
 		'editorScript' => 'pleat-editor',
 		'editorStyle' => 'pleat-editor'
 	),
+	'radio-group' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/radio-group',
+		'title' => 'Radio Group',
+		'category' => 'design',
+		'description' => 'A choice with every option in view, for a form or to filter an accordion by topic.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'choice',
+			'filter',
+			'form',
+			'topics'
+		),
+		'allowedBlocks' => array(
+			'pleat/option'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'label' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'description' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'name' => array(
+				'type' => 'string'
+			),
+			'value' => array(
+				'type' => 'string'
+			),
+			'required' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'disabled' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'orientation' => array(
+				'type' => 'string',
+				'enum' => array(
+					'vertical',
+					'horizontal'
+				),
+				'default' => 'vertical'
+			),
+			'target' => array(
+				'type' => 'string'
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'__experimentalDefaultControls' => array(
+					'text' => true
+				)
+			),
+			'typography' => array(
+				'fontSize' => true,
+				'lineHeight' => true,
+				'__experimentalFontFamily' => true,
+				'__experimentalDefaultControls' => array(
+					'fontSize' => true
+				)
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true,
+				'__experimentalDefaultControls' => array(
+					'margin' => false,
+					'padding' => false
+				)
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'styles' => array(
+			array(
+				'name' => 'plain',
+				'label' => 'Plain',
+				'isDefault' => true
+			),
+			array(
+				'name' => 'pills',
+				'label' => 'Pills'
+			),
+			array(
+				'name' => 'cards',
+				'label' => 'Cards'
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
 	'read-more' => array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,
@@ -229,6 +470,71 @@ return array(
 			'align' => array(
 				'wide',
 				'full'
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
+	'search' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/search',
+		'title' => 'Accordion Search',
+		'category' => 'design',
+		'description' => 'A field that narrows an accordion to the panels that match, as visitors type.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'faq',
+			'filter',
+			'find'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'label' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'placeholder' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'target' => array(
+				'type' => 'string'
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'__experimentalDefaultControls' => array(
+					'text' => true
+				)
+			),
+			'typography' => array(
+				'fontSize' => true,
+				'lineHeight' => true,
+				'__experimentalFontFamily' => true,
+				'__experimentalDefaultControls' => array(
+					'fontSize' => true
+				)
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true,
+				'__experimentalDefaultControls' => array(
+					'margin' => false,
+					'padding' => false
+				)
 			),
 			'interactivity' => array(
 				'clientNavigation' => true

@@ -1,0 +1,1 @@
+(()=>{const e=()=>[...document.querySelectorAll(".wp-block-pleat-radio-group [data-state]")].forEach(e=>{e.dataset.state=e.querySelector(":checked")?"checked":"unchecked"});["change","pageshow","pleat:filter"].forEach(t=>addEventListener(t,e,!0)),addEventListener("reset",()=>setTimeout(e),!0),e()})();
