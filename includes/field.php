@@ -20,13 +20,17 @@ function field_label( string $tag, array $attributes, ?string $label, string $fa
 }
 
 /**
- * Whether a field has an accordion to filter. In a panel's content it is part
- * of an answer, such as a form, and would hide itself.
+ * Whether a field has an accordion to filter. In one of that accordion's
+ * panels it is part of an answer, such as a form, and would hide itself.
  *
  * @param string|null $target The anchor that it is aimed at.
  */
 function can_filter( ?string $target ): bool {
-	return null !== $target || ( Group::$current && ! Group::$current->in_panel );
+	$group = Group::$current;
+	while ( $group && null !== $target && id_from_anchor( $group->attributes['anchor'] ) !== $target ) {
+		$group = $group->outer;
+	}
+	return $group ? ! $group->in_panel : null !== $target;
 }
 
 /**
@@ -56,12 +60,11 @@ function status_html(): string {
  * The translations for every count, so that the script needs no plural rules.
  * From 100 on, a gettext rule depends on the last two digits only.
  *
- * @return string[] A digit for each count up to 199, then the messages that the digits pick.
- *                  The first message stands in for the panels when none is left.
+ * @return string[] First a digit for each count up to 199, which is the index of its message.
+ *                  Then what stands in for the panels when none is left, then the messages.
  */
 function count_messages(): array {
-	$messages = array( __( 'No answers match. Try other words, or widen your search.', 'pleat' ), __( 'Nothing found', 'pleat' ) );
-	$digits   = '1';
+	$messages = array( '2', __( 'No answers match. Try other words, or widen your search.', 'pleat' ), __( 'Nothing found', 'pleat' ) );
 
 	for ( $count = 1; $count < 200; $count++ ) {
 		/* translators: %s: The number of panels that match a search. */
@@ -69,7 +72,7 @@ function count_messages(): array {
 		if ( ! in_array( $message, $messages, true ) ) {
 			$messages[] = $message;
 		}
-		$digits .= array_search( $message, $messages, true );
+		$messages[0] .= array_search( $message, $messages, true );
 	}
-	return array_merge( array( $digits ), $messages );
+	return $messages;
 }

@@ -5,7 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { anchorOf } from '../blocks/toggle/targets';
 import { anchorFor } from './anchors';
-import { ACCORDION, PANEL, accordionWithAnchor, enclosingAccordion } from './filtering';
+import { ACCORDION, PANEL, accordionWithAnchor, canFilter, filteredBy } from './filtering';
 import { SIZING } from './settings';
 import { plainText } from './text';
 import type { Title } from './text';
@@ -64,9 +64,9 @@ export function FilterTarget( { clientId, target, onChange }: FilterTargetProps 
 				options={ [
 					{
 						value: '',
-						label: enclosingAccordion( store, clientId ) ? __( 'The one it is in', 'pleat' ) : __( 'None', 'pleat' ),
+						label: filteredBy( store, clientId ).filters ? __( 'The one it is in', 'pleat' ) : __( 'None', 'pleat' ),
 					},
-					...accordions.map( ( id, index ) => ( { value: id, label: nameOf( store, id, index ) } ) ),
+					...accordions.map( ( id, index ) => ( { value: id, label: nameOf( store, id, index ), disabled: ! canFilter( store, clientId, id ) } ) ),
 					{ value: ELSEWHERE, label: __( 'One elsewhere on the page', 'pleat' ) },
 				] }
 			/>

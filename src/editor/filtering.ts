@@ -11,10 +11,17 @@ export const PANEL = 'pleat/panel';
 export const accordionWithAnchor = ( store: BlockSelectors, anchor: string ): string | undefined =>
 	store.getBlocksByName( ACCORDION ).find( ( id ) => anchorOf( store, id ) === anchor.trim().replace( /^#/, '' ) );
 
-// In a panel's content, a field is part of the answer and filters nothing.
-export function enclosingAccordion( store: BlockSelectors, clientId: string ): string | undefined {
-	const nearest = store.getBlockParentsByBlockName( clientId, [ ACCORDION, PANEL ] ).at( -1 );
-	return nearest && store.getBlockName( nearest ) === ACCORDION ? nearest : undefined;
+// In one of an accordion's panels, a field is part of the answer and would hide itself.
+export const canFilter = ( store: BlockSelectors, clientId: string, accordion: string ): boolean =>
+	! store
+		.getBlockParentsByBlockName( clientId, PANEL )
+		.some( ( panel ) => store.getBlockParentsByBlockName( panel, ACCORDION ).includes( accordion ) );
+
+// As the server decides it: includes/field.php. A target may be outside this post.
+export function filteredBy( store: BlockSelectors, clientId: string, target?: string ): { filters: boolean; accordion?: string } {
+	const accordion = target ? accordionWithAnchor( store, target ) : store.getBlockParentsByBlockName( clientId, ACCORDION ).at( -1 );
+	const filters = accordion ? canFilter( store, clientId, accordion ) : !! target;
+	return { filters, accordion: filters ? accordion : undefined };
 }
 
 // Those of one accordion, or of the whole post, in the order of their first use.

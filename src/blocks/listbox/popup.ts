@@ -2,7 +2,6 @@
  * The pop-up list. It is made from the select each time it opens, so options
  * that another script has changed are right too.
  */
-import { enhance } from './parts';
 import type { Parts } from './parts';
 
 // Between the pop-up and the edge of the viewport.
@@ -55,9 +54,8 @@ function setExpanded( { root, combobox, list }: Parts, expanded: boolean ): void
 
 function itemFor( option: HTMLOptionElement, id: string ): HTMLElement {
 	const item = document.createElement( 'div' );
-	const description = document.createElement( 'div' );
+	const description = document.createElement( 'small' );
 	description.id = id + '-description';
-	description.className = 'wp-block-pleat-option__description';
 	description.textContent = option.dataset.description || '';
 
 	item.append( option.text, description );
@@ -89,7 +87,6 @@ export function choose( parts: Parts, index = activeIndex( parts ) ): void {
 	close( parts );
 	if ( canChoose( select.options[ index ] ) && index !== select.selectedIndex ) {
 		select.selectedIndex = index;
-		enhance( parts );
 		[ 'input', 'change' ].forEach( ( type ) => select.dispatchEvent( new Event( type, { bubbles: true } ) ) );
 	}
 }

@@ -1,6 +1,5 @@
 // Lays a combobox over each Listbox's select. A form needs no other script for it.
 import { all, closest } from '../../view/dom';
-import { feature } from '../../view/feature';
 import { onKey } from './keys';
 import { LISTBOX, enhance, isDestroyed, partsOf } from './parts';
 import type { Parts } from './parts';
@@ -12,7 +11,11 @@ const state = document.documentElement.dataset;
 const each = ( selector: string, run: ( parts: Parts ) => void ): void =>
 	all( document, selector + ' select' ).forEach( ( select ) => run( partsOf( select )! ) );
 
-const enhanceAll = (): void => each( LISTBOX, enhance );
+// A moment later, since the fields change after a reset, and the state after `destroy()` aborts.
+function enhanceAll(): void {
+	window.pleat?.signal?.addEventListener( 'abort', enhanceAll );
+	setTimeout( () => each( LISTBOX, enhance ) );
+}
 
 function onClick( event: Event, parts: Parts ): void {
 	const { select, combobox, list } = parts;
@@ -57,19 +60,10 @@ function start(): void {
 
 	// A tap on nothing in particular moves no focus on iOS.
 	addEventListener( 'pointerdown', ( { target } ) =>
-		each( OPEN, ( parts ) => parts.select.parentNode!.contains( target as Node ) || close( parts ) )
+		each( OPEN, ( parts ) => parts.root.contains( target as Node ) || close( parts ) )
 	);
 	[ 'scroll', 'resize' ].forEach( ( type ) => addEventListener( type, () => each( OPEN, place ), true ) );
-	// The fields change after a reset, and the state after `destroy()` aborts.
-	const soon = (): unknown => setTimeout( enhanceAll );
-	[ 'reset', 'pleat:filter', 'DOMContentLoaded' ].forEach( ( type ) => addEventListener( type, soon ) );
-	feature( 'listbox', ( _, signal ) => {
-		enhanceAll();
-		signal.addEventListener( 'abort', () => {
-			each( OPEN, close );
-			soon();
-		} );
-	} );
+	[ 'reset', 'pleat:filter', 'pleat:init' ].forEach( ( type ) => addEventListener( type, enhanceAll, true ) );
 	enhanceAll();
 }
 

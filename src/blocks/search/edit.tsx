@@ -4,7 +4,7 @@ import { useSelect } from '@wordpress/data';
 import { __, _x } from '@wordpress/i18n';
 
 import { FilterTarget, filterTargetLabel } from '../../editor/filter-target';
-import { enclosingAccordion } from '../../editor/filtering';
+import { filteredBy } from '../../editor/filtering';
 import { Hint } from '../../editor/hint';
 import { LabelField } from '../../editor/label-field';
 import { Settings } from '../../editor/settings';
@@ -14,7 +14,7 @@ import metadata from './block.json';
 type SearchAttributes = { label?: string; placeholder?: string; target?: string };
 
 export function Edit( { attributes, setAttributes, clientId, isSelected }: BlockEditProps< SearchAttributes > ): JSX.Element {
-	const isAimless = useSelect( ( select ) => ! attributes.target && ! isPreview( select ) && ! enclosingAccordion( blockSelectors( select ), clientId ), [ clientId, attributes.target ] );
+	const isAimless = useSelect( ( select ) => ! isPreview( select ) && ! filteredBy( blockSelectors( select ), clientId, attributes.target ).filters, [ clientId, attributes.target ] );
 
 	return (
 		<div { ...useBlockProps( { className: 'pleat-field' } ) }>

@@ -16,7 +16,7 @@ const firstValueLabel = (): string => __( 'Chosen at first', 'pleat' );
 
 function FirstValue( { attributes, setAttributes, choice }: ChoiceProps & { choice: Choice } ): JSX.Element {
 	const value = typedText( attributes.value );
-	const labels = new Map( [ [ '', __( 'Nothing', 'pleat' ) ] ] );
+	const labels = new Map< string, string >( [ [ '', __( 'Nothing', 'pleat' ) ] ] );
 	// A value that no option here has may be a Query Loop's category.
 	if ( value ) {
 		labels.set( value, value );

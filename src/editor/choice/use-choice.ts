@@ -2,7 +2,7 @@ import { useSelect } from '@wordpress/data';
 import { createContext } from '@wordpress/element';
 import { _x } from '@wordpress/i18n';
 
-import { accordionWithAnchor, enclosingAccordion, topicsIn } from '../filtering';
+import { filteredBy, topicsIn } from '../filtering';
 import { blockSelectors } from '../wordpress';
 import { chosenOf, labelOf } from './attributes';
 import type { ChoiceProps, OptionAttributes } from './attributes';
@@ -28,9 +28,9 @@ export function useChoice( { clientId, attributes: { target, value } }: ChoicePr
 	const { filters, topicsJson, children } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
-			const accordion = target ? accordionWithAnchor( store, target ) : enclosingAccordion( store, clientId );
+			const { accordion, ...filtered } = filteredBy( store, clientId, target );
 			return {
-				filters: !! ( target || accordion ),
+				...filtered,
 				// A string, so that equal topics cause no render.
 				topicsJson: accordion && JSON.stringify( topicsIn( store, accordion ) ),
 				children: store.getBlocks( clientId ),

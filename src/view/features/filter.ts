@@ -4,71 +4,74 @@ import { feature } from '../feature';
 import { ANY_PANEL, applyFilter } from '../filter/apply';
 import { fold } from '../filter/text';
 
-const CONTROL = '[data-filters]';
+const FIELD = '[data-filters]';
 const SEARCH = '[data-filters] [type=search]';
+const STATUS = '[data-filters] [role=status]';
 
-const targetOf = ( control: HTMLElement ): HTMLElement | null | undefined =>
-	control.dataset.filters ? byAnchor( control.dataset.filters ) : closest( control, ACCORDION );
+// The accordion that is filtered by the field that this is a part of.
+function accordionFor( part: EventTarget | null ): HTMLElement | null | undefined {
+	const anchor = closest( part, FIELD )?.dataset.filters;
+	return anchor ? byAnchor( anchor ) : closest( closest( part, FIELD ), ACCORDION );
+}
 
-function update( control?: HTMLElement | null, isQuiet?: unknown ): void {
-	const accordion = control && targetOf( control );
+function update( part: EventTarget | null, isSpoken?: boolean ): void {
+	const accordion = accordionFor( part );
+	const partsOf = ( selector: string ): HTMLInputElement[] =>
+		all< HTMLInputElement >( document, selector ).filter( ( other ) => accordionFor( other ) === accordion );
+	const valuesOf = ( selector: string ): string[] => partsOf( selector ).flatMap( ( field ) => field.value || [] );
+
 	if ( accordion ) {
-		const partsOf = ( selector: string ): HTMLInputElement[] =>
-			all( document, CONTROL ).flatMap( ( other ) =>
-				targetOf( other ) === accordion ? all< HTMLInputElement >( other, selector ) : []
-			);
-		const valuesOf = ( selector: string ): string[] =>
-			partsOf( selector ).flatMap( ( field ) => field.value || [] );
-
 		const words = fold( valuesOf( SEARCH ).join( ' ' ) ).match( /\S+/g ) || [];
-		const topics = valuesOf( ':checked' );
+		const topics = valuesOf( '[data-filters] :checked' );
 		const count = applyFilter( accordion, words, topics );
 
-		// One control speaks for all. See `count_messages()` for the plurals.
-		const [ status ] = partsOf( '[role=status]' );
-		const [ forms, ...messages ] = JSON.parse( status.dataset.messages! );
+		// One field speaks for all. See `count_messages()` for the plurals.
+		const [ status ] = partsOf( STATUS );
+		const messages = JSON.parse( status.dataset.messages! );
 		status.textContent =
-			! isQuiet && ( words[ 0 ] || topics[ 0 ] )
-				? messages[ forms[ count > 99 ? ( count % 100 ) + 100 : count ] ].replace( '%s', count )
+			isSpoken && ( words[ 0 ] || topics[ 0 ] )
+				? messages[ messages[ 0 ][ count > 99 ? ( count % 100 ) + 100 : count ] ].replace( '%s', count )
 				: '';
-		accordion.dataset.empty = count ? '' : messages[ 0 ];
+		accordion.dataset.empty = count ? '' : messages[ 1 ];
 		accordion.dispatchEvent( new Event( 'pleat:filter', { bubbles: true } ) );
 	}
 }
 
-const updateAll = (): void => all( document, CONTROL ).forEach( ( control ) => update( control, true ) );
+const updateAll = (): void => all( document, STATUS ).forEach( ( status ) => update( status ) );
 
-// Clears whatever filter hides the target of a link.
-function clearFor( link?: HTMLAnchorElement | Location | null ): void {
-	const target = link && byAnchor( link.hash );
-	if ( target && closest( target, ANY_PANEL + '[hidden]' ) ) {
-		all( document, CONTROL ).forEach( ( control ) => {
-			if ( targetOf( control )?.contains( target ) ) {
-				all< HTMLInputElement >( control, 'input,select' ).forEach( ( field ) =>
-					field.type === 'radio' ? ( field.checked = ! field.value ) : ( field.value = '' )
-				);
+// Clears whatever filter hides an element that the visitor is being sent to.
+function clearFor( target?: Element | null ): void {
+	if ( closest( target, ANY_PANEL + '[hidden]' ) ) {
+		all< HTMLInputElement >( document, '[data-filters] :is(input,select)' ).forEach( ( field ) => {
+			if ( accordionFor( field )?.contains( target! ) ) {
+				if ( field.type === 'radio' ) {
+					field.checked = ! field.value;
+				} else {
+					field.value = '';
+				}
 			}
 		} );
 		updateAll();
-		target.scrollIntoView();
+		target!.scrollIntoView();
 	}
 }
 
 feature( 'filter', ( on ) => {
 	updateAll();
-	clearFor( location );
+	clearFor( byAnchor( location.hash ) );
 
-	on( 'input', ( { target } ) => update( closest( target, CONTROL ) ) );
+	on( 'input', ( event ) => update( event.target, true ) );
 	on( 'keydown', ( event ) => {
-		const field = closest< HTMLInputElement >( event.target, SEARCH );
-		if ( field && event.key === 'Escape' && ! event.isComposing ) {
-			field.value = '';
-			update( closest( field, CONTROL ) );
+		if ( closest( event.target, SEARCH ) && event.key === 'Escape' && ! event.isComposing ) {
+			( event.target as HTMLInputElement ).value = '';
+			update( event.target, true );
 		}
 	} );
 	// The fields change after the event.
 	on( 'reset', () => setTimeout( updateAll ) );
-	on( 'click', ( { target } ) => clearFor( closest< HTMLAnchorElement >( target, 'a' ) ) );
+	// A form cannot report a field that does not show.
+	on( 'invalid', ( event ) => clearFor( event.target as Element ), true );
+	on( 'click', ( event ) => clearFor( byAnchor( closest< HTMLAnchorElement >( event.target, 'a' )?.hash || '' ) ) );
 	// Unlike `hashchange`, this comes before the view script opens the target.
-	on( 'popstate', () => clearFor( location ) );
+	on( 'popstate', () => clearFor( byAnchor( location.hash ) ) );
 } );

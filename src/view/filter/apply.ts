@@ -20,6 +20,8 @@ const hasTopic = ( panel: HTMLElement | null | undefined, topic: string ): unkno
 	( JSON.parse( panel.dataset.topics || '[]' ).includes( topic ) ||
 		hasTopic( closest( panel.parentNode, ANY_PANEL ), topic ) );
 
+const textOf = ( panel: HTMLElement ): string => fold( textsIn( panel ).map( ( node ) => node.data ).join( '' ) );
+
 // Returns how many panels match. One that only holds a match does not count.
 export function applyFilter( accordion: Searched, words: string[], topics: string[] ): number {
 	const panels = all( accordion, ANY_PANEL );
@@ -29,11 +31,10 @@ export function applyFilter( accordion: Searched, words: string[], topics: strin
 
 	// From the end, so that the latest match is inside a panel if any match is.
 	panels.reverse().forEach( ( panel ) => {
-		const text = fold( textsIn( panel ).map( ( node ) => node.data ).join( '' ) );
 		if (
 			! panel.contains( found[ 0 ] ) &&
 			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&
-			words.every( ( word ) => text.includes( word ) )
+			words.every( ( word ) => textOf( panel ).includes( word ) )
 		) {
 			found.unshift( panel );
 			all( panel, ANY_PANEL ).forEach( ( inner ) => ( inner.hidden = false ) );
@@ -41,7 +42,7 @@ export function applyFilter( accordion: Searched, words: string[], topics: strin
 		if ( panel.contains( found[ 0 ] ) ) {
 			opened.unshift( panel );
 		}
-		panel.hidden = opened[ 0 ] !== panel && ! panel.matches( ':focus-within' );
+		panel.hidden = opened[ 0 ] !== panel;
 	} );
 
 	const wanted = words[ 0 ]
@@ -55,8 +56,6 @@ export function applyFilter( accordion: Searched, words: string[], topics: strin
 	);
 	accordion.wasOpen = !! words[ 0 ] && wasOpen;
 
-	if ( CSS.highlights ) {
-		highlight( found, words );
-	}
+	highlight( accordion, found, words );
 	return found.length;
 }

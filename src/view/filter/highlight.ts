@@ -5,9 +5,15 @@ const MAX_RANGES = 500;
 
 const folded: Record< string, string > = {};
 
+// One for the page: each accordion replaces only its own ranges.
+const ranges = CSS.highlights && new Highlight();
+
 // Marks the words in these panels, without touching their markup.
-export function highlight( panels: HTMLElement[], words: string[] ): void {
-	const ranges = new Highlight();
+export function highlight( accordion: HTMLElement, panels: HTMLElement[], words: string[] ): void {
+	if ( ! ranges ) {
+		return;
+	}
+	ranges.forEach( ( range ) => accordion.contains( range.startContainer ) && ranges.delete( range ) );
 
 	panels.every( ( panel ) => {
 		// Folding changes lengths, so each folded character notes where it was.

@@ -7,13 +7,7 @@ export const fold = ( text: string ): string =>
 	text.normalize( 'NFKD' ).toUpperCase().replace( IGNORED, '' );
 
 // The text that a visitor can get to read.
-export function textsIn( parent: Node, texts: Text[] = [] ): Text[] {
-	for ( let node = parent.firstChild; node; node = node.nextSibling ) {
-		if ( node.nodeType === 3 ) {
-			texts.push( node as Text );
-		} else if ( ! ( node as Element ).matches?.( 'style,script,[data-disabled]>[hidden]' ) ) {
-			textsIn( node, texts );
-		}
-	}
-	return texts;
-}
+export const textsIn = ( parent: Node ): Text[] =>
+	( parent as Element ).matches?.( 'style,script,[data-disabled]>[hidden]' )
+		? []
+		: [ ...parent.childNodes ].flatMap( ( node ) => ( node.nodeType === 3 ? ( node as Text ) : textsIn( node ) ) );
