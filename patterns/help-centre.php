@@ -35,6 +35,7 @@ print_pattern(
 			array(
 				'label'     => __( 'Expand all', 'pleat' ),
 				'openLabel' => __( 'Collapse all', 'pleat' ),
+				'style'     => array( 'typography' => array( 'textAlign' => is_rtl() ? 'left' : 'right' ) ),
 			),
 			array()
 		),

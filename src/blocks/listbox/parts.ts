@@ -14,12 +14,12 @@ export interface Parts {
 export function partsOf( target: EventTarget | null ): Parts | undefined {
 	const root = closest( target, LISTBOX );
 	const select = root?.querySelector( 'select' );
-	if ( root && select ) {
+	if ( select ) {
 		return {
-			root,
+			root: root!,
 			select,
-			combobox: root.querySelector( '[role=combobox]' )!,
-			list: root.querySelector( '[role=listbox]' )!,
+			combobox: root!.querySelector( '[role=combobox]' )!,
+			list: root!.querySelector( '[role=listbox]' )!,
 		};
 	}
 }

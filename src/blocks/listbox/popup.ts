@@ -18,20 +18,19 @@ export const canChoose = ( option?: HTMLOptionElement ): boolean =>
 // Under the control, or above it if there is too little room and more above.
 export function place( { combobox, list }: Parts ): void {
 	const { top, bottom, left, right, width } = combobox.getBoundingClientRect();
-	const { style } = list;
 	const below = innerHeight - bottom;
 	const { clientWidth } = document.documentElement;
 
-	style.minWidth = Math.min( width, clientWidth - 2 * MARGIN ) + 'px';
+	list.style.minWidth = Math.min( width, clientWidth - 2 * MARGIN ) + 'px';
 	const isAbove = list.scrollHeight + 2 * MARGIN > below && top > below;
-	style.maxHeight = ( isAbove ? top : below ) - 2 * MARGIN + 'px';
-	style.top = ( isAbove ? top - list.offsetHeight - MARGIN / 2 : bottom + MARGIN / 2 ) + 'px';
-	style.left =
+	list.style.maxHeight = ( isAbove ? top : below ) - 2 * MARGIN + 'px';
+	list.style.top = ( isAbove ? top - list.offsetHeight - MARGIN / 2 : bottom + MARGIN / 2 ) + 'px';
+	list.style.left =
 		Math.max(
 			MARGIN,
 			Math.min( isRtl( list ) ? right - list.offsetWidth : left, clientWidth - list.offsetWidth - MARGIN )
 		) + 'px';
-	list.dataset.side = isAbove ? 'top' : 'bottom';
+	list.toggleAttribute( 'data-above', isAbove );
 }
 
 export const isRtl = ( element: Element ): boolean => getComputedStyle( element ).direction === 'rtl';
@@ -74,7 +73,7 @@ function itemFor( option: HTMLOptionElement, id: string ): HTMLElement {
 export function open( parts: Parts ): void {
 	const { select, list } = parts;
 	const options = [ ...select.options ];
-	list.replaceChildren( ...options.map( ( option, index ) => itemFor( option, `${ list.id }-${ index }` ) ) );
+	list.replaceChildren( ...options.map( ( option, index ) => itemFor( option, list.id + '-' + index ) ) );
 	setExpanded( parts, true );
 	place( parts );
 	activate( parts, canChoose( options[ select.selectedIndex ] ) ? select.selectedIndex : options.findIndex( canChoose ) );

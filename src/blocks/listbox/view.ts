@@ -59,8 +59,8 @@ function start(): void {
 	on( 'mousedown', ( event ) => closest( event.target, '[role=listbox]' ) && event.preventDefault() );
 
 	// A tap on nothing in particular moves no focus on iOS.
-	addEventListener( 'pointerdown', ( { target } ) =>
-		each( OPEN, ( parts ) => parts.root.contains( target as Node ) || close( parts ) )
+	addEventListener( 'pointerdown', ( event ) =>
+		each( OPEN, ( parts ) => parts.root === closest( event.target, LISTBOX ) || close( parts ) ), true
 	);
 	[ 'scroll', 'resize' ].forEach( ( type ) => addEventListener( type, () => each( OPEN, place ), true ) );
 	[ 'reset', 'pleat:filter', 'pleat:init' ].forEach( ( type ) => addEventListener( type, enhanceAll, true ) );

@@ -88,7 +88,7 @@ export function Edit( props: ChoiceProps & { name: string } ): JSX.Element {
 	const [ template ] = useState( isSelected && ! choice.filters ? TEMPLATE : undefined );
 	const { children, ...listProps } = useInnerBlocksProps(
 		{ className: isListbox ? 'wp-block-pleat-listbox__list' : 'wp-block-pleat-radio-group__options' },
-		{ template, orientation, renderAppender: false, defaultBlock: { name: OPTION }, directInsert: true } as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ]
+		{ template, orientation, renderAppender: false, defaultBlock: { name: OPTION }, directInsert: true, __experimentalCaptureToolbars: true } as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ]
 	);
 
 	const { filters } = choice;

@@ -4,32 +4,30 @@ import { feature } from '../feature';
 import { ANY_PANEL, applyFilter } from '../filter/apply';
 import { fold } from '../filter/text';
 
-const FIELD = '[data-filters]';
 const SEARCH = '[data-filters] [type=search]';
-const STATUS = '[data-filters] [role=status]';
+const STATUS = '[data-filters] [data-messages]';
 
 // The accordion that is filtered by the field that this is a part of.
 function accordionFor( part: EventTarget | null ): HTMLElement | null | undefined {
-	const anchor = closest( part, FIELD )?.dataset.filters;
-	return anchor ? byAnchor( anchor ) : closest( closest( part, FIELD ), ACCORDION );
+	const field = closest( part, '[data-filters]' );
+	return field?.dataset.filters ? byAnchor( field.dataset.filters ) : closest( field, ACCORDION );
 }
 
-function update( part: EventTarget | null, isSpoken?: boolean ): void {
+function update( part: EventTarget | null ): void {
 	const accordion = accordionFor( part );
 	const partsOf = ( selector: string ): HTMLInputElement[] =>
 		all< HTMLInputElement >( document, selector ).filter( ( other ) => accordionFor( other ) === accordion );
-	const valuesOf = ( selector: string ): string[] => partsOf( selector ).flatMap( ( field ) => field.value || [] );
 
 	if ( accordion ) {
-		const words = fold( valuesOf( SEARCH ).join( ' ' ) ).match( /\S+/g ) || [];
-		const topics = valuesOf( '[data-filters] :checked' );
+		const words = partsOf( SEARCH ).flatMap( ( field ) => fold( field.value ).match( /\S+/g ) || [] );
+		const topics = partsOf( '[data-filters] :checked' ).flatMap( ( field ) => field.value || [] );
 		const count = applyFilter( accordion, words, topics );
 
 		// One field speaks for all. See `count_messages()` for the plurals.
 		const [ status ] = partsOf( STATUS );
 		const messages = JSON.parse( status.dataset.messages! );
 		status.textContent =
-			isSpoken && ( words[ 0 ] || topics[ 0 ] )
+			words[ 0 ] || topics[ 0 ]
 				? messages[ messages[ 0 ][ count > 99 ? ( count % 100 ) + 100 : count ] ].replace( '%s', count )
 				: '';
 		accordion.dataset.empty = count ? '' : messages[ 1 ];
@@ -37,7 +35,7 @@ function update( part: EventTarget | null, isSpoken?: boolean ): void {
 	}
 }
 
-const updateAll = (): void => all( document, STATUS ).forEach( ( status ) => update( status ) );
+const updateAll = (): void => all( document, STATUS ).forEach( update );
 
 // Clears whatever filter hides an element that the visitor is being sent to.
 function clearFor( target?: Element | null ): void {
@@ -60,11 +58,11 @@ feature( 'filter', ( on ) => {
 	updateAll();
 	clearFor( byAnchor( location.hash ) );
 
-	on( 'input', ( event ) => update( event.target, true ) );
+	on( 'input', ( event ) => update( event.target ) );
 	on( 'keydown', ( event ) => {
 		if ( closest( event.target, SEARCH ) && event.key === 'Escape' && ! event.isComposing ) {
 			( event.target as HTMLInputElement ).value = '';
-			update( event.target, true );
+			update( event.target );
 		}
 	} );
 	// The fields change after the event.

@@ -12,7 +12,10 @@ export const ANY_PANEL = '.wp-block-pleat-panel';
 const MAX_OPENED = 10;
 
 /** While it is searched, an accordion holds the panels that were open before. */
-type Searched = HTMLElement & { wasOpen?: HTMLElement[] | false };
+type Searched = HTMLElement & { wasOpen?: HTMLElement[] | '' };
+
+/** And a panel holds its folded text, so that only the first letter reads the page. */
+type Panel = HTMLElement & { text?: string };
 
 // A nested panel shares the topics of those around it.
 const hasTopic = ( panel: HTMLElement | null | undefined, topic: string ): unknown =>
@@ -20,41 +23,38 @@ const hasTopic = ( panel: HTMLElement | null | undefined, topic: string ): unkno
 	( JSON.parse( panel.dataset.topics || '[]' ).includes( topic ) ||
 		hasTopic( closest( panel.parentNode, ANY_PANEL ), topic ) );
 
-const textOf = ( panel: HTMLElement ): string => fold( textsIn( panel ).map( ( node ) => node.data ).join( '' ) );
-
 // Returns how many panels match. One that only holds a match does not count.
 export function applyFilter( accordion: Searched, words: string[], topics: string[] ): number {
-	const panels = all( accordion, ANY_PANEL );
+	const panels = all< Panel >( accordion, ANY_PANEL );
 	const wasOpen = accordion.wasOpen || panels.filter( isOpen );
 	const found: HTMLElement[] = [];
-	const opened: HTMLElement[] = [];
 
 	// From the end, so that the latest match is inside a panel if any match is.
 	panels.reverse().forEach( ( panel ) => {
+		panel.text = words[ 0 ] && ( panel.text || fold( textsIn( panel ).map( ( node ) => node.data ).join( '' ) ) );
 		if (
 			! panel.contains( found[ 0 ] ) &&
 			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&
-			words.every( ( word ) => textOf( panel ).includes( word ) )
+			words.every( ( word ) => panel.text!.includes( word ) )
 		) {
 			found.unshift( panel );
-			all( panel, ANY_PANEL ).forEach( ( inner ) => ( inner.hidden = false ) );
+			all( panel, ANY_PANEL ).forEach( ( inner ) => ( ( inner.hidden = false ) ) );
 		}
-		if ( panel.contains( found[ 0 ] ) ) {
-			opened.unshift( panel );
-		}
-		panel.hidden = opened[ 0 ] !== panel;
+		// Setting `hidden` would restyle the panels that have it already.
+		panel.toggleAttribute( 'hidden', ! panel.contains( found[ 0 ] ) );
 	} );
 
 	const wanted = words[ 0 ]
-		? opened
-				.slice( 0, MAX_OPENED )
-				.filter( ( panel ) => panel.dataset.state && ( panel.contains( found[ 0 ] ) || ! closest( panel, '[data-mode=single]' ) ) )
+		? panels.filter( ( panel ) =>
+				found
+					.slice( 0, closest( panel, '[data-mode=single]' ) ? 1 : MAX_OPENED )
+					.some( ( match ) => panel.dataset.state && panel.contains( match ) )
+			)
 		: wasOpen;
 	// Opening first lets `keepOneOpen` release the panel that was open.
-	[ ...wanted, ...panels.filter( ( panel ) => ! wasOpen.includes( panel ) ) ].forEach( ( panel ) =>
-		window.pleat.set( panel, wanted.includes( panel ), 'search' )
-	);
-	accordion.wasOpen = !! words[ 0 ] && wasOpen;
+	wanted.forEach( ( panel ) => window.pleat.set( panel, true, 'search' ) );
+	panels.forEach( ( panel ) => wanted.includes( panel ) || wasOpen.includes( panel ) || window.pleat.set( panel, false, 'search' ) );
+	accordion.wasOpen = words[ 0 ] && wasOpen;
 
 	highlight( accordion, found, words );
 	return found.length;
