@@ -206,3 +206,34 @@ test( '“Add panel” adds one and puts the caret in its title', async ( {
 		[ 'Two', '' ],
 	] );
 } );
+
+test( 'typing in a title re-renders that panel alone', async ( { editor } ) => {
+	await editor.write();
+	editor.discard();
+	const rendered = await editor.page.evaluateHandle(
+		( markup ) => {
+			const clientIds = new Set();
+			const type = window.wp.blocks.getBlockType( 'pleat/panel' );
+			const { edit } = type;
+			type.edit = ( props ) => {
+				clientIds.add( props.clientId );
+				return edit( props );
+			};
+			window.wp.data
+				.dispatch( 'core/block-editor' )
+				.resetBlocks( window.wp.blocks.parse( markup ) );
+			return clientIds;
+		},
+		accordion( {}, closed( 'One' ), closed( 'Two' ), closed( 'Three' ) )
+	);
+
+	await titles( editor ).nth( 1 ).click();
+	await editor.page.keyboard.press( 'End' );
+	await editor.page.keyboard.type( ' a' );
+	expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 3 );
+
+	await rendered.evaluate( ( ids ) => ids.clear() );
+	await editor.page.keyboard.type( 'nd more' );
+	await expect( titles( editor ).nth( 1 ) ).toHaveText( 'Two and more' );
+	expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 1 );
+} );
