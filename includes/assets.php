@@ -8,30 +8,52 @@
 namespace Pleat;
 
 use WP_HTML_Tag_Processor;
+use WP_Scripts;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Registers `build/js/NAME.js` and `build/css/NAME.css` as `pleat-NAME`.
+ * The built files of one kind, `js` or `css`, by name.
+ *
+ * @return array<string, array{ dependencies: string[], version: string }>
  */
-function register_assets(): void {
-	$base = plugins_url( 'build/', PLUGIN_FILE );
-
-	foreach ( require PLUGIN_DIR . '/build/assets.php' as $file => $asset ) {
-		$name   = basename( $file, '.js' );
-		$handle = "pleat-$name";
-
-		if ( 0 === strpos( $file, 'css/' ) ) {
-			wp_register_style( $handle, "{$base}css/$name.css", array(), $asset['version'] );
-			// With a path, WordPress inlines a small stylesheet and saves the request.
-			wp_style_add_data( $handle, 'path', PLUGIN_DIR . "/build/css/$name.css" );
-		} else {
-			$loading = 'editor' === $name ? array() : array( 'strategy' => 'defer' );
-			wp_register_script( $handle, $base . $file, $asset['dependencies'], $asset['version'], $loading );
+function built_assets( string $kind ): array {
+	$assets = array();
+	foreach ( require PLUGIN_DIR . '/build/assets.php' as $entry => $asset ) {
+		if ( dirname( $entry ) === $kind ) {
+			$assets[ basename( $entry, '.js' ) ] = $asset;
 		}
 	}
+	return $assets;
+}
 
-	wp_set_script_translations( 'pleat-editor', 'pleat', PLUGIN_DIR . '/languages' );
+/**
+ * Registers `build/js/NAME.js` as `pleat-NAME`, once WordPress sets its scripts
+ * up. On `init` it would force that, and its queries, on every request.
+ */
+function register_scripts( WP_Scripts $scripts ): void {
+	$base = plugins_url( 'build/js/', PLUGIN_FILE );
+
+	foreach ( built_assets( 'js' ) as $name => $asset ) {
+		$scripts->add( "pleat-$name", "$base$name.js", $asset['dependencies'], $asset['version'] );
+		if ( 'editor' !== $name ) {
+			$scripts->add_data( "pleat-$name", 'strategy', 'defer' );
+		}
+	}
+	$scripts->set_translations( 'pleat-editor', 'pleat', PLUGIN_DIR . '/languages' );
+}
+
+/**
+ * Registers `build/css/NAME.css` as `pleat-NAME`.
+ */
+function register_styles(): void {
+	$base = plugins_url( 'build/css/', PLUGIN_FILE );
+
+	foreach ( built_assets( 'css' ) as $name => $asset ) {
+		wp_register_style( "pleat-$name", "$base$name.css", array(), $asset['version'] );
+		// With a path, WordPress inlines a small stylesheet and saves the request.
+		wp_style_add_data( "pleat-$name", 'path', PLUGIN_DIR . "/build/css/$name.css" );
+	}
 }
 
 /**

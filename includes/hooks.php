@@ -16,7 +16,8 @@ if ( ! is_built() ) {
 }
 
 // Registration.
-add_action( 'init', __NAMESPACE__ . '\register_assets' );
+add_action( 'wp_default_scripts', __NAMESPACE__ . '\register_scripts' );
+add_action( 'init', __NAMESPACE__ . '\register_styles' );
 add_action( 'init', __NAMESPACE__ . '\register_blocks' );
 add_action( 'init', __NAMESPACE__ . '\register_patterns' );
 add_action( 'init', __NAMESPACE__ . '\register_post_title_source' );
@@ -43,6 +44,12 @@ add_filter( 'template_include', __NAMESPACE__ . '\start_page_questions', PHP_INT
 add_filter( 'the_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
 add_filter( 'widget_block_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
 add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
-add_filter( 'render_block', __NAMESPACE__ . '\note_questions_before_filters', PHP_INT_MIN );
-add_filter( 'render_block', __NAMESPACE__ . '\withdraw_hidden_questions', PHP_INT_MAX );
 add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
+
+/**
+ * These run for every block, so they are added only once a page has questions.
+ */
+function watch_for_hidden_questions(): void {
+	add_filter( 'render_block', __NAMESPACE__ . '\note_questions_before_filters', PHP_INT_MIN );
+	add_filter( 'render_block', __NAMESPACE__ . '\withdraw_hidden_questions', PHP_INT_MAX );
+}

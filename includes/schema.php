@@ -60,6 +60,7 @@ function collect_questions( $html ) {
 	) {
 		$questions           = &page_questions();
 		$questions['found'] += read_questions( $html );
+		watch_for_hidden_questions();
 	}
 	return $html;
 }

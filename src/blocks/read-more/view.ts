@@ -101,8 +101,11 @@ feature( 'readMore', ( on, signal ) => {
 				( type !== 'scroll' &&
 					belowCut( target as Element, root! ) > -24 ) )
 		) {
-			window.pleat.set( root!, true, 'focus' );
+			// The page takes over the scrolling, or the preview would get it back on closing.
+			const { scrollTop } = content;
 			content.scrollTop = 0;
+			window.pleat.set( root!, true, 'focus' );
+			scrollBy( 0, scrollTop );
 		}
 	};
 	on( 'focusin', expand );

@@ -15,7 +15,11 @@ interface VisitOptions {
 	suffix?: string;
 	/** PHP that acts as a plugin for this visitor. */
 	plugin?: string;
-	/** With `held`, Pleat's scripts wait for `releaseScripts()`. */
+	/**
+	 * Pleat's scripts wait for `releaseScripts()`. While `held`, as on a slow
+	 * network, the page is not done loading, and Chromium follows no anchor yet.
+	 * Once `blocked`, they come as a plugin that delays scripts adds them.
+	 */
 	scripts?: 'blocked' | 'held';
 }
 
@@ -28,8 +32,17 @@ const PLEAT_SCRIPTS = /\/build\/js\/[\w-]+\.js/;
 const gates = new WeakMap< Page, () => void >();
 
 export async function releaseScripts( page: Page ) {
-	gates.get( page )!();
-	await page.waitForLoadState();
+	if ( gates.has( page ) ) {
+		gates.get( page )!();
+		gates.delete( page );
+		return page.waitForLoadState();
+	}
+	await page.unroute( PLEAT_SCRIPTS );
+	for ( const script of await page.locator( 'script[id^=pleat-]' ).all() ) {
+		await page.addScriptTag( {
+			url: ( await script.getAttribute( 'src' ) )!,
+		} );
+	}
 }
 
 // What WordPress itself logs on a site with no network.
@@ -63,7 +76,7 @@ export const test = base.extend<
 	async visit( { page, site }, use ) {
 		const errors: string[] = [];
 		page.on( 'pageerror', ( error ) =>
-			errors.push( error.stack ?? error.message )
+			errors.push( error.stack || error.message )
 		);
 		await site.watch( page.context() );
 
@@ -72,15 +85,15 @@ export const test = base.extend<
 			if ( plugin ) {
 				await site.addPlugin( page.context(), plugin );
 			}
-			if ( scripts ) {
+			if ( scripts === 'held' ) {
 				const gate = new Promise< void >( ( resolve ) =>
 					gates.set( page, resolve )
 				);
 				await page.route( PLEAT_SCRIPTS, ( route ) =>
-					scripts === 'held'
-						? gate.then( () => route.continue() )
-						: route.abort()
+					gate.then( () => route.continue() )
 				);
+			} else if ( scripts ) {
+				await page.route( PLEAT_SCRIPTS, ( route ) => route.abort() );
 			}
 			await page.goto( link + suffix, {
 				waitUntil: scripts === 'held' ? 'commit' : 'load',
@@ -120,7 +133,7 @@ export const test = base.extend<
 			const logged: string[] = [];
 			page.on( 'dialog', ( dialog ) => dialog.accept() );
 			page.on( 'pageerror', ( error ) =>
-				logged.push( error.stack ?? error.message )
+				logged.push( error.stack || error.message )
 			);
 			page.on( 'console', ( message ) => {
 				if (

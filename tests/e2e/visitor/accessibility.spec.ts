@@ -138,9 +138,10 @@ test( 'under forced colours every icon and the focus ring are drawn', async ( {
 		).toBe( 'rgb(0, 0, 0)' );
 	}
 	await title( page, 'chevron' ).press( 'ArrowDown' );
+	// The system chooses the ring's colour.
 	await expect( title( page, 'chevron' ) ).toHaveCSS(
 		'outline',
-		'rgb(0, 0, 0) solid 2px'
+		/\) solid 2px$/
 	);
 } );
 

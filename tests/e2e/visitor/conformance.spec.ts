@@ -20,6 +20,7 @@ import {
 	settled,
 	title,
 } from '../support/page';
+import { CLASSIC_THEME } from '../support/site';
 
 const about = ( name ) => html( `<p id="in-${ name }">About ${ name }.</p>` );
 
@@ -117,7 +118,8 @@ for ( const [ kind, make ] of Object.entries( kinds ) ) {
 					nested,
 					spacer( 1500 )
 				),
-				{ suffix: '#inner', scripts: 'held' }
+				// This theme has no web font, whose arrival would move the text.
+				{ suffix: '#inner', scripts: 'blocked', plugin: CLASSIC_THEME }
 			);
 			await expect( answer( page, 'inner' ) ).toBeInViewport();
 			const before = await layoutShift( page );

@@ -200,6 +200,16 @@ for ( const [ how, plugin ] of Object.entries( {
 	} );
 }
 
+test( 'blocks in a panel keep apart in a classic theme that resets margins', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion( {}, closed( 'One', paragraph( 'A.' ), paragraph( 'B.' ) ) ),
+		{ plugin: CLASSIC_THEME }
+	);
+	await expect( page.getByText( 'B.' ) ).not.toHaveCSS( 'margin-top', '0px' );
+} );
+
 test( 'each feature’s files load only where it is used', async ( {
 	visit,
 } ) => {

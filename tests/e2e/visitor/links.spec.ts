@@ -120,13 +120,25 @@ test( 'a link to something below an accordion stays put when the script is late'
 				html( '<p id="below">Below</p>' )
 			)
 		),
-		{ suffix: '#below', scripts: 'held', plugin: CLASSIC_THEME }
+		{ suffix: '#below', scripts: 'blocked', plugin: CLASSIC_THEME }
 	);
 	await expect( page.getByText( 'Below' ) ).toBeInViewport();
 	const before = await boxOf( page.getByText( 'Below' ) );
 	await releaseScripts( page );
 	expect( await layoutShift( page ) ).toBe( 0 );
 	expect( await boxOf( page.getByText( 'Below' ) ) ).toEqual( before );
+} );
+
+test( 'a link to a panel lands on it once a slow script has come, with no layout shift', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		farDown( accordion( {}, open( 'One' ), closed( 'Two' ) ) ),
+		{ suffix: '#pleat-two', scripts: 'held', plugin: CLASSIC_THEME }
+	);
+	await releaseScripts( page );
+	await expect( answer( page, 'Two' ) ).toBeInViewport();
+	expect( await layoutShift( page ) ).toBe( 0 );
 } );
 
 test( 'text found before the script has run closes the sibling in single mode, without animation', async ( {
@@ -138,7 +150,7 @@ test( 'text found before the script has run closes the sibling in single mode, w
 			open( 'One' ),
 			closed( 'Two' )
 		),
-		{ suffix: '#:~:text=About%20Two', scripts: 'held' }
+		{ suffix: '#:~:text=About%20Two', scripts: 'blocked' }
 	);
 	await expect( answer( page, 'Two' ) ).toBeVisible();
 	await releaseScripts( page );

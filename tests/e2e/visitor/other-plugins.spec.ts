@@ -12,6 +12,7 @@ import {
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, duplicateIds, expectOpen, title } from '../support/page';
+import { CLASSIC_THEME } from '../support/site';
 
 const coreAccordion = ( name, content ) =>
 	block(
@@ -71,7 +72,8 @@ test( 'a strict Content-Security-Policy has nothing to say about Pleat', async (
 		);
 	} );
 	await visit( demoContent, {
-		plugin: `add_action( 'send_headers', fn() => header( "Content-Security-Policy: script-src 'self' 'report-sample'" ) );`,
+		// The block theme's own navigation needs an inline import map.
+		plugin: `${ CLASSIC_THEME } add_action( 'send_headers', fn() => header( "Content-Security-Policy: script-src 'self' 'report-sample'" ) );`,
 	} );
 	await title( page, 'Can I return an order?' ).click();
 	await expect( title( page, 'Can I return an order?' ) ).toHaveAttribute(

@@ -41,7 +41,8 @@ register_shutdown_function(
 	}
 );
 
-register_theme_directory( __DIR__ . '/themes' );
+// Not __DIR__, which resolves a linked folder to a path that has no address.
+register_theme_directory( WP_PLUGIN_DIR . '/pleat-test-helper/themes' );
 
 // A cookie names stored code, which then acts as a plugin for that browser alone.
 if ( isset( $_COOKIE['pleat_test_plugin'] ) ) {
