@@ -48,7 +48,7 @@ module.exports = [
 		rules: { '@wordpress/no-global-active-element': 'off' },
 	},
 	{
-		files: [ 'tools/**', 'tests/matrix/**' ],
+		files: [ 'tools/**', 'tests/bench/**', 'tests/matrix/**' ],
 		rules: { 'no-console': 'off' },
 	},
 ];

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { main as build } from './build';
 import { remove, root } from './lib/paths';
 import { capture } from './lib/processes';
+import { POT, main as writePot } from './pot';
 
 /** A clone is an installable plugin only if its `build/` matches its source. */
 export async function main(): Promise< number > {
@@ -11,6 +12,7 @@ export async function main(): Promise< number > {
 	if ( ( await build( [ '--stats=errors-warnings' ] ) ) !== 0 ) {
 		return 1;
 	}
+	await writePot();
 
 	const changes = capture( [
 		'git',
@@ -20,12 +22,13 @@ export async function main(): Promise< number > {
 		'--ignored',
 		'--',
 		'build',
+		POT,
 	] );
 	if ( changes ) {
 		throw new Error(
-			`${ changes }\nThe committed build/ is out of date. Run \`npm run build\` and commit it.`
+			`${ changes }\nThese are out of date. Run \`npm run build\` and \`npm run pot\`, and commit the result.`
 		);
 	}
-	console.log( 'The committed build/ equals a fresh build.' );
+	console.log( `The committed build/ and ${ POT } are up to date.` );
 	return 0;
 }

@@ -1,34 +1,15 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
-
 import { install } from './lib/apt';
-import { binOf, root } from './lib/paths';
+import { binOf } from './lib/paths';
 import { installPhpIfAllowed } from './lib/php';
 import { capture, run, which } from './lib/processes';
 import type { Command } from './lib/processes';
+import { sources } from './lib/sources';
 
 function node(
 	packageName: string,
 	...[ command, ...args ]: Command
 ): Command {
 	return [ process.execPath, binOf( packageName, command ), ...args ];
-}
-
-/** Asking git is quicker than letting each tool walk through node_modules. */
-function sources( ...patterns: string[] ): string[] {
-	return capture( [
-		'git',
-		'ls-files',
-		'-z',
-		'--cached',
-		'--others',
-		'--exclude-standard',
-		'--',
-		...patterns,
-		':!build',
-	] )
-		.split( '\0' )
-		.filter( ( file ) => file && existsSync( path.join( root, file ) ) );
 }
 
 async function checkPhpSyntax( files: string[] ): Promise< number > {

@@ -1,0 +1,13 @@
+/**
+ * What visitors download, in gzipped bytes. That a page loads these files and
+ * no others is tested in the browser: tests/e2e/visitor/design.spec.ts.
+ */
+import { expect, test } from '@playwright/test';
+
+import { BUDGETS, gzippedSize } from '../bench/budgets';
+
+for ( const [ name, { files, bytes } ] of Object.entries( BUDGETS ) ) {
+	test( `${ name }: at most ${ bytes } bytes`, () => {
+		expect( gzippedSize( files ) ).toBeLessThanOrEqual( bytes );
+	} );
+}
