@@ -35,7 +35,7 @@ add_action( 'wp_head', __NAMESPACE__ . '\set_page_ids_aside', PHP_INT_MIN );
 add_action( 'wp_head', __NAMESPACE__ . '\restore_page_ids', PHP_INT_MAX );
 add_filter( 'the_content', __NAMESPACE__ . '\start_content_ids', PHP_INT_MIN );
 
-// Lists of topics. A field that waits for a later accordion adds two more: see `with_topics()`.
+// Lists of topics.
 add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\offer_topics' );
 
 // Excerpts.
@@ -55,4 +55,13 @@ add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
 function watch_for_hidden_questions(): void {
 	add_filter( 'render_block', __NAMESPACE__ . '\note_questions_before_filters', PHP_INT_MIN );
 	add_filter( 'render_block', __NAMESPACE__ . '\withdraw_hidden_questions', PHP_INT_MAX );
+}
+
+/**
+ * Likewise, only once a field waits for the topics of an accordion further down.
+ */
+function watch_for_later_accordions(): void {
+	add_filter( 'render_block', __NAMESPACE__ . '\fill_topic_gaps' );
+	// After the shortcodes.
+	add_filter( 'the_content', __NAMESPACE__ . '\fill_topic_gaps', 12 );
 }

@@ -43,9 +43,7 @@ function with_topics( ?string $target, callable $render ): string {
 		return $opener . GAP_END;
 	}
 
-	// Only now, so that no other page pays for them. Shortcodes have run by 12.
-	add_filter( 'render_block', __NAMESPACE__ . '\fill_topic_gaps' );
-	add_filter( 'the_content', __NAMESPACE__ . '\fill_topic_gaps', 12 );
+	watch_for_later_accordions();
 	// A field in a header or sidebar may be printed before the post has rendered.
 	return $opener . $render( topics_stored_in_post( $target ) ) . GAP_END;
 }

@@ -1,0 +1,68 @@
+import { radioGroup } from '../../examples/find';
+import { blocks } from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { boxOf, duplicateIds, pleatAssets, styleOf } from '../support/page';
+import { RIGHT_TO_LEFT } from '../support/site';
+import { form, radio } from './support';
+
+const sizes = [ 'Small', { label: 'Medium', disabled: true }, { label: 'Large', description: 'Roomy' }, 'Huge' ];
+
+test( 'with no script, it is one Tab stop whose arrows select, wrap and skip', async ( { visit } ) => {
+	const page = await visit( form( radioGroup( { value: 'Small' }, ...sizes ) ) );
+	expect( await pleatAssets( page ) ).toEqual( [ 'field.css', 'radio-group.css' ] );
+	await expect( radio( page, 'Large' ) ).toHaveAccessibleDescription( 'Roomy' );
+
+	await radio( page, 'Small' ).focus();
+	for ( const [ key, name ] of [ [ 'ArrowDown', 'Large' ], [ 'ArrowRight', 'Huge' ], [ 'ArrowDown', 'Small' ], [ 'ArrowUp', 'Huge' ], [ 'ArrowLeft', 'Large' ] ] ) {
+		await page.keyboard.press( key );
+		await expect( radio( page, name ) ).toBeChecked();
+	}
+	await page.keyboard.press( 'Tab' );
+	await expect( page.getByRole( 'button', { name: 'Send' } ) ).toBeFocused();
+} );
+
+test( 'right to left, a horizontal group and its arrows run the other way', async ( { visit } ) => {
+	const page = await visit( radioGroup( { value: 'Small', orientation: 'horizontal' }, ...sizes ), { plugin: RIGHT_TO_LEFT } );
+	const [ small, large ] = [ await boxOf( radio( page, 'Small' ) ), await boxOf( radio( page, 'Large' ) ) ];
+	expect( large.top ).toBe( small.top );
+	expect( large.left ).toBeLessThan( small.left );
+	await radio( page, 'Small' ).press( 'ArrowLeft' );
+	await expect( radio( page, 'Large' ) ).toBeChecked();
+} );
+
+test( 'two equal groups with no name keep their own choices', async ( { visit } ) => {
+	const group = radioGroup( { label: 'Size' }, ...sizes );
+	const page = await visit( blocks( group, group ) );
+	await radio( page, 'Small' ).first().check();
+	await radio( page, 'Huge' ).last().check();
+	await expect( radio( page, 'Small' ).first() ).toBeChecked();
+	expect( await duplicateIds( page ) ).toEqual( [] );
+} );
+
+test( 'each style shows the choice and the focus, also in forced colours', async ( { visit } ) => {
+	const styles = [ 'plain', 'pills', 'cards' ];
+	const page = await visit( blocks( ...styles.map( ( label ) => radioGroup( { label, className: `is-style-${ label }` }, 'Yes', 'No' ) ) ) );
+	await page.emulateMedia( { forcedColors: 'active' } );
+
+	for ( const name of styles ) {
+		const group = page.getByRole( 'radiogroup', { name } );
+		const yes = radio( group, 'Yes' );
+		const label = group.locator( 'label' ).first();
+		const marked = name === 'pills' ? label : yes;
+		const before = await styleOf( marked, 'border-top-width' );
+		await yes.press( 'Space' );
+		await expect( marked ).not.toHaveCSS( 'border-top-width', before );
+		await expect( name === 'plain' ? yes : label ).toHaveCSS( 'outline-style', 'solid' );
+	}
+} );
+
+test( 'for a theme that asks, `data-state` follows the choice and a reset', async ( { visit } ) => {
+	const page = await visit( form( radioGroup( { value: 'Small' }, ...sizes ) ), {
+		plugin: "add_filter( 'pleat_radio_data_state', '__return_true' );",
+	} );
+	const checked = page.locator( '[data-state="checked"]' );
+	await radio( page, 'Huge' ).check();
+	await expect( checked ).toHaveText( [ 'Huge' ] );
+	await page.getByRole( 'button', { name: 'Reset' } ).click();
+	await expect( checked ).toHaveText( [ 'Small' ] );
+} );

@@ -1,0 +1,35 @@
+/**
+ * Finds the fields, and what they leave showing, as a visitor would.
+ */
+import { expect } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
+
+import { blocks, html, panel } from '../../examples/markup';
+
+export const searchbox = ( page: Page, name = 'Search' ) => page.getByRole( 'main' ).getByRole( 'searchbox', { name, exact: true } );
+
+export const radio = ( page: Page | Locator, name: string ) => page.getByRole( 'radio', { name, exact: true } );
+
+export const combobox = ( page: Page, name?: string ) => page.getByRole( 'combobox', { name, exact: true } );
+
+export const option = ( page: Page, name: string ) => page.getByRole( 'listbox' ).getByRole( 'option', { name, exact: true } );
+
+/** The live region that speaks for an accordion's fields. */
+export const status = ( page: Page ) => page.getByRole( 'main' ).getByRole( 'status' ).first();
+
+/** The titles that show, in order. */
+export const expectShown = ( page: Page, ...titles: string[] ) =>
+	expect( page.getByRole( 'main' ).getByRole( 'heading', { level: 3 } ) ).toHaveText( titles );
+
+export const highlighted = ( page: Page ) =>
+	page.evaluate( () => [ ...( CSS.highlights.get( 'pleat-search' ) ?? [] ) ].map( String ) );
+
+export const about = ( title: string, ...topics: string[] ) => panel( title, { topics } );
+
+export const form = ( ...fields: string[] ) =>
+	blocks( html( '<form>' ), ...fields, html( '<button>Send</button><button type="reset">Reset</button></form>' ) );
+
+export async function pick( page: Page, name: string ) {
+	await combobox( page ).click();
+	await option( page, name ).click();
+}
