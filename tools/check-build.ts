@@ -1,5 +1,6 @@
 import path from 'node:path';
 
+import { BLUEPRINT, main as writeBlueprint } from './blueprint';
 import { main as build } from './build';
 import { remove, root } from './lib/paths';
 import { capture } from './lib/processes';
@@ -13,6 +14,7 @@ export async function main(): Promise< number > {
 		return 1;
 	}
 	await writePot();
+	await writeBlueprint();
 
 	const changes = capture( [
 		'git',
@@ -23,12 +25,15 @@ export async function main(): Promise< number > {
 		'--',
 		'build',
 		POT,
+		BLUEPRINT,
 	] );
 	if ( changes ) {
 		throw new Error(
-			`${ changes }\nThese are out of date. Run \`npm run build\` and \`npm run pot\`, and commit the result.`
+			`${ changes }\nThese were out of date, and have been written again. Commit them.`
 		);
 	}
-	console.log( `The committed build/ and ${ POT } are up to date.` );
+	console.log(
+		`The committed build/, ${ POT } and ${ BLUEPRINT } are up to date.`
+	);
 	return 0;
 }

@@ -5,6 +5,7 @@ import { registerBlock } from '../../editor/register';
 import { plainText } from '../../editor/text';
 import type { PanelAttributes } from './attributes';
 import metadata from './block.json';
+import { deprecated } from './deprecated';
 import { Edit } from './edit';
 import { registerPostTitleSource } from './post-title';
 import { save } from './save';
@@ -15,6 +16,7 @@ registerBlock( metadata, {
 	icon: icon( 'M4 6.75h9M16 7.75l2-2 2 2M4.75 11.75h14.5v7.5H4.75z' ),
 	edit: Edit,
 	save,
+	deprecated,
 	example: {
 		attributes: { title: __( 'Do you ship abroad?', 'pleat' ) },
 		innerBlocks: [

@@ -7,7 +7,14 @@ import path from 'node:path';
 
 import { parse } from '@wordpress/block-serialization-default-parser';
 
-import { accordion, closed, panel } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	closed,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 
 const FOLDER = path.join( __dirname, '../../fixtures/stored' );
@@ -57,6 +64,42 @@ test( 'every stored fixture opens valid and saves unchanged @core', async ( {
 			'wp-block-pleat-'
 		);
 	}
+} );
+
+test( 'markup written by hand opens valid, as the server reads it', async ( {
+	editor,
+} ) => {
+	const written = ( attributes, inner ) =>
+		block( 'pleat/panel', attributes, inner );
+	await editor.write(
+		accordion(
+			{ headingLevel: '2', mode: 'Single', loop: 'false', icon: 'star' },
+			written(
+				{ textColor: 'base' },
+				`\r\n<H2 class="x" id="kept">Up<em>per</em></H2>\r\n${ paragraph( 'One' ) }`
+			),
+			written( { title: 'In the comment' }, 'Two' ),
+			written( {}, paragraph( 'Three' ) ),
+			written( { openByDefault: 1 }, '<h3>Loose</h3><p>Four</p>' )
+		)
+	);
+
+	expect( await editor.invalidBlocks() ).toEqual( [] );
+	expect( substance( await editor.getEditedPostContent() ) ).toEqual(
+		substance(
+			accordion(
+				{ headingLevel: 2, mode: 'single', loop: false },
+				panel(
+					'Up<em>per</em>',
+					{ anchor: 'kept', textColor: 'base' },
+					paragraph( 'One' )
+				),
+				closed( 'In the comment', paragraph( 'Two' ) ),
+				closed( '', paragraph( 'Three' ) ),
+				open( 'Loose', paragraph( 'Four' ) )
+			)
+		)
+	);
 } );
 
 for ( const role of [ 'author', 'contributor' ] ) {
