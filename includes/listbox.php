@@ -85,11 +85,12 @@ function combobox_html( array $field, ?string $description_id ): string {
  */
 function select_options_html( array $field, array $options ): string {
 	$html = '';
-	// Without one, the browser would answer for the visitor with the first option.
-	if ( null === $field['chosen'] ) {
-		$html = $field['filters']
-			? '<option value="" selected>' . text( _x( 'All', 'topics', 'pleat' ) ) . "</option>\n"
-			: '<option value="" selected hidden>' . text( __( 'Choose…', 'pleat' ) ) . "</option>\n";
+	if ( $field['filters'] && null === chosen_index( $options, '' ) ) {
+		// A cleared filter needs something to show.
+		$html = '<option class="wp-block-pleat-option" value="">' . text( _x( 'All', 'topics', 'pleat' ) ) . "</option>\n";
+	} elseif ( null === $field['chosen'] ) {
+		// Or the browser would answer for the visitor with the first option.
+		$html = '<option value="" selected hidden>' . text( __( 'Choose…', 'pleat' ) ) . "</option>\n";
 	}
 
 	foreach ( $options as $index => $option ) {

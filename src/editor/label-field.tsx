@@ -33,8 +33,11 @@ export function LabelField( {
 			aria-label={ label }
 			placeholder={ fallback }
 			value={ textToHtml( value ) }
+			// Pasted text may have several lines.
 			onChange={ ( html: string ) =>
-				onChange( htmlToText( html ) || undefined )
+				onChange(
+					htmlToText( html ).replace( /\n+/g, ' ' ) || undefined
+				)
 			}
 			allowedFormats={ [] }
 			{ ...{

@@ -17,7 +17,12 @@ const choice =
 			options.length
 				? blocks(
 						...options.map( ( option ) =>
-							block( 'pleat/option', typeof option === 'string' ? { label: option } : option )
+							block(
+								'pleat/option',
+								typeof option === 'string'
+									? { label: option }
+									: option
+							)
 						)
 					)
 				: undefined
@@ -25,7 +30,8 @@ const choice =
 
 export const radioGroup = choice( 'pleat/radio-group' );
 export const listbox = choice( 'pleat/listbox' );
-export const search = ( attributes: Attributes = {} ) => block( 'pleat/search', attributes );
+export const search = ( attributes: Attributes = {} ) =>
+	block( 'pleat/search', attributes );
 export const helpCentre = block( 'pattern', { slug: 'pleat/help-centre' } );
 
 const deliveries = [
@@ -40,25 +46,47 @@ const fabric = ( title: string, topic: string, text: string ) =>
 export const findExamples: Record< string, string > = {
 	'Radio Group: plain, pills and cards': blocks(
 		radioGroup(
-			{ label: 'Wrapping', description: 'All of our paper is recycled.', name: 'wrapping', value: 'Paper' },
+			{
+				label: 'Wrapping',
+				description: 'All of our paper is recycled.',
+				name: 'wrapping',
+				value: 'Paper',
+			},
 			'Paper',
 			{ label: 'Linen bag', description: 'Sewn from offcuts' },
 			'None'
 		),
 		radioGroup(
-			{ label: 'Size', name: 'size', value: 'Medium', orientation: 'horizontal', className: 'is-style-pills' },
+			{
+				label: 'Size',
+				name: 'size',
+				value: 'Medium',
+				orientation: 'horizontal',
+				className: 'is-style-pills',
+			},
 			'Small',
 			'Medium',
 			'Large',
 			{ label: 'Extra large', disabled: true }
 		),
 		radioGroup(
-			{ label: 'Delivery', name: 'delivery', value: 'Standard', orientation: 'horizontal', className: 'is-style-cards' },
+			{
+				label: 'Delivery',
+				name: 'delivery',
+				value: 'Standard',
+				orientation: 'horizontal',
+				className: 'is-style-cards',
+			},
 			...deliveries
 		)
 	),
 	Listbox: listbox(
-		{ label: 'Send the rest by', description: 'For anything that is not yet in stock.', name: 'rest', value: 'Standard' },
+		{
+			label: 'Send the rest by',
+			description: 'For anything that is not yet in stock.',
+			name: 'rest',
+			value: 'Standard',
+		},
 		...deliveries
 	),
 	'Search and a Listbox, aimed at an accordion': blocks(

@@ -24,7 +24,8 @@ export function partsOf( target: EventTarget | null ): Parts | undefined {
 	}
 }
 
-export const isDestroyed = (): boolean => document.documentElement.dataset.pleat === 'off';
+export const isDestroyed = (): boolean =>
+	document.documentElement.dataset.pleat === 'off';
 
 // Puts the combobox in the select's place, or takes it away again.
 export function enhance( { select, combobox }: Parts ): void {

@@ -9,7 +9,9 @@ const OPEN = LISTBOX + '[data-state=open]';
 const state = document.documentElement.dataset;
 
 const each = ( selector: string, run: ( parts: Parts ) => void ): void =>
-	all( document, selector + ' select' ).forEach( ( select ) => run( partsOf( select )! ) );
+	all( document, selector + ' select' ).forEach( ( select ) =>
+		run( partsOf( select )! )
+	);
 
 // A moment later, since the fields change after a reset, and the state after `destroy()` aborts.
 function enhanceAll(): void {
@@ -19,7 +21,9 @@ function enhanceAll(): void {
 
 function onClick( event: Event, parts: Parts ): void {
 	const { select, combobox, list } = parts;
-	const index = [ ...list.children ].indexOf( closest( event.target, '[role=option]' )! );
+	const index = [ ...list.children ].indexOf(
+		closest( event.target, '[role=option]' )!
+	);
 
 	if ( event.target === combobox ) {
 		combobox.focus();
@@ -49,21 +53,43 @@ function start(): void {
 		);
 
 	// This also catches up with markup that came later, and with values set by a script.
-	( [ 'animationstart', 'pointerover', 'focusin', 'focusout', 'change' ] as const ).forEach( ( type ) =>
-		on( type, ( _, parts ) => enhance( parts ) )
-	);
+	(
+		[
+			'animationstart',
+			'pointerover',
+			'focusin',
+			'focusout',
+			'change',
+		] as const
+	 ).forEach( ( type ) => on( type, ( _, parts ) => enhance( parts ) ) );
 	on( 'keydown', onKey );
 	on( 'click', onClick );
 	on( 'focusout', ( _, parts ) => close( parts ) );
 	// Focus stays on the control while the pointer is in the list.
-	on( 'mousedown', ( event ) => closest( event.target, '[role=listbox]' ) && event.preventDefault() );
+	on(
+		'mousedown',
+		( event ) =>
+			closest( event.target, '[role=listbox]' ) && event.preventDefault()
+	);
 
 	// A tap on nothing in particular moves no focus on iOS.
-	addEventListener( 'pointerdown', ( event ) =>
-		each( OPEN, ( parts ) => parts.root === closest( event.target, LISTBOX ) || close( parts ) ), true
+	addEventListener(
+		'pointerdown',
+		( event ) =>
+			each(
+				OPEN,
+				( parts ) =>
+					parts.root === closest( event.target, LISTBOX ) ||
+					close( parts )
+			),
+		true
 	);
-	[ 'scroll', 'resize' ].forEach( ( type ) => addEventListener( type, () => each( OPEN, place ), true ) );
-	[ 'reset', 'pleat:filter', 'pleat:init' ].forEach( ( type ) => addEventListener( type, enhanceAll, true ) );
+	[ 'scroll', 'resize' ].forEach( ( type ) =>
+		addEventListener( type, () => each( OPEN, place ), true )
+	);
+	[ 'reset', 'pleat:filter', 'pleat:init' ].forEach( ( type ) =>
+		addEventListener( type, enhanceAll, true )
+	);
 	enhanceAll();
 }
 

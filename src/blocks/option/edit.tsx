@@ -13,28 +13,56 @@ import { typedText } from '../../editor/text';
 import { SIZING, Settings } from '../../editor/settings';
 import metadata from './block.json';
 
-type OptionProps = BlockEditProps< OptionAttributes > & { mergeBlocks?: unknown; onReplace?: unknown; onRemove?: unknown };
+type OptionProps = BlockEditProps< OptionAttributes > & {
+	mergeBlocks?: unknown;
+	onReplace?: unknown;
+	onRemove?: unknown;
+};
 
 // A blank field means the label, so an empty value needs a switch of its own.
-function ValueControl( { attributes: { label, value }, setAttributes }: OptionProps ): JSX.Element {
+function ValueControl( {
+	attributes: { label, value },
+	setAttributes,
+}: OptionProps ): JSX.Element {
 	const { filters } = useContext( ChoiceContext );
 	return (
 		<Flex direction="column" gap={ 4 }>
 			<TextControl
 				{ ...SIZING }
 				label={ __( 'Value', 'pleat' ) }
-				help={ filters ? __( 'The topic to show, if it differs from the label.', 'pleat' ) : __( 'What a form sends, if it differs from the label.', 'pleat' ) }
+				help={
+					filters
+						? __(
+								'The topic to show, if it differs from the label.',
+								'pleat'
+							)
+						: __(
+								'What a form sends, if it differs from the label.',
+								'pleat'
+							)
+				}
 				placeholder={ value === '' ? '' : typedText( label ) }
 				disabled={ value === '' }
 				value={ decodeEntities( value ?? '' ) }
-				onChange={ ( text ) => setAttributes( { value: text || undefined } ) }
+				onChange={ ( text ) =>
+					setAttributes( { value: text || undefined } )
+				}
 			/>
 			<ToggleControl
 				__nextHasNoMarginBottom
 				label={ __( 'Empty value', 'pleat' ) }
-				help={ filters ? __( 'Choosing it shows every topic.', 'pleat' ) : __( 'For an answer such as “No preference”.', 'pleat' ) }
+				help={
+					filters
+						? __( 'Choosing it shows every topic.', 'pleat' )
+						: __(
+								'For an answer such as “No preference”.',
+								'pleat'
+							)
+				}
 				checked={ value === '' }
-				onChange={ ( isEmpty ) => setAttributes( { value: isEmpty ? '' : undefined } ) }
+				onChange={ ( isEmpty ) =>
+					setAttributes( { value: isEmpty ? '' : undefined } )
+				}
 			/>
 		</Flex>
 	);
@@ -44,7 +72,10 @@ export function Edit( props: OptionProps ): JSX.Element {
 	const { attributes, setAttributes, clientId, isSelected } = props;
 	const { isListbox, isDisabled, chosenId } = useContext( ChoiceContext );
 	const isChosen = chosenId === clientId;
-	const { className, ...state } = optionState( isChosen, attributes.disabled || isDisabled );
+	const { className, ...state } = optionState(
+		isChosen,
+		attributes.disabled || isDisabled
+	);
 
 	return (
 		<div { ...useBlockProps( { className } ) } { ...state }>
@@ -56,9 +87,22 @@ export function Edit( props: OptionProps ): JSX.Element {
 						attributes={ attributes }
 						setAttributes={ setAttributes }
 						settings={ [
-							{ name: 'value', label: __( 'Value', 'pleat' ), common: true, control: <ValueControl { ...props } /> },
-							{ name: 'description', label: __( 'Description', 'pleat' ), common: true },
-							{ name: 'disabled', label: __( 'Disabled', 'pleat' ), common: true },
+							{
+								name: 'value',
+								label: __( 'Value', 'pleat' ),
+								common: true,
+								control: <ValueControl { ...props } />,
+							},
+							{
+								name: 'description',
+								label: __( 'Description', 'pleat' ),
+								common: true,
+							},
+							{
+								name: 'disabled',
+								label: __( 'Disabled', 'pleat' ),
+								common: true,
+							},
 						] }
 					/>
 				</InspectorControls>
@@ -71,7 +115,11 @@ export function Edit( props: OptionProps ): JSX.Element {
 					fallback={ __( 'Write an option…', 'pleat' ) }
 					value={ attributes.label }
 					// Splitting and joining read the label as HTML.
-onChange={ ( label ) => setAttributes( { label: label?.replace( /</g, '&lt;' ) } ) }
+					onChange={ ( label ) =>
+						setAttributes( {
+							label: label?.replace( /</g, '&lt;' ),
+						} )
+					}
 					onMerge={ props.mergeBlocks }
 					onReplace={ props.onReplace }
 					onRemove={ props.onRemove }
@@ -83,7 +131,9 @@ onChange={ ( label ) => setAttributes( { label: label?.replace( /</g, '&lt;' ) }
 						label={ __( 'Option description', 'pleat' ) }
 						fallback=""
 						value={ attributes.description }
-						onChange={ ( description ) => setAttributes( { description } ) }
+						onChange={ ( description ) =>
+							setAttributes( { description } )
+						}
 					/>
 				) }
 			</OptionParts>

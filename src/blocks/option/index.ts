@@ -11,6 +11,11 @@ registerBlock( metadata, {
 	merge: ( first: OptionAttributes, second: OptionAttributes ) => ( {
 		label: ( first.label ?? '' ) + ( second.label ?? '' ),
 	} ),
-	__experimentalLabel: ( attributes: OptionAttributes & { metadata?: { name?: string } }, { context }: { context: string } ) =>
-		[ 'list-view', 'breadcrumb', 'accessibility' ].includes( context ) ? attributes.metadata?.name || labelOf( attributes ) : undefined,
+	__experimentalLabel: (
+		attributes: OptionAttributes & { metadata?: { name?: string } },
+		{ context }: { context: string }
+	) =>
+		[ 'list-view', 'breadcrumb', 'accessibility' ].includes( context )
+			? attributes.metadata?.name || labelOf( attributes )
+			: undefined,
 } );

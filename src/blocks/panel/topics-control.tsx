@@ -7,14 +7,19 @@ import { SIZING } from '../../editor/settings';
 import { blockSelectors } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 
-export function TopicsControl( { attributes, setAttributes }: PanelProps ): JSX.Element {
+export function TopicsControl( {
+	attributes,
+	setAttributes,
+}: PanelProps ): JSX.Element {
 	// No other panel changes while this one is selected, so there is nothing to subscribe to.
 	const inUse = topicsIn( blockSelectors( useRegistry().select ) );
 	const own = topicList( attributes.topics );
 
 	// "shipping" beside "Shipping" would be a second topic.
 	const spelledAsInUse = ( typed: string ): string =>
-		inUse.find( ( topic ) => topic.toLowerCase() === typed.toLowerCase() ) ?? typed;
+		inUse.find(
+			( topic ) => topic.toLowerCase() === typed.toLowerCase()
+		) ?? typed;
 
 	return (
 		<FormTokenField
@@ -24,8 +29,14 @@ export function TopicsControl( { attributes, setAttributes }: PanelProps ): JSX.
 			suggestions={ inUse.filter( ( topic ) => ! own.includes( topic ) ) }
 			saveTransform={ ( typed ) => typed.trim() }
 			onChange={ ( tokens ) => {
-				const topics = topicList( tokens ).map( ( topic ) => ( own.includes( topic ) ? topic : spelledAsInUse( topic ) ) );
-				setAttributes( { topics: topics.length ? [ ...new Set( topics ) ] : undefined } );
+				const topics = topicList( tokens ).map( ( topic ) =>
+					own.includes( topic ) ? topic : spelledAsInUse( topic )
+				);
+				setAttributes( {
+					topics: topics.length
+						? [ ...new Set( topics ) ]
+						: undefined,
+				} );
 			} }
 			tokenizeOnBlur
 			__experimentalExpandOnFocus={ inUse.length > own.length }

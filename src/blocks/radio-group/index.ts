@@ -8,13 +8,21 @@ import metadata from './block.json';
 
 registerBlock( metadata, {
 	...choiceSettings( LISTBOX ),
-	icon: icon( 'M4.5 7.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0M6.25 7.5h1.5M12.5 7.5H20M4.5 16.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0M12.5 16.5H20' ),
+	icon: icon(
+		'M4.5 7.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0M6.25 7.5h1.5M12.5 7.5H20M4.5 16.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0M12.5 16.5H20'
+	),
 	variations: [
 		{
 			name: 'topics',
 			title: __( 'Topic Filter', 'pleat' ),
-			description: __( 'A row of pills that narrows an accordion to one topic.', 'pleat' ),
-			attributes: { orientation: 'horizontal', className: 'is-style-pills' },
+			description: __(
+				'A row of pills that narrows an accordion to one topic.',
+				'pleat'
+			),
+			attributes: {
+				orientation: 'horizontal',
+				className: 'is-style-pills',
+			},
 			scope: [ 'inserter' ],
 		},
 	],

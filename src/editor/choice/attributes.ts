@@ -29,9 +29,15 @@ export type OptionAttributes = {
 export type ChoiceProps = BlockEditProps< ChoiceAttributes >;
 
 // As the server reads them: includes/options.php.
-export const valueOf = ( option: OptionAttributes ): string => typedText( option.value ?? option.label );
+export const valueOf = ( option: OptionAttributes ): string =>
+	typedText( option.value ?? option.label );
 
-export const labelOf = ( option: OptionAttributes ): string => typedText( option.label ) || valueOf( option );
+export const labelOf = ( option: OptionAttributes ): string =>
+	typedText( option.label ) || valueOf( option );
 
-export const chosenOf = < Option extends OptionAttributes >( options: Option[], value?: string ): Option | undefined =>
-	options.find( ( option ) => valueOf( option ) === typedText( value ) ) ?? options.find( ( option ) => ! valueOf( option ) );
+export const chosenOf = < Option extends OptionAttributes >(
+	options: Option[],
+	value?: string
+): Option | undefined =>
+	options.find( ( option ) => valueOf( option ) === typedText( value ) ) ??
+	options.find( ( option ) => ! valueOf( option ) );

@@ -21,17 +21,25 @@ import type { Choice } from './use-choice';
 
 const TEMPLATE = [ [ OPTION ], [ OPTION ] ];
 
-function Heading( { attributes, setAttributes, choice }: ChoiceProps & { choice: Choice } ): JSX.Element {
+function Heading( {
+	attributes,
+	setAttributes,
+	choice,
+}: ChoiceProps & { choice: Choice } ): JSX.Element {
 	return (
 		<>
 			<LabelField
-					identifier="label"
-					className="pleat-field__label pleat-editor-label"
-					label={ __( 'Label', 'pleat' ) }
-					fallback={ choice.filters ? __( 'Topic', 'pleat' ) : __( 'Choose one', 'pleat' ) }
-					value={ attributes.label }
-					onChange={ ( label ) => setAttributes( { label } ) }
-				/>
+				identifier="label"
+				className="pleat-field__label pleat-editor-label"
+				label={ __( 'Label', 'pleat' ) }
+				fallback={
+					choice.filters
+						? __( 'Topic', 'pleat' )
+						: __( 'Choose one', 'pleat' )
+				}
+				value={ attributes.label }
+				onChange={ ( label ) => setAttributes( { label } ) }
+			/>
 			{ attributes.description && (
 				<LabelField
 					identifier="description"
@@ -39,20 +47,37 @@ function Heading( { attributes, setAttributes, choice }: ChoiceProps & { choice:
 					label={ __( 'Description', 'pleat' ) }
 					fallback=""
 					value={ attributes.description }
-					onChange={ ( description ) => setAttributes( { description } ) }
+					onChange={ ( description ) =>
+						setAttributes( { description } )
+					}
 				/>
 			) }
 		</>
 	);
 }
 
-function TopicPreview( { choice, isListbox }: { choice: Choice; isListbox: boolean } ): JSX.Element {
+function TopicPreview( {
+	choice,
+	isListbox,
+}: {
+	choice: Choice;
+	isListbox: boolean;
+} ): JSX.Element {
 	return (
 		<>
 			{ choice.options.map( ( option, index ) => (
-				<div key={ index } { ...optionState( option === choice.chosen ) } contentEditable={ false }>
-					<OptionParts isListbox={ isListbox } isChosen={ option === choice.chosen }>
-						<span className="wp-block-pleat-option__label">{ labelOf( option ) }</span>
+				<div
+					key={ index }
+					{ ...optionState( option === choice.chosen ) }
+					contentEditable={ false }
+				>
+					<OptionParts
+						isListbox={ isListbox }
+						isChosen={ option === choice.chosen }
+					>
+						<span className="wp-block-pleat-option__label">
+							{ labelOf( option ) }
+						</span>
 					</OptionParts>
 				</div>
 			) ) }
@@ -60,11 +85,22 @@ function TopicPreview( { choice, isListbox }: { choice: Choice; isListbox: boole
 	);
 }
 
-function ClosedListbox( { choice: { chosen, filters } }: { choice: Choice } ): JSX.Element {
-	const prompt = filters ? _x( 'All', 'topics', 'pleat' ) : __( 'Choose…', 'pleat' );
+function ClosedListbox( {
+	choice: { chosen, filters },
+}: {
+	choice: Choice;
+} ): JSX.Element {
+	const prompt = filters
+		? _x( 'All', 'topics', 'pleat' )
+		: __( 'Choose…', 'pleat' );
 	return (
-		<div className="wp-block-pleat-listbox__control" contentEditable={ false }>
-			<div className="wp-block-pleat-listbox__select">{ chosen ? labelOf( chosen ) : prompt }</div>
+		<div
+			className="wp-block-pleat-listbox__control"
+			contentEditable={ false }
+		>
+			<div className="wp-block-pleat-listbox__select">
+				{ chosen ? labelOf( chosen ) : prompt }
+			</div>
 		</div>
 	);
 }
@@ -78,39 +114,80 @@ export function Edit( props: ChoiceProps & { name: string } ): JSX.Element {
 	const { isActive, canAdd } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
-			const active = isSelected || store.hasSelectedInnerBlock( clientId, true );
-			return { isActive: active, canAdd: active && store.canInsertBlockType( OPTION, clientId ) };
+			const active =
+				isSelected || store.hasSelectedInnerBlock( clientId, true );
+			return {
+				isActive: active,
+				canAdd: active && store.canInsertBlockType( OPTION, clientId ),
+			};
 		},
 		[ clientId, isSelected ]
 	);
 
 	// Only a block that was just inserted, to be a form's field, starts with blank options.
-	const [ template ] = useState( isSelected && ! choice.filters ? TEMPLATE : undefined );
+	const [ template ] = useState(
+		isSelected && ! choice.filters ? TEMPLATE : undefined
+	);
 	const { children, ...listProps } = useInnerBlocksProps(
-		{ className: isListbox ? 'wp-block-pleat-listbox__list' : 'wp-block-pleat-radio-group__options' },
-		{ template, orientation, renderAppender: false, defaultBlock: { name: OPTION }, directInsert: true, __experimentalCaptureToolbars: true } as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ]
+		{
+			className: isListbox
+				? 'wp-block-pleat-listbox__list'
+				: 'wp-block-pleat-radio-group__options',
+		},
+		{
+			template,
+			orientation,
+			renderAppender: false,
+			defaultBlock: { name: OPTION },
+			directInsert: true,
+			__experimentalCaptureToolbars: true,
+		} as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ]
 	);
 
 	const { filters } = choice;
 	const chosenId = choice.chosen?.clientId;
-	const context = useMemo( () => ( { isListbox, isDisabled: disabled, filters, chosenId } ), [ isListbox, disabled, filters, chosenId ] );
-	const addOption = (): void => blockActions( registry.dispatch ).insertBlock( createBlock( OPTION ), undefined, clientId );
+	const context = useMemo(
+		() => ( { isListbox, isDisabled: disabled, filters, chosenId } ),
+		[ isListbox, disabled, filters, chosenId ]
+	);
+	const addOption = (): void =>
+		blockActions( registry.dispatch ).insertBlock(
+			createBlock( OPTION ),
+			undefined,
+			clientId
+		);
 
 	return (
-		<div { ...useBlockProps( { className: 'pleat-field' } ) } data-orientation={ orientation } data-disabled={ disabled ? '' : undefined }>
+		<div
+			{ ...useBlockProps( { className: 'pleat-field' } ) }
+			data-orientation={ orientation }
+			data-disabled={ disabled ? '' : undefined }
+		>
 			{ isSelected && <Inspector { ...props } choice={ choice } /> }
 			<Heading { ...props } choice={ choice } />
 			{ isListbox && <ClosedListbox choice={ choice } /> }
 			<div>
 				<div { ...listProps } hidden={ isListbox && ! isActive }>
-					<ChoiceContext.Provider value={ context }>{ children }</ChoiceContext.Provider>
-					{ choice.isAutomatic && ! choice.hasChildren && <TopicPreview choice={ choice } isListbox={ isListbox } /> }
+					<ChoiceContext.Provider value={ context }>
+						{ children }
+					</ChoiceContext.Provider>
+					{ choice.isAutomatic && ! choice.hasChildren && (
+						<TopicPreview
+							choice={ choice }
+							isListbox={ isListbox }
+						/>
+					) }
 				</div>
 			</div>
 			<ChoiceHints choice={ choice } isActive={ isActive } />
 			{ canAdd && (
 				<div className="pleat-editor-footer" contentEditable={ false }>
-					<Button variant="secondary" size="compact" icon={ plus } onClick={ addOption }>
+					<Button
+						variant="secondary"
+						size="compact"
+						icon={ plus }
+						onClick={ addOption }
+					>
 						{ __( 'Add option', 'pleat' ) }
 					</Button>
 				</div>

@@ -7,22 +7,26 @@ import { OPTION } from './attributes';
 import type { ChoiceAttributes } from './attributes';
 import { Edit } from './edit';
 
-// A Radio Group's style means nothing to a Listbox; the author's own classes stay.
-const withoutStyle = ( className = '' ): string | undefined =>
-	className.replace( /(^|\s)is-style-\S+/g, '' ).trim() || undefined;
-
 /**
  * What Radio Group and Listbox register alike.
  *
  * @param other The block that this one transforms into.
  */
-export const choiceSettings = ( other: string ): Record< string, unknown > => ( {
+export const choiceSettings = (
+	other: string
+): Record< string, unknown > => ( {
 	edit: Edit,
 	save: saveInnerBlocks,
 	example: {
 		attributes: { label: __( 'Delivery', 'pleat' ), value: 'standard' },
 		innerBlocks: [
-			{ name: OPTION, attributes: { label: __( 'Standard', 'pleat' ), value: 'standard' } },
+			{
+				name: OPTION,
+				attributes: {
+					label: __( 'Standard', 'pleat' ),
+					value: 'standard',
+				},
+			},
 			{ name: OPTION, attributes: { label: __( 'Express', 'pleat' ) } },
 		],
 	},
@@ -31,10 +35,13 @@ export const choiceSettings = ( other: string ): Record< string, unknown > => ( 
 			{
 				type: 'block',
 				blocks: [ other ],
-				transform: ( attributes: ChoiceAttributes, options: Block[] ): Block =>
+				transform: (
+					attributes: ChoiceAttributes,
+					options: Block[]
+				): Block =>
 					createBlock(
 						other,
-						{ ...attributes, className: withoutStyle( attributes.className ) },
+						attributes,
 						options.map( ( option ) => cloneBlock( option ) )
 					),
 			},

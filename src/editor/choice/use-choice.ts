@@ -22,31 +22,59 @@ export interface Choice {
 }
 
 // How an Option learns what its group looks like and has chosen.
-export const ChoiceContext = createContext( { isListbox: false, isDisabled: false, filters: false, chosenId: undefined as string | undefined } );
+export const ChoiceContext = createContext( {
+	isListbox: false,
+	isDisabled: false,
+	filters: false,
+	chosenId: undefined as string | undefined,
+} );
 
-export function useChoice( { clientId, attributes: { target, value } }: ChoiceProps ): Choice {
+export function useChoice( {
+	clientId,
+	attributes: { target, value },
+}: ChoiceProps ): Choice {
 	const { filters, topicsJson, children } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
-			const { accordion, ...filtered } = filteredBy( store, clientId, target );
+			const { accordion, ...filtered } = filteredBy(
+				store,
+				clientId,
+				target
+			);
 			return {
 				...filtered,
 				// A string, so that equal topics cause no render.
-				topicsJson: accordion && JSON.stringify( topicsIn( store, accordion ) ),
+				topicsJson:
+					accordion && JSON.stringify( topicsIn( store, accordion ) ),
 				children: store.getBlocks( clientId ),
 			};
 		},
 		[ clientId, target ]
 	);
 
-	const topics: string[] | undefined = topicsJson ? JSON.parse( topicsJson ) : undefined;
+	const topics: string[] | undefined = topicsJson
+		? JSON.parse( topicsJson )
+		: undefined;
 	const own = children
-		.map( ( child ): ListedOption => ( { ...child.attributes, clientId: child.clientId } ) )
+		.map( ( child ): ListedOption => ( {
+			...child.attributes,
+			clientId: child.clientId,
+		} ) )
 		.filter( labelOf );
 	const isAutomatic = filters && ! own.length;
 	const options = isAutomatic
-		? [ { label: _x( 'All', 'topics', 'pleat' ), value: '' }, ...( topics ?? [] ).map( ( label ) => ( { label } ) ) ]
+		? [
+				{ label: _x( 'All', 'topics', 'pleat' ), value: '' },
+				...( topics ?? [] ).map( ( label ) => ( { label } ) ),
+			]
 		: own;
 
-	return { filters, topics, hasChildren: children.length > 0, isAutomatic, options, chosen: chosenOf( options, value ) };
+	return {
+		filters,
+		topics,
+		hasChildren: children.length > 0,
+		isAutomatic,
+		options,
+		chosen: chosenOf( options, value ),
+	};
 }

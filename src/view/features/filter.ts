@@ -8,19 +8,29 @@ const SEARCH = '[data-filters] [type=search]';
 const STATUS = '[data-filters] [data-messages]';
 
 // The accordion that is filtered by the field that this is a part of.
-function accordionFor( part: EventTarget | null ): HTMLElement | null | undefined {
+function accordionFor(
+	part: EventTarget | null
+): HTMLElement | null | undefined {
 	const field = closest( part, '[data-filters]' );
-	return field?.dataset.filters ? byAnchor( field.dataset.filters ) : closest( field, ACCORDION );
+	return field?.dataset.filters
+		? byAnchor( field.dataset.filters )
+		: closest( field, ACCORDION );
 }
 
 function update( part: EventTarget | null ): void {
 	const accordion = accordionFor( part );
 	const partsOf = ( selector: string ): HTMLInputElement[] =>
-		all< HTMLInputElement >( document, selector ).filter( ( other ) => accordionFor( other ) === accordion );
+		all< HTMLInputElement >( document, selector ).filter(
+			( other ) => accordionFor( other ) === accordion
+		);
 
 	if ( accordion ) {
-		const words = partsOf( SEARCH ).flatMap( ( field ) => fold( field.value ).match( /\S+/g ) || [] );
-		const topics = partsOf( '[data-filters] :checked' ).flatMap( ( field ) => field.value || [] );
+		const words = partsOf( SEARCH ).flatMap(
+			( field ) => fold( field.value ).match( /\S+/g ) || []
+		);
+		const topics = partsOf( '[data-filters] :checked' ).flatMap(
+			( field ) => field.value || []
+		);
 		const count = applyFilter( accordion, words, topics );
 
 		// One field speaks for all. See `count_messages()` for the plurals.
@@ -28,19 +38,28 @@ function update( part: EventTarget | null ): void {
 		const messages = JSON.parse( status.dataset.messages! );
 		status.textContent =
 			words[ 0 ] || topics[ 0 ]
-				? messages[ messages[ 0 ][ count > 99 ? ( count % 100 ) + 100 : count ] ].replace( '%s', count )
+				? messages[
+						messages[ 0 ][
+							count > 99 ? ( count % 100 ) + 100 : count
+						]
+					].replace( '%s', count )
 				: '';
 		accordion.dataset.empty = count ? '' : messages[ 1 ];
-		accordion.dispatchEvent( new Event( 'pleat:filter', { bubbles: true } ) );
+		accordion.dispatchEvent(
+			new Event( 'pleat:filter', { bubbles: true } )
+		);
 	}
 }
 
 const updateAll = (): void => all( document, STATUS ).forEach( update );
 
-// Clears whatever filter hides an element that the visitor is being sent to.
+// Clears whatever filter hides the target of a link.
 function clearFor( target?: Element | null ): void {
 	if ( closest( target, ANY_PANEL + '[hidden]' ) ) {
-		all< HTMLInputElement >( document, '[data-filters] :is(input,select)' ).forEach( ( field ) => {
+		all< HTMLInputElement >(
+			document,
+			'[data-filters] :is(input,select)'
+		).forEach( ( field ) => {
 			if ( accordionFor( field )?.contains( target! ) ) {
 				if ( field.type === 'radio' ) {
 					field.checked = ! field.value;
@@ -60,16 +79,24 @@ feature( 'filter', ( on ) => {
 
 	on( 'input', ( event ) => update( event.target ) );
 	on( 'keydown', ( event ) => {
-		if ( closest( event.target, SEARCH ) && event.key === 'Escape' && ! event.isComposing ) {
+		if (
+			closest( event.target, SEARCH ) &&
+			event.key === 'Escape' &&
+			! event.isComposing
+		) {
 			( event.target as HTMLInputElement ).value = '';
 			update( event.target );
 		}
 	} );
 	// The fields change after the event.
 	on( 'reset', () => setTimeout( updateAll ) );
-	// A form cannot report a field that does not show.
-	on( 'invalid', ( event ) => clearFor( event.target as Element ), true );
-	on( 'click', ( event ) => clearFor( byAnchor( closest< HTMLAnchorElement >( event.target, 'a' )?.hash || '' ) ) );
+	on( 'click', ( event ) =>
+		clearFor(
+			byAnchor(
+				closest< HTMLAnchorElement >( event.target, 'a' )?.hash || ''
+			)
+		)
+	);
 	// Unlike `hashchange`, this comes before the view script opens the target.
 	on( 'popstate', () => clearFor( byAnchor( location.hash ) ) );
 } );

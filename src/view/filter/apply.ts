@@ -18,27 +18,43 @@ type Searched = HTMLElement & { wasOpen?: HTMLElement[] | '' };
 type Panel = HTMLElement & { text?: string };
 
 // A nested panel shares the topics of those around it.
-const hasTopic = ( panel: HTMLElement | null | undefined, topic: string ): unknown =>
+const hasTopic = (
+	panel: HTMLElement | null | undefined,
+	topic: string
+): unknown =>
 	panel &&
 	( JSON.parse( panel.dataset.topics || '[]' ).includes( topic ) ||
 		hasTopic( closest( panel.parentNode, ANY_PANEL ), topic ) );
 
 // Returns how many panels match. One that only holds a match does not count.
-export function applyFilter( accordion: Searched, words: string[], topics: string[] ): number {
+export function applyFilter(
+	accordion: Searched,
+	words: string[],
+	topics: string[]
+): number {
 	const panels = all< Panel >( accordion, ANY_PANEL );
 	const wasOpen = accordion.wasOpen || panels.filter( isOpen );
 	const found: HTMLElement[] = [];
 
 	// From the end, so that the latest match is inside a panel if any match is.
 	panels.reverse().forEach( ( panel ) => {
-		panel.text = words[ 0 ] && ( panel.text || fold( textsIn( panel ).map( ( node ) => node.data ).join( '' ) ) );
+		panel.text =
+			words[ 0 ] &&
+			( panel.text ||
+				fold(
+					textsIn( panel )
+						.map( ( node ) => node.data )
+						.join( '' )
+				) );
 		if (
 			! panel.contains( found[ 0 ] ) &&
 			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&
 			words.every( ( word ) => panel.text!.includes( word ) )
 		) {
 			found.unshift( panel );
-			all( panel, ANY_PANEL ).forEach( ( inner ) => ( ( inner.hidden = false ) ) );
+			all( panel, ANY_PANEL ).forEach(
+				( inner ) => ( inner.hidden = false )
+			);
 		}
 		// Setting `hidden` would restyle the panels that have it already.
 		panel.toggleAttribute( 'hidden', ! panel.contains( found[ 0 ] ) );
@@ -47,13 +63,24 @@ export function applyFilter( accordion: Searched, words: string[], topics: strin
 	const wanted = words[ 0 ]
 		? panels.filter( ( panel ) =>
 				found
-					.slice( 0, closest( panel, '[data-mode=single]' ) ? 1 : MAX_OPENED )
-					.some( ( match ) => panel.dataset.state && panel.contains( match ) )
+					.slice(
+						0,
+						closest( panel, '[data-mode=single]' ) ? 1 : MAX_OPENED
+					)
+					.some(
+						( match ) =>
+							panel.dataset.state && panel.contains( match )
+					)
 			)
 		: wasOpen;
 	// Opening first lets `keepOneOpen` release the panel that was open.
 	wanted.forEach( ( panel ) => window.pleat.set( panel, true, 'search' ) );
-	panels.forEach( ( panel ) => wanted.includes( panel ) || wasOpen.includes( panel ) || window.pleat.set( panel, false, 'search' ) );
+	panels.forEach(
+		( panel ) =>
+			wanted.includes( panel ) ||
+			wasOpen.includes( panel ) ||
+			window.pleat.set( panel, false, 'search' )
+	);
 	accordion.wasOpen = words[ 0 ] && wasOpen;
 
 	highlight( accordion, found, words );

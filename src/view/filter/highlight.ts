@@ -33,10 +33,21 @@ function mark( panel: HTMLElement, words: string[] ): void {
 }
 
 // Marks the words in these panels, without touching their markup.
-export function highlight( accordion: HTMLElement, panels: HTMLElement[], words: string[] ): void {
+export function highlight(
+	accordion: HTMLElement,
+	panels: HTMLElement[],
+	words: string[]
+): void {
 	if ( ranges ) {
 		CSS.highlights.set( 'pleat-search', ranges );
-		ranges.forEach( ( range ) => accordion.contains( range.startContainer ) && ranges.delete( range ) );
-		panels.forEach( ( panel ) => words[ 0 ] && ranges.size < MAX_RANGES && mark( panel, words ) );
+		ranges.forEach(
+			( range ) =>
+				accordion.contains( range.startContainer ) &&
+				ranges.delete( range )
+		);
+		panels.forEach(
+			( panel ) =>
+				words[ 0 ] && ranges.size < MAX_RANGES && mark( panel, words )
+		);
 	}
 }
