@@ -4,7 +4,16 @@
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 
-import { blocks, html, panel } from '../../examples/markup';
+import { search } from '../../examples/find';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 
 export const searchbox = ( page: Page, name = 'Search' ) =>
 	page.getByRole( 'main' ).getByRole( 'searchbox', { name, exact: true } );
@@ -49,3 +58,26 @@ export async function pick( page: Page, name: string ) {
 	await combobox( page ).click();
 	await option( page, name ).click();
 }
+
+export const says = ( name: string, text: string ) =>
+	closed( name, paragraph( text ) );
+
+export const questions = [
+	open( 'Shipping' ),
+	says( 'Returns', 'Free shipping both ways.' ),
+	closed( 'Sizes' ),
+];
+
+export const faq = accordion( {}, search(), ...questions );
+
+export const fabrics = [
+	about( 'Batiste', 'Linen' ),
+	about( 'Tweed', 'Wool' ),
+	about( 'Linsey', 'Wool', 'Linen' ),
+	about( 'Nylon' ),
+];
+
+export const expectTopics = ( page: Page, name: string, ...topics: string[] ) =>
+	expect(
+		page.getByRole( 'radiogroup', { name } ).locator( 'label' )
+	).toHaveText( [ 'All', ...topics ] );

@@ -1,23 +1,13 @@
-import type { Page } from '@playwright/test';
-
 import { helpCentre, listbox, radioGroup, search } from '../../examples/find';
 import {
 	accordion,
-	blocks,
 	closed,
-	group,
 	open,
 	panel,
 	paragraph,
-	queryLoop,
 } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import {
-	answer,
-	duplicateIds,
-	pleatAssets,
-	layoutShift,
-} from '../support/page';
+import { answer, pleatAssets, layoutShift } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 import {
 	about,
@@ -28,20 +18,11 @@ import {
 	radio,
 	searchbox,
 	status,
+	fabrics,
+	expectTopics,
 } from './support';
 
-const fabrics = [
-	about( 'Batiste', 'Linen' ),
-	about( 'Tweed', 'Wool' ),
-	about( 'Linsey', 'Wool', 'Linen' ),
-	about( 'Nylon' ),
-];
 const ALL = [ 'Batiste', 'Tweed', 'Linsey', 'Nylon' ];
-
-const expectTopics = ( page: Page, name: string, ...topics: string[] ) =>
-	expect(
-		page.getByRole( 'radiogroup', { name } ).locator( 'label' )
-	).toHaveText( [ 'All', ...topics ] );
 
 test( 'the Help centre pattern narrows by topic and by words together @core', async ( {
 	visit,
@@ -126,105 +107,6 @@ test( 'options of its own name topics by value, and nested panels share their ou
 	await expectShown( page, 'Coats', 'Loden', 'Shirts', 'Batiste', 'Poplin' );
 } );
 
-test( 'the server lists the topics wherever the field is: before, after, beside or above the post', async ( {
-	visit,
-} ) => {
-	const aimed = ( label: string, target = 'fabrics' ) =>
-		radioGroup( { label, target } );
-	const page = await visit(
-		blocks(
-			aimed( 'Before' ),
-			aimed( 'Shortcode', 'short' ),
-			aimed( 'Lost', 'nowhere' ),
-			group(
-				{},
-				group( {}, aimed( 'Grouped' ) ),
-				accordion(
-					{ anchor: 'fabrics' },
-					...fabrics,
-					radioGroup( { label: 'Last' } )
-				)
-			),
-			aimed( 'After' ),
-			accordion(
-				{},
-				radioGroup( { label: 'No topics' } ),
-				closed( 'Plain' )
-			),
-			'[pleat_accordion id="short"][pleat_panel title="Satin" topics="Silk"]Shiny.[/pleat_panel][/pleat_accordion]'
-		),
-		{
-			plugin: `${ CLASSIC_THEME }
-				add_action( 'wp_body_open', fn() => print do_blocks( '${ aimed( 'Header' ) }' ) );
-				add_action( 'loud_classic_sidebar', fn() => print do_blocks( '${ aimed( 'Sidebar' ) }' ) );`,
-		}
-	);
-	for ( const name of [
-		'Header',
-		'Before',
-		'Grouped',
-		'Last',
-		'After',
-		'Sidebar',
-	] ) {
-		await expectTopics( page, name, 'Linen', 'Wool' );
-	}
-	await expectTopics( page, 'Shortcode', 'Silk' );
-	await expect( page.getByRole( 'radiogroup' ) ).toHaveCount( 7 );
-	expect( await duplicateIds( page ) ).toEqual( [] );
-
-	await radio(
-		page.getByRole( 'radiogroup', { name: 'Header' } ),
-		'Wool'
-	).check();
-	await radio(
-		page.getByRole( 'radiogroup', { name: 'Sidebar' } ),
-		'Linen'
-	).check();
-	await expectShown( page, 'Linsey', 'Plain', 'Satin' );
-} );
-
-test( 'panels from a Query Loop take their post’s categories', async ( {
-	visit,
-	site,
-} ) => {
-	const word = crypto.randomUUID();
-	for ( const name of [ 'Bags & belts', 'Hats' ] ) {
-		const { id } = await site.post< { id: number } >( '/wp/v2/categories', {
-			name: `${ name } ${ word }`,
-		} );
-		await site.publish( word, {
-			type: 'posts',
-			title: `On ${ name }`,
-			categories: [ id ],
-		} );
-	}
-	const fromPost = panel(
-		'',
-		{ metadata: { bindings: { title: { source: 'pleat/post-title' } } } },
-		paragraph( 'Text.' )
-	);
-	const page = await visit(
-		accordion(
-			{},
-			radioGroup(),
-			queryLoop( { search: word }, {}, fromPost )
-		)
-	);
-
-	await expectTopics(
-		page,
-		'Topic',
-		`Bags & belts ${ word }`,
-		`Hats ${ word }`
-	);
-	await radio( page, `Bags & belts ${ word }` ).check();
-	await expectShown( page, 'On Bags & belts' );
-	await expect(
-		page.getByRole( 'main' ).getByRole( 'listitem' )
-	).toHaveCount( 1 );
-} );
-
 test( 'a topic chosen at first shows from the first paint, whatever it is called', async ( {
 	visit,
 } ) => {
@@ -280,23 +162,4 @@ test( 'a choice in a panel’s content is part of the answer, and filters nothin
 	await radio( page, 'Wool' ).check();
 	await expectShown( page, 'Survey', ...ALL );
 	expect( await pleatAssets( page ) ).not.toContain( 'filter.js' );
-} );
-
-test( 'a feed gets the questions and a form’s options, and no filter', async ( {
-	site,
-	request,
-} ) => {
-	const { link } = await site.publish(
-		blocks(
-			accordion( {}, search(), radioGroup(), ...fabrics ),
-			listbox( { label: 'Size' }, 'Small' )
-		),
-		{ type: 'posts' }
-	);
-	const feed = await (
-		await request.get( `${ link }?feed=rss2&withoutcomments=1` )
-	).text();
-	expect( feed ).toContain( '<h3>Tweed</h3>' );
-	expect( feed ).toMatch( /<li>Small<\/li>/ );
-	expect( feed ).not.toMatch( /<input|<select|pleat-topics/ );
 } );

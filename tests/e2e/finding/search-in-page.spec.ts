@@ -1,0 +1,145 @@
+/**
+ * Search beside the rest of a page: keys, links, forms, other accordions and print.
+ */
+import { search } from '../../examples/find';
+import {
+	accordion,
+	blocks,
+	closed,
+	open,
+	paragraph,
+	spacer,
+	toggle,
+} from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { answer, boxOf, expectOpen, title } from '../support/page';
+import { expectShown, form, highlighted, searchbox, faq } from './support';
+
+test( 'arrow keys and “Expand all” leave out what is filtered out, and a box keeps one last line', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{ className: 'is-style-boxed' },
+			search(),
+			toggle(),
+			closed( 'Red wool' ),
+			closed( 'Linen' ),
+			closed( 'Blue wool' ),
+			closed( 'Silk' )
+		)
+	);
+	await searchbox( page ).fill( 'wool' );
+	await title( page, 'Red wool' ).press( 'ArrowDown' );
+	await expect( title( page, 'Blue wool' ) ).toBeFocused();
+	await page.keyboard.press( 'ArrowDown' );
+	await expect( title( page, 'Red wool' ) ).toBeFocused();
+	expect( ( await boxOf( page.locator( '#pleat-blue-wool' ) ) ).bottom ).toBe(
+		( await boxOf( page.locator( '.is-style-boxed' ) ) ).bottom
+	);
+
+	await page.getByRole( 'button', { name: 'Hide' } ).click();
+	await expectOpen( page );
+	await page.getByRole( 'button', { name: 'Show' } ).click();
+	await expectOpen( page, 'Red wool', 'Blue wool' );
+} );
+
+test( 'a link to a filtered-out panel clears the filter, every time and through Back', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			paragraph(
+				'<a href="#pleat-sizes">See sizes</a> <a href="#pleat-returns">See returns</a>'
+			),
+			spacer( 1000 ),
+			faq
+		)
+	);
+	const expectCleared = async ( follow: () => Promise< unknown > ) => {
+		await searchbox( page ).fill( 'free' );
+		await expectShown( page, 'Returns' );
+		await follow();
+		await expect( searchbox( page ) ).toHaveValue( '' );
+		await expect( answer( page, 'Sizes' ) ).toBeInViewport();
+		await expect( title( page, 'Sizes' ) ).toBeFocused();
+	};
+	await expectCleared( () => page.getByText( 'See sizes' ).click() );
+	await expectCleared( () => page.getByText( 'See sizes' ).click() );
+
+	await searchbox( page ).fill( 'free' );
+	await page.getByText( 'See returns' ).click();
+	await expect( searchbox( page ) ).toHaveValue( 'free' );
+	await expectCleared( () => page.goBack() );
+} );
+
+test( 'in a form, Enter submits nothing', async ( { visit } ) => {
+	const page = await visit( form( faq ) );
+	await page.evaluate( () =>
+		addEventListener( 'submit', () => document.body.remove() )
+	);
+	await searchbox( page ).fill( 'free' );
+	await searchbox( page ).press( 'Enter' );
+	await expect( searchbox( page ) ).toHaveValue( 'free' );
+} );
+
+test( 'each field filters and highlights only its own accordion, and one with none is left out', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			search( { label: 'Aimed <b>"', target: '#second' } ),
+			search( { label: 'Aimless' } ),
+			accordion(
+				{},
+				search(),
+				open( 'Red', search( { label: 'Aimless' } ) ),
+				closed( 'Blue' )
+			),
+			accordion(
+				{ anchor: 'second' },
+				open(
+					'Wool',
+					search( { label: 'Aimless', target: 'second' } )
+				),
+				closed( 'Silk' )
+			)
+		)
+	);
+	await expect( page.getByText( 'Aimless' ) ).toHaveCount( 0 );
+	await page.getByRole( 'searchbox', { name: 'Aimed <b>' } ).fill( 'silk' );
+	await expectShown( page, 'Red', 'Blue', 'Silk' );
+	await searchbox( page ).fill( 'blue' );
+	await expectShown( page, 'Blue', 'Silk' );
+	expect( await highlighted( page ) ).toEqual( [
+		'Silk',
+		'Silk',
+		'Blue',
+		'Blue',
+	] );
+} );
+
+test( 'it works without the Highlight API; print and `destroy()` show every panel', async ( {
+	visit,
+	page,
+} ) => {
+	await page.addInitScript(
+		'delete CSS.highlights; delete window.Highlight;'
+	);
+	await visit( faq );
+	await searchbox( page ).fill( 'free' );
+	await expectShown( page, 'Returns' );
+
+	await page.emulateMedia( { media: 'print' } );
+	await expect( answer( page, 'Sizes' ) ).toBeVisible();
+	await expect( searchbox( page ) ).toBeHidden();
+	await page.emulateMedia( { media: 'screen' } );
+	await expectShown( page, 'Returns' );
+
+	await page.evaluate( () => window.pleat.destroy() );
+	await expect( answer( page, 'Sizes' ) ).toBeVisible();
+	await expect( searchbox( page ) ).toBeHidden();
+	await page.evaluate( () => window.pleat.init() );
+	await searchbox( page ).fill( 'sizes' );
+	await expectShown( page, 'Sizes' );
+} );
