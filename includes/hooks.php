@@ -23,6 +23,7 @@ add_action( 'init', __NAMESPACE__ . '\register_patterns' );
 add_action( 'init', __NAMESPACE__ . '\register_post_title_source' );
 add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '\allow_title_binding' );
 add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_global_gaps_to_editor' );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\shield_editor' );
 add_shortcode( 'pleat_accordion', __NAMESPACE__ . '\render_accordion_shortcode' );
 add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
 
