@@ -11,6 +11,7 @@ import {
 	answer,
 	expectOpen,
 	recordEvents,
+	settled,
 	styleOf,
 	title,
 	layoutShift,
@@ -165,6 +166,7 @@ for ( const attributes of [ {}, { mode: 'single', keepOneOpen: true } ] ) {
 			accordion( attributes, search(), ...questions )
 		);
 		await title( page, 'Sizes' ).click();
+		await settled( page );
 		const snapshot = () => page.getByRole( 'main' ).ariaSnapshot();
 		const before = await snapshot();
 
