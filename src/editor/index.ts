@@ -1,3 +1,4 @@
+import '../convert';
 import '../blocks/accordion';
 import '../blocks/panel';
 import '../blocks/read-more';

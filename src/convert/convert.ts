@@ -1,0 +1,134 @@
+/**
+ * Converts the accordions in a list of blocks, and those nested in them.
+ */
+import { cloneBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { join } from './join';
+import { formatOf, read } from './read';
+import { fromStored, isMissing, isSealed, nameOf, storedForm } from './stored';
+import type { Conversion } from './types';
+import { combine, write } from './write';
+
+type Wanted = ( block: Block ) => boolean;
+
+/** An accordion from a plugin, or one of core's that this WordPress does not have. */
+export const isForeign: Wanted = ( block ) =>
+	!! formatOf( block ) &&
+	( isMissing( block ) || ! block.name.startsWith( 'core/' ) );
+
+export const isReadable: Wanted = ( block ) => !! read( block ).accordion;
+
+/** Splits blocks into runs: the neighbours that make up one accordion, or any other block alone. */
+export function runsOf( blocks: Block[], wanted: Wanted ): Block[][] {
+	const joins = ( block: Block ): boolean =>
+		!! formatOf( block )?.joinsNeighbours &&
+		wanted( block ) &&
+		isReadable( block );
+
+	const runs: Block[][] = [];
+	blocks.forEach( ( block, index ) => {
+		const previous = blocks[ index - 1 ];
+		if (
+			previous &&
+			nameOf( previous ) === nameOf( block ) &&
+			joins( previous ) &&
+			joins( block )
+		) {
+			runs[ runs.length - 1 ].push( block );
+		} else {
+			runs.push( [ block ] );
+		}
+	} );
+	return runs;
+}
+
+function convertAccordion( run: Block[] ): Conversion {
+	const format = formatOf( run[ 0 ] );
+	const parts = run.flatMap( ( block ) => read( block ).accordion ?? [] );
+	// A Details block inside another plugin's accordion is just content.
+	const wanted: Wanted = ( block ) =>
+		isForeign( block ) || formatOf( block ) === format;
+
+	return write( format?.joinsNeighbours ? join( parts ) : parts[ 0 ], {
+		convertNested: ( blocks ) => convertBlocks( blocks, wanted ),
+	} );
+}
+
+// A row or column from the same absent plugin is saved from its text, so that has to be rewritten.
+function convertInSealed( block: Block, wanted: Wanted ): Conversion {
+	const stored = storedForm( block );
+	const children = stored.parts.filter(
+		( part ) => typeof part !== 'string'
+	);
+	const converted = new Map(
+		runsOf( children, wanted ).map( ( run ) => [
+			run[ 0 ],
+			convertRun( run, wanted ),
+		] )
+	);
+	const parts = stored.parts.flatMap< string | Block >( ( part ) =>
+		typeof part === 'string'
+			? part
+			: ( converted.get( part )?.blocks ?? [] )
+	);
+	const note = sprintf(
+		/* translators: %s: a block's name, such as kadence/rowlayout. */
+		__(
+			'An accordion is inside a “%s” block that the editor cannot open. It works on the site, but cannot be edited there.',
+			'pleat'
+		),
+		stored.name
+	);
+
+	const { notes } = combine( [ ...converted.values() ] );
+	return {
+		blocks: fromStored( { ...stored, parts } ),
+		notes: children.some( ( child ) => isConvertible( child, wanted ) )
+			? [ ...notes, note ]
+			: notes,
+	};
+}
+
+const isConvertible = ( block: Block, wanted: Wanted ): boolean =>
+	wanted( block ) && isReadable( block );
+
+/** The outermost accordions among these blocks and inside them, as runs. */
+export function accordionsIn( blocks: Block[], wanted: Wanted ): Block[][] {
+	return runsOf( blocks, wanted ).flatMap( ( run ) =>
+		wanted( run[ 0 ] )
+			? [ run ]
+			: accordionsIn( run[ 0 ].innerBlocks, wanted )
+	);
+}
+
+/** Converts an accordion, or those inside any other block. */
+export function convertRun( run: Block[], wanted: Wanted ): Conversion {
+	const [ block ] = run;
+	if ( isConvertible( block, wanted ) ) {
+		return convertAccordion( run );
+	}
+
+	const found = accordionsIn( run, wanted ).flat();
+	if ( ! found.some( isReadable ) ) {
+		return {
+			blocks: [ cloneBlock( block ) ],
+			notes: found.flatMap( ( left ) => read( left ).problem ?? [] ),
+		};
+	}
+	if ( isSealed( block ) ) {
+		return convertInSealed( block, wanted );
+	}
+
+	const inner = convertBlocks( block.innerBlocks, wanted );
+	return {
+		blocks: [ cloneBlock( block, {}, inner.blocks ) ],
+		notes: inner.notes,
+	};
+}
+
+export const convertBlocks = ( blocks: Block[], wanted: Wanted ): Conversion =>
+	combine(
+		runsOf( blocks, wanted ).map( ( run ) => convertRun( run, wanted ) )
+	);

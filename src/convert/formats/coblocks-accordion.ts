@@ -1,0 +1,35 @@
+import { __ } from '@wordpress/i18n';
+
+import { shownCopy } from '../refusal';
+import { takeContent, takeHtml, takeItems } from '../source';
+import type { Source } from '../source';
+import { isPanel } from '../types';
+import type { Format, Panel } from '../types';
+import { asText } from '../values';
+
+const ITEM = '.wp-block-coblocks-accordion-item';
+
+function readItem( item: Source ): Panel {
+	const title = shownCopy(
+		takeHtml( item.markup, `${ ITEM }__title` ),
+		asText( item.attributes.title )
+	);
+	return {
+		title,
+		// CoBlocks publishes nothing for an item with no title, so nor may Pleat.
+		content: title ? takeContent( item, `${ ITEM }__content` ) : [],
+		open: !! item.attributes.open,
+	};
+}
+
+export const format: Format = {
+	label: __( 'CoBlocks Accordion', 'pleat' ),
+	blockNames: [ 'coblocks/accordion' ],
+	read: ( source ) => ( {
+		items: takeItems(
+			source,
+			[ 'coblocks/accordion-item' ],
+			readItem
+		).filter( ( item ) => ! isPanel( item ) || item.title ),
+	} ),
+};

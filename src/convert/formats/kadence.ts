@@ -1,0 +1,47 @@
+import { __ } from '@wordpress/i18n';
+
+import { takeContent, takeHtml, takeItems } from '../source';
+import type { Source } from '../source';
+import { isPanel } from '../types';
+import type { Format, Panel } from '../types';
+import { asText, levelOfTag } from '../values';
+
+const readPane = ( pane: Source, openId: number ): Panel => ( {
+	content: takeContent( pane, '.kt-accordion-panel' ),
+	title:
+		takeHtml( pane.markup, '.kt-blocks-accordion-title' ) ||
+		asText( pane.attributes.title ),
+	level: levelOfTag( pane.attributes.titleTag ),
+	// The id is the pane's number when it was added, not its place.
+	open: Number( pane.attributes.id ?? 1 ) === openId,
+} );
+
+export const format: Format = {
+	label: __( 'Kadence Accordion', 'pleat' ),
+	blockNames: [ 'kadence/accordion' ],
+	read( source ) {
+		const { attributes } = source;
+		const items = takeItems( source, [ 'kadence/pane' ], ( pane ) =>
+			readPane( pane, Number( attributes.openPane ?? 0 ) + 1 )
+		);
+
+		const panels = items.filter( isPanel );
+		const opened = panels.find( ( { open } ) => open ) ?? panels[ 0 ];
+		for ( const panel of panels ) {
+			panel.open = panel === opened && ! attributes.startCollapsed;
+		}
+
+		return {
+			items,
+			settings: {
+				mode:
+					attributes.linkPaneCollapse === false
+						? 'multiple'
+						: 'single',
+				faqSchema: !! attributes.faqSchema,
+				icon: attributes.showIcon === false ? 'none' : undefined,
+				iconPosition: attributes.iconSide === 'left' ? 'start' : 'end',
+			},
+		};
+	},
+};

@@ -1,0 +1,37 @@
+import { __ } from '@wordpress/i18n';
+
+import { shownCopy } from '../refusal';
+import { takeContent, takeHtml, takeItems } from '../source';
+import type { Source } from '../source';
+import type { Format, Panel } from '../types';
+import { asText, levelOfTag } from '../values';
+
+const ITEM = '.wp-block-themeisle-blocks-accordion-item';
+
+const readItem = ( item: Source ): Panel => ( {
+	content: takeContent( item, `${ ITEM }__content` ),
+	title: shownCopy(
+		takeHtml( item.markup, `${ ITEM }__title` ),
+		asText( item.attributes.title )
+	),
+	level: levelOfTag( item.attributes.tag ),
+	open: !! item.attributes.initialOpen,
+} );
+
+export const format: Format = {
+	label: __( 'Otter Accordion', 'pleat' ),
+	blockNames: [ 'themeisle-blocks/accordion' ],
+	read: ( source ) => ( {
+		items: takeItems(
+			source,
+			[ 'themeisle-blocks/accordion-item' ],
+			readItem
+		),
+		settings: {
+			mode:
+				source.attributes.alwaysOpen === false ? 'single' : 'multiple',
+			faqSchema: !! source.attributes.FAQSchema,
+			iconPosition: source.attributes.iconFirst ? 'start' : 'end',
+		},
+	} ),
+};

@@ -1,0 +1,113 @@
+import { autop } from '@wordpress/autop';
+import { createBlock } from '@wordpress/blocks';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { isBlank, textOf } from '../html';
+import { md5 } from '../md5';
+import { refuseOtherWords, shorten } from '../refusal';
+import { takeHtml } from '../source';
+import { fromStored } from '../stored';
+import type { Accordion, Format, Panel } from '../types';
+import { asList, asText, levelOfTag } from '../values';
+import type { Fields } from '../values';
+
+const NAME = 'rank-math/faq-block';
+
+const htmlOfEntry = ( { title, content }: Fields ): string =>
+	`<div>${ asText( title ) }</div><div>${ asText( content ) }</div>`;
+
+const isShown = ( { visible, title, content }: Fields ): boolean =>
+	!! visible && !! asText( title ) && !! asText( content );
+
+function readEntry( entry: Fields, level?: number ): Panel {
+	const title = asText( entry.title );
+	const url = asText( entry.imageUrl );
+	const id = Number( entry.imageID ) || undefined;
+	return {
+		title,
+		level,
+		anchor: asText( entry.id ) || `rm-faq-${ md5( title ) }`,
+		content: [
+			...( url ? [ createBlock( 'core/image', { url, id } ) ] : [] ),
+			autop( asText( entry.content ) ),
+		],
+		// An Image block needs an address, but a panel's own image only an id.
+		imageId: url ? undefined : id,
+	};
+}
+
+function takeEntries( markup: Element ): Fields[] {
+	return [
+		...markup.querySelectorAll(
+			'.rank-math-faq-item, .rank-math-list-item'
+		),
+	].map( ( item ) => ( {
+		id: item.id,
+		title: takeHtml( item, '.rank-math-question' ),
+		content: takeHtml( item, '.rank-math-answer' ),
+		visible: true,
+	} ) );
+}
+
+// With no HTML, the old block shows nothing on any site, with or without either plugin.
+function keepHidden(
+	questions: Fields[]
+): Pick< Accordion, 'remainder' | 'notes' > {
+	const note = sprintf(
+		/* translators: 1: a number of questions. 2: the start of the first. */
+		_n(
+			'%1$d question that Rank Math did not show (“%2$s”) stays hidden, in a Rank Math block after the accordion.',
+			'%1$d questions that Rank Math did not show (the first is “%2$s”) stay hidden, in a Rank Math block after the accordion.',
+			questions.length,
+			'pleat'
+		),
+		questions.length,
+		shorten(
+			textOf( asText( questions[ 0 ].title || questions[ 0 ].content ) )
+		)
+	);
+	return {
+		remainder: fromStored( {
+			name: NAME,
+			attributes: { questions },
+			parts: [],
+		} ),
+		notes: [ note ],
+	};
+}
+
+export const format: Format = {
+	label: __( 'Rank Math FAQ', 'pleat' ),
+	blockNames: [ NAME ],
+	read( { attributes, markup } ) {
+		const saved = takeEntries( markup );
+		const stored = asList( attributes.questions );
+		// Rank Math renders from its settings; the HTML is a copy.
+		const entries = stored.length ? stored : saved;
+		refuseOtherWords(
+			entries.map( htmlOfEntry ).join( '' ),
+			saved.map( htmlOfEntry ).join( '' )
+		);
+
+		const level = levelOfTag( attributes.titleWrapper ?? 'h3' );
+		const hidden = entries
+			.filter(
+				( entry ) =>
+					! isShown( entry ) && ! isBlank( htmlOfEntry( entry ) )
+			)
+			.map( ( entry ) => ( { ...entry, visible: false } ) );
+
+		const shown = entries.filter( isShown );
+		if ( saved.length && hidden.length && ! shown.length ) {
+			throw new Error(
+				__( 'Rank Math shows none of its questions.', 'pleat' )
+			);
+		}
+
+		return {
+			items: shown.map( ( entry ) => readEntry( entry, level ) ),
+			settings: { faqSchema: true },
+			...( hidden.length ? keepHidden( hidden ) : {} ),
+		};
+	},
+};
