@@ -81,12 +81,18 @@ export function tidyHtml( html: string ): string {
 	return tidy + paragraphsOf( loose );
 }
 
-export const htmlBlock = ( html: string ): Block[] =>
+export const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
+	name === 'core/paragraph' && ! String( attributes.content ?? '' ).trim();
+
+const htmlBlock = ( html: string ): Block[] =>
 	fromStored( { name: 'core/html', attributes: {}, parts: [ html ] } );
 
 /** Ordinary blocks where they can hold it all, and otherwise Custom HTML. */
 export function blocksFromHtml( html: string ): Block[] {
-	const blocks = rawHandler( { HTML: tidyHtml( html ) } );
+	// WordPress leaves an empty paragraph where it has lifted an image out.
+	const blocks = rawHandler( { HTML: tidyHtml( html ) } ).filter(
+		( block ) => ! isEmptyParagraph( block ) || block.attributes.anchor
+	);
 	return wordsMissing( serialize( blocks ), html ).length
 		? htmlBlock( html.trim() )
 		: blocks;

@@ -5,7 +5,8 @@
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
-import { htmlOf, isBlank, isElement, parseHtml } from './html';
+import { isEmptyParagraph } from './content';
+import { htmlOf, isElement, parseHtml } from './html';
 import { refuseConditions, refuseLeftovers } from './refusal';
 import { nameOf, storedForm } from './stored';
 import type { Accordion, Content, Panel } from './types';
@@ -29,9 +30,6 @@ const PLACEHOLDER = 'template[data-pleat-block]';
 
 // Structured data repeats the text, and Pleat writes its own.
 const SCHEMA = 'script[type="application/ld+json"]';
-
-const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
-	name === 'core/paragraph' && isBlank( String( attributes.content ?? '' ) );
 
 export function readSource< T >(
 	block: Block,

@@ -10,6 +10,8 @@ import { asText } from '../values';
 const ITEM = '.wp-block-coblocks-accordion-item';
 
 function readItem( item: Source ): Panel {
+	// The first version kept the answer in one paragraph of its own.
+	item.markup.querySelector( `${ ITEM }__text` )?.removeAttribute( 'class' );
 	const title = shownCopy(
 		takeHtml( item.markup, `${ ITEM }__title` ),
 		asText( item.attributes.title )

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
+import { refuseLeftovers } from '../refusal';
 import { takeContent, takeItems } from '../source';
 import type { Source } from '../source';
 import type { Format, Panel } from '../types';
@@ -18,8 +19,21 @@ function field( { attributes }: Source, keys: string[] ): string {
 	return keys.map( ( key ) => asText( data[ key ] ) ).find( Boolean ) ?? '';
 }
 
+// A site can add fields of its own. A key with an underscore is ACF's bookkeeping.
+function refuseOtherFields( { attributes }: Source ): void {
+	const known = [ ...TITLE, ...OPEN, ...LEVEL ];
+	for ( const [ key, value ] of Object.entries(
+		asFields( attributes.data )
+	) ) {
+		if ( ! key.startsWith( '_' ) && ! known.includes( key ) ) {
+			refuseLeftovers( asText( value ) );
+		}
+	}
+}
+
 // The plugin printed each anchor with a prefix, so that is what links point to.
 function readItem( item: Source, sharedTag: string ): Panel {
+	refuseOtherFields( item );
 	const [ anchor, ...otherAnchors ] = item.anchor
 		? [ 'accordion-item', 'accordion-panel', 'button' ].map(
 				( prefix ) => `${ prefix }-${ item.anchor }`
@@ -39,14 +53,17 @@ function readItem( item: Source, sharedTag: string ): Panel {
 export const format: Format = {
 	label: __( 'ow-accordion', 'pleat' ),
 	blockNames: NAMES,
-	read: ( source ) => ( {
-		items: takeItems( source, PANEL_NAMES, ( item ) =>
-			readItem( item, field( source, LEVEL ) )
-		),
-		settings: {
-			anchor:
-				source.anchor &&
-				`${ source.name.replace( 'acf/', '' ) }-container-${ source.anchor }`,
-		},
-	} ),
+	read( source ) {
+		refuseOtherFields( source );
+		return {
+			items: takeItems( source, PANEL_NAMES, ( item ) =>
+				readItem( item, field( source, LEVEL ) )
+			),
+			settings: {
+				anchor:
+					source.anchor &&
+					`${ source.name.replace( 'acf/', '' ) }-container-${ source.anchor }`,
+			},
+		};
+	},
 };

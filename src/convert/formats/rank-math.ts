@@ -49,7 +49,7 @@ function takeEntries( markup: Element ): Fields[] {
 	} ) );
 }
 
-// With no HTML, the old block shows nothing on any site, with or without either plugin.
+// Saved as Rank Math would save them, they show nowhere, with or without either plugin.
 function keepHidden(
 	questions: Fields[]
 ): Pick< Accordion, 'remainder' | 'notes' > {
@@ -70,7 +70,7 @@ function keepHidden(
 		remainder: fromStored( {
 			name: NAME,
 			attributes: { questions },
-			parts: [],
+			parts: [ '<div class="wp-block-rank-math-faq-block"></div>' ],
 		} ),
 		notes: [ note ],
 	};

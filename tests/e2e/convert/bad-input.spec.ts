@@ -1,0 +1,194 @@
+import { block, blocks, paragraph } from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { fixture } from './fixtures';
+import { outline } from './outline';
+import {
+	acceptOffer,
+	choice,
+	expectPost,
+	notice,
+	openSwitcher,
+	saved,
+	transformed,
+} from './steps';
+
+const changed = ( name: string, from: string | RegExp, to: string ) =>
+	fixture( name ).markup.replace( from, to );
+
+const strayText = changed(
+	'kadence',
+	'<div class="kt-accordion-panel">',
+	'<p>Updated in May</p>$&'
+);
+
+const REFUSED = {
+	'Kadence Accordion is left as it was. “Updated in May” is in no title or answer.':
+		strayText,
+	'CoBlocks Accordion is left as it was. “<img>” is in no title or answer.':
+		changed( 'coblocks-accordion', '<details>', '<img alt="">$&' ),
+	'Yoast FAQ is left as it was. Its text is stored twice, and only one copy has “nine”.':
+		changed( 'yoast', '">Until nine', '">Until ten' ),
+	'Rank Math FAQ is left as it was. Its text is stored twice, and only one copy has “ten”.':
+		changed( 'rank-math', '">Until nine', '">Until ten' ),
+	'Rank Math FAQ is left as it was. Rank Math shows none of its questions.':
+		changed( 'rank-math', /,"visible":true/g, '' ),
+	'Spectra FAQ is left as it was. It has display conditions': changed(
+		'spectra',
+		'"block_id":"c2"',
+		'"UAGDisplayConditions":"userstate"'
+	),
+	'Spectra FAQ is left as it was. The settings of a question are missing or broken.':
+		changed( 'spectra', '"block_id":"c2"', '"block_id":' ),
+	'ow-accordion is left as it was. “Ask first” is in no title or answer.':
+		changed(
+			'ow-accordion',
+			'"default_open":"yes"',
+			'$&,"hint":"Ask first"'
+		),
+	'Otter Accordion is left as it was. It holds a block that is in no answer.':
+		changed( 'otter', '</details>', `$&${ paragraph( 'Below.' ) }` ),
+};
+
+test( 'what cannot be fully read is left as it was, with the block and the cause named', async ( {
+	editor,
+} ) => {
+	const spectra = fixture( 'spectra' );
+	await editor.write( blocks( ...Object.values( REFUSED ) ) );
+	const before = await saved( editor );
+	for ( const message of Object.keys( REFUSED ) ) {
+		await expect( notice( editor, 'is left as it was' ) ).toContainText(
+			message
+		);
+	}
+
+	await editor.write( blocks( ...Object.values( REFUSED ), spectra.markup ) );
+	await acceptOffer( editor );
+	await expectPost( editor, `${ outline( before ) }\n${ spectra.becomes }` );
+	expect( await saved( editor ) ).toContain( before );
+	await expect( notice( editor, 'Converted 1 accordion' ) ).toContainText(
+		'Updated in May'
+	);
+} );
+
+test( 'the block switcher does not offer it, and selecting it says why', async ( {
+	editor,
+} ) => {
+	await editor.write( strayText );
+	await openSwitcher( editor );
+
+	await expect( choice( editor, 'core/group' ) ).toBeVisible();
+	await expect( choice( editor, 'pleat/accordion' ) ).toBeHidden();
+	await expect(
+		editor.page
+			.getByTestId( 'snackbar' )
+			.filter( { hasText: 'Updated in May' } )
+	).toBeVisible();
+	await editor.page.keyboard.press( 'Escape' );
+} );
+
+test( 'an unreadable accordion inside a readable one stays in its panel', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		changed( 'otter', '<div>Horses</div>', '<div>Ponies</div>' )
+	);
+	await acceptOffer( editor );
+
+	await expect( notice( editor, 'Converted 1 accordion' ) ).toContainText(
+		'only one copy has “Horses”'
+	);
+	expect( outline( await saved( editor ) ) ).toMatch(
+		/^\t\t\tthemeisle-blocks\/accordion-item .*Horses.*Ponies/m
+	);
+} );
+
+const yoast = ( question: unknown, answer: unknown ) =>
+	block( 'yoast/faq-block', { questions: [ { question, answer } ] } );
+
+const ODD = {
+	'text that looks like a tag stays text': [
+		yoast( [ 'Is <b> bold?' ], [ 'Type <script> & see.' ] ),
+		'<h3>Is &lt;b&gt; bold?</h3>',
+		'paragraph <p>Type &lt;script&gt; &amp; see.</p>',
+	],
+	'elements in a list become formatting, never code': [
+		yoast( 'Why?', [
+			{ type: 'script', props: { children: [ 'One' ] } },
+			{
+				type: 'a',
+				props: {
+					href: 'javascript:void 0',
+					onclick: 'void 0',
+					children: 'two',
+				},
+			},
+		] ),
+		'<h3>Why?</h3>',
+		'paragraph <p>One <a>two</a></p>',
+	],
+	'HTML that no block can hold becomes Custom HTML': [
+		yoast(
+			'When?',
+			'<table><tr><td>May</td></tr></table><figure><img src="/a.png" alt=""><p>Our terrace</p></figure>'
+		),
+		'<h3>When?</h3>',
+		'html <table><tr><td>May</td></tr></table><figure><img src="/a.png" alt=""><p>Our terrace</p></figure>',
+	],
+	'a title that is only an image takes its description': [
+		yoast( '<img src="/a.png" alt="Parking">', '' ),
+		'<h3>Parking</h3>',
+		'image <figure class="wp-block-image"><img src="/a.png" alt="Parking"/></figure>',
+	],
+};
+
+test( 'odd titles and answers keep their words', async ( { editor } ) => {
+	await editor.write();
+	for ( const [ name, [ markup, heading, content ] ] of Object.entries(
+		ODD
+	) ) {
+		expect
+			.soft(
+				outline(
+					await transformed( editor, markup, 'pleat/accordion' )
+				),
+				name
+			)
+			.toBe(
+				`pleat/accordion {"faqSchema":true}\n\tpleat/panel ${ heading }\n\t\t${ content }`
+			);
+	}
+} );
+
+test( 'settings that lost their backslashes in a migration do not stand in the way', async ( {
+	editor,
+} ) => {
+	await editor.write();
+	for ( const { name, markup, becomes } of [
+		'yoast',
+		'otter',
+		'coblocks-accordion',
+	].map( fixture ) ) {
+		const result = await transformed(
+			editor,
+			markup.replaceAll( '\\', '' ),
+			'pleat/accordion'
+		);
+		expect.soft( outline( result ), name ).toBe( becomes );
+	}
+} );
+
+test( 'an anchor with no block to hold it is reported', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		changed(
+			'ow-accordion',
+			'"_default_open":"field_661e378ee9fba"},"mode":"preview"}',
+			'"_default_open":""},"anchor":"pets"}'
+		)
+	);
+	await acceptOffer( editor );
+	await expect(
+		notice( editor, 'No block was free to take the anchor #button-pets.' )
+	).toBeVisible();
+} );

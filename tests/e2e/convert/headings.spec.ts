@@ -1,0 +1,117 @@
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	heading,
+	panel,
+	paragraph,
+} from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { outline } from './outline';
+import {
+	choice,
+	expectPost,
+	notice,
+	openSwitcher,
+	transformTo,
+	undo,
+} from './steps';
+
+test( 'headings become titles, deeper ones stay content, and text before them stays put @core', async ( {
+	editor,
+} ) => {
+	const markup = blocks(
+		paragraph( 'Welcome.' ),
+		block(
+			'heading',
+			{},
+			'<h2 class="wp-block-heading" id="post">By <em>post</em></h2>'
+		),
+		paragraph( 'Two days.' ),
+		heading( 'Abroad', 3 ),
+		paragraph( 'A week.' ),
+		heading( 'In person' )
+	);
+	await editor.write( markup );
+	await transformTo( editor, 'pleat/accordion' );
+
+	await expectPost(
+		editor,
+		outline(
+			blocks(
+				paragraph( 'Welcome.' ),
+				accordion(
+					{ headingLevel: 2 },
+					panel(
+						'By <em>post</em>',
+						{ anchor: 'post' },
+						paragraph( 'Two days.' ),
+						heading( 'Abroad', 3 ),
+						paragraph( 'A week.' )
+					),
+					closed( 'In person', paragraph( '' ) )
+				)
+			)
+		)
+	);
+	await undo( editor );
+	await expectPost( editor, outline( markup ) );
+} );
+
+test( 'a link in a heading moves to the top of the content, and the author is told', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		blocks(
+			heading( 'Our <a href="/terms">terms</a>', 3 ),
+			paragraph( 'Short.' )
+		)
+	);
+	await transformTo( editor, 'pleat/accordion' );
+
+	await expectPost(
+		editor,
+		outline(
+			accordion(
+				{},
+				closed(
+					'Our terms',
+					paragraph( '<a href="/terms">terms</a>' ),
+					paragraph( 'Short.' )
+				)
+			)
+		)
+	);
+	await expect(
+		notice( editor, 'A title cannot hold a link' )
+	).toBeVisible();
+	await undo( editor );
+	await expect( notice( editor, 'A title cannot hold a link' ) ).toBeHidden();
+} );
+
+test( 'a selection with no heading is not offered the Accordion', async ( {
+	editor,
+} ) => {
+	await editor.write( blocks( paragraph( 'One.' ), paragraph( 'Two.' ) ) );
+	await openSwitcher( editor );
+
+	await expect( choice( editor, 'core/group' ) ).toBeVisible();
+	await expect( choice( editor, 'pleat/accordion' ) ).toBeHidden();
+	await editor.page.keyboard.press( 'Escape' );
+} );
+
+test( 'Delete at the end of a heading does not take the next accordion apart', async ( {
+	editor,
+} ) => {
+	const markup = blocks(
+		heading( 'Questions' ),
+		accordion( {}, closed( 'Shipping' ) )
+	);
+	await editor.write( markup );
+	await editor.canvas.getByText( 'Questions' ).click();
+	await editor.page.keyboard.press( 'End' );
+	await editor.page.keyboard.press( 'Delete' );
+
+	await expectPost( editor, outline( markup ) );
+} );

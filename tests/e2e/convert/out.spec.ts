@@ -1,0 +1,277 @@
+import fc from 'fast-check';
+
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	group,
+	heading,
+	open,
+	panel,
+	paragraph,
+	queryLoop,
+} from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { outline } from './outline';
+import {
+	expectPost,
+	notice,
+	saved,
+	transformTo,
+	transformed,
+	undo,
+} from './steps';
+
+const faq = accordion(
+	{ headingLevel: 2, mode: 'single' },
+	panel( 'By <em>post</em>', { anchor: 'post' }, paragraph( 'Two days.' ) ),
+	open( 'In person', paragraph( 'Today.' ) )
+);
+
+const WAYS_OUT = {
+	'core/heading': `
+		- heading "By post" [level=2]
+		- paragraph: Two days.
+		- heading "In person" [level=2]
+		- paragraph: Today.`,
+	'core/details': `
+		- group: By post
+		- group:
+		  - text: In person
+		  - paragraph: Today.`,
+	'core/accordion': `
+		- group:
+		  - heading "By post" [level=2]:
+		    - button "By post"
+		  - heading "In person" [level=2]:
+		    - button "In person" [expanded]
+		  - region "In person":
+		    - paragraph: Today.`,
+};
+
+for ( const [ name, seen ] of Object.entries( WAYS_OUT ) ) {
+	test( `an accordion becomes ${ name }, which needs no Pleat`, async ( {
+		editor,
+		visit,
+	} ) => {
+		await editor.write( faq );
+		await transformTo( editor, name );
+		const markup = await saved( editor );
+		expect( markup ).not.toContain( 'wp:pleat' );
+
+		await undo( editor );
+		await expectPost( editor, outline( faq ) );
+
+		const page = await visit( markup );
+		await expect(
+			page.locator( '.wp-block-post-content' )
+		).toMatchAriaSnapshot( seen.replaceAll( '\t', '' ) );
+		await expect( page.locator( '#post' ) ).toContainText( 'By post' );
+	} );
+}
+
+test( 'what core’s blocks have no place for becomes content or is reported', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		accordion(
+			{ anchor: 'faq', faqSchema: true },
+			panel(
+				'Shipping',
+				{ badge: 'New', subtitle: '1 < 2', topics: [ 'Orders' ] },
+				accordion( {}, closed( 'Abroad' ) )
+			)
+		)
+	);
+	await transformTo( editor, 'core/heading' );
+
+	await expectPost(
+		editor,
+		outline(
+			blocks(
+				block(
+					'spacer',
+					{ height: '0px' },
+					'<div style="height:0px" aria-hidden="true" id="faq" class="wp-block-spacer"></div>'
+				),
+				heading( 'Shipping', 3 ),
+				paragraph( 'New' ),
+				paragraph( '1 &lt; 2' ),
+				heading( 'Abroad', 4 ),
+				paragraph( 'About Abroad.' )
+			)
+		)
+	);
+	await expect(
+		notice( editor, 'Topics are not kept: Orders.' )
+	).toContainText( 'FAQ structured data is no longer added.' );
+} );
+
+test( 'a hidden panel stays hidden on the way out and back', async ( {
+	editor,
+	site,
+} ) => {
+	const hidden = accordion(
+		{},
+		closed( 'Shipping' ),
+		panel( 'Secret', { metadata: { blockVisibility: false } } )
+	);
+	await editor.write();
+	for ( const name of Object.keys( WAYS_OUT ) ) {
+		for ( const way of [ [ name ], [ name, 'pleat/accordion' ] ] ) {
+			const html = await site.render(
+				await transformed( editor, hidden, ...way )
+			);
+			expect( html, way.join() ).toContain( 'About Shipping.' );
+			expect( html, way.join() ).not.toContain( 'Secret' );
+		}
+	}
+} );
+
+test( 'panels in a Query Loop become each post’s title and content', async ( {
+	editor,
+} ) => {
+	const bound = {
+		metadata: { bindings: { title: { source: 'pleat/post-title' } } },
+	};
+	await editor.write();
+	const result = await transformed(
+		editor,
+		accordion(
+			{},
+			queryLoop( {}, {}, panel( '', bound, block( 'post-excerpt' ) ) )
+		),
+		'core/query'
+	);
+	expect( outline( result ) ).toBe(
+		outline(
+			queryLoop(
+				{},
+				{},
+				blocks(
+					block( 'post-title', { level: 3 } ),
+					block( 'post-excerpt' )
+				)
+			)
+		)
+	);
+} );
+
+const text = fc
+	.array(
+		fc.constantFrom(
+			'tea',
+			'Größe',
+			'日本語',
+			'שלום',
+			'🙂',
+			'&amp;',
+			'&lt;b&gt;',
+			'"so"',
+			'--',
+			'$&amp;',
+			'[x]',
+			'a&nbsp;b',
+			'a<br>b',
+			'<em>now</em>',
+			'<code>x</code>',
+			'<strong><em>very</em></strong>'
+		),
+		{ minLength: 1, maxLength: 4 }
+	)
+	.map( ( words ) => words.join( ' ' ) );
+
+const content = fc.oneof(
+	text.map( paragraph ),
+	text.map( ( words ) => heading( words, 6 ) ),
+	text.map( ( words ) => group( {}, paragraph( words ) ) ),
+	text.map( ( words ) =>
+		block(
+			'code',
+			{},
+			`<pre class="wp-block-code"><code>${ words }\n\n  end</code></pre>`
+		)
+	),
+	fc.constant( block( 'acme/map', { zoom: 3 } ) )
+);
+
+const panels = ( inner: fc.Arbitrary< string > ) =>
+	fc
+		.array(
+			fc.tuple(
+				text,
+				fc.boolean(),
+				fc.boolean(),
+				fc.array( inner, { minLength: 1, maxLength: 3 } )
+			),
+			{ minLength: 1, maxLength: 4 }
+		)
+		.map( ( list ) =>
+			list.map( ( [ words, openByDefault, hasAnchor, inside ], index ) =>
+				panel(
+					words,
+					{
+						openByDefault,
+						anchor: hasAnchor ? `q-${ index }` : undefined,
+					},
+					...inside
+				)
+			)
+		);
+
+const mode = fc.constantFrom( 'single', 'multiple' );
+const headingLevel = fc.integer( { min: 2, max: 5 } );
+
+// The settings that each way out has a place for.
+const KEPT: Record< string, Record< string, fc.Arbitrary< unknown > > > = {
+	'core/heading': { headingLevel },
+	'core/details': { mode },
+	'core/accordion': {
+		mode,
+		headingLevel,
+		icon: fc.constantFrom( 'plus', 'none' ),
+		anchor: fc.constantFrom( 'faq', undefined ),
+	},
+};
+
+const accordions = ( name: string, inner: fc.Arbitrary< string > ) =>
+	fc
+		.tuple( fc.record( KEPT[ name ] ), panels( inner ) )
+		.map( ( [ settings, list ] ) => accordion( settings, ...list ) );
+
+for ( const name of Object.keys( KEPT ) ) {
+	test( `any accordion comes back the same from ${ name }`, async ( {
+		editor,
+	} ) => {
+		// As headings, a nested accordion is content like any other.
+		const inner =
+			name === 'core/heading'
+				? content
+				: fc.oneof(
+						content,
+						content,
+						accordions( name, content ).map( ( nested ) =>
+							group( {}, nested )
+						)
+					);
+		await editor.write();
+		await fc.assert(
+			fc.asyncProperty( accordions( name, inner ), async ( markup ) => {
+				const clean = await editor.page.evaluate(
+					( start ) =>
+						window.wp.blocks.serialize(
+							window.wp.blocks.parse( start )
+						),
+					markup
+				);
+				const away = await transformed( editor, markup, name );
+				expect( away ).not.toContain( 'wp:pleat' );
+				expect(
+					await transformed( editor, away, 'pleat/accordion' )
+				).toBe( clean );
+			} ),
+			{ seed: 7, numRuns: 40 }
+		);
+	} );
+}

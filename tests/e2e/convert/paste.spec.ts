@@ -1,0 +1,95 @@
+import {
+	accordion,
+	blocks,
+	closed,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
+import type { BlockEditor } from '../support/editor';
+import { expect, test } from '../support/fixtures';
+import { outline } from './outline';
+import { expectPost, saved, undo } from './steps';
+
+async function paste(
+	editor: BlockEditor,
+	content: string,
+	type = 'text/html'
+) {
+	await editor.write( paragraph( '' ) );
+	await editor.canvas
+		.getByRole( 'document', { name: /Empty block/ } )
+		.click();
+	await editor.page.evaluate(
+		( item ) => navigator.clipboard.write( [ new ClipboardItem( item ) ] ),
+		{ [ type ]: content }
+	);
+	await editor.page.keyboard.press( 'ControlOrMeta+v' );
+}
+
+test( 'pasted details become one accordion, in one undo step', async ( {
+	editor,
+} ) => {
+	await paste(
+		editor,
+		`<p>Before.</p>
+		<div class="faq">
+			<details name="faq" id="post" class="item">
+				<summary><h2>By <em>post</em></h2></summary>
+				<div><strong>Two</strong> <em>days</em>.</div>
+				<details><summary>Abroad</summary>A week.</details>
+			</details>
+			<details open name="faq"><summary>In person</summary><p>Today.</p></details>
+		</div>
+		<p>After.</p>`
+	);
+
+	await expectPost(
+		editor,
+		outline(
+			blocks(
+				paragraph( 'Before.' ),
+				accordion(
+					{ headingLevel: 2, mode: 'single' },
+					panel(
+						'By <em>post</em>',
+						{ anchor: 'post' },
+						paragraph( '<strong>Two</strong> <em>days</em>.' ),
+						accordion(
+							{},
+							closed( 'Abroad', paragraph( 'A week.' ) )
+						)
+					),
+					open( 'In person', paragraph( 'Today.' ) )
+				),
+				paragraph( 'After.' )
+			)
+		)
+	);
+	await undo( editor );
+	expect( await saved( editor ) ).toBe( '' );
+} );
+
+test( 'the HTML itself can be pasted as text, and its scripts are left behind', async ( {
+	editor,
+} ) => {
+	await paste(
+		editor,
+		'<details>\n<summary onclick="void 0">Shipping</summary>\n<p onclick="void 0">About Shipping.</p><script>void 0</script>\n</details>',
+		'text/plain'
+	);
+	await expectPost(
+		editor,
+		outline( accordion( {}, closed( 'Shipping' ) ) )
+	);
+} );
+
+test( 'details with no summary are pasted as their content', async ( {
+	editor,
+} ) => {
+	await paste( editor, '<details><p>One.</p><p>Two.</p></details>' );
+	await expectPost(
+		editor,
+		outline( blocks( paragraph( 'One.' ), paragraph( 'Two.' ) ) )
+	);
+} );
