@@ -14,11 +14,12 @@ import {
 } from './convert';
 import { leftBecause, read } from './read';
 import { isSealed } from './stored';
+import { asFields } from './values';
 
 // Their blocks belong to another post.
 const SHARED = [ 'core/block', 'core/template-part' ];
 
-/** Blocks that are replaced together: an accordion, or a sealed block with some inside. */
+/** Blocks that are replaced together: an accordion, or a sealed block or pattern with some inside. */
 interface Site {
 	run: Block[];
 	/** The first block of each accordion there. */
@@ -31,11 +32,24 @@ interface Outcome {
 	notes: string[];
 }
 
+const hasLock = ( { attributes, innerBlocks }: Block ): boolean =>
+	!! attributes.templateLock ||
+	!! asFields( attributes.lock ).remove ||
+	innerBlocks.some( hasLock );
+
+// From WordPress 7, the blocks of an inserted pattern can only be replaced all together.
+const isOpenPattern = ( block: Block ): boolean =>
+	!! asFields( block.attributes.metadata ).patternName && ! hasLock( block );
+
 function sitesIn( rootClientId?: string ): Site[] {
 	const blocks = blockSelectors().getBlocks( rootClientId );
 	return runsOf( blocks, isForeign ).flatMap( ( run ) => {
 		const [ block ] = run;
-		if ( isForeign( block ) || isSealed( block ) ) {
+		if (
+			isForeign( block ) ||
+			isSealed( block ) ||
+			isOpenPattern( block )
+		) {
 			const runs = accordionsIn( run, isForeign );
 			return { run, accordions: runs.map( ( [ first ] ) => first ) };
 		}
@@ -73,7 +87,7 @@ const lockedOut = ( block: Block ): string =>
 	leftBecause(
 		block,
 		__(
-			'It is locked, is part of a pattern, or is where Pleat’s Accordion is not allowed.',
+			'It is locked, or is where Pleat’s Accordion is not allowed.',
 			'pleat'
 		)
 	);

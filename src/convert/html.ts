@@ -6,6 +6,8 @@
 export const MEDIA =
 	'img, picture, video, audio, iframe, embed, object, canvas, math, input, select, textarea, script';
 
+export const HEADING = 'h1, h2, h3, h4, h5, h6';
+
 const BREAKS_LINE =
 	'address, article, aside, blockquote, dd, details, div, dl, dt, fieldset, figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hr, li, main, nav, ol, p, pre, section, summary, table, td, th, tr, ul';
 

@@ -9,7 +9,6 @@ import { isBlank, isElement } from './html';
 import { join } from './join';
 import { take } from './source';
 import type { Accordion, Conversion } from './types';
-import { levelOfTag } from './values';
 import { write } from './write';
 
 /** WordPress's own converter: for a paste, it also removes scripts and foreign styles. */
@@ -28,7 +27,6 @@ export const isDetails = ( node: Node | null ): node is Element =>
 function readDetails( original: Element ): Accordion {
 	const details = original.cloneNode( true ) as Element;
 	const summary = take( details, SUMMARY );
-	const heading = summary?.querySelector( 'h1, h2, h3, h4, h5, h6' );
 
 	return {
 		group: details.getAttribute( 'name' ) ?? undefined,
@@ -39,7 +37,6 @@ function readDetails( original: Element ): Accordion {
 				open: details.hasAttribute( 'open' ),
 				anchor: details.id,
 				otherAnchors: [ summary?.id ],
-				level: levelOfTag( heading?.localName ),
 			},
 		],
 	};

@@ -4,6 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { MEDIA, isBlank, parseHtml, textOf, wordsMissing } from './html';
+import { asFields } from './values';
 import type { Fields } from './values';
 
 const QUOTED_LENGTH = 60;
@@ -77,10 +78,17 @@ export function shownCopy( shown: string, other: string ): string {
 	return shown;
 }
 
-const isSet = ( value: unknown ): boolean =>
-	value && typeof value === 'object'
-		? Object.values( value ).some( isSet )
-		: !! value && value !== 'none';
+// Each plugin also stores conditions that are switched off or empty.
+function isSet( value: unknown ): boolean {
+	if ( ! value || typeof value !== 'object' ) {
+		return !! value && value !== 'none';
+	}
+	const fields = asFields( value );
+	return (
+		fields.enable !== false &&
+		Object.values( asFields( fields.controls ?? fields ) ).some( isSet )
+	);
+}
 
 export function refuseConditions( attributes: Fields ): void {
 	if ( CONDITIONS.some( ( name ) => isSet( attributes[ name ] ) ) ) {

@@ -4,14 +4,16 @@
 import { cloneBlock, createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
+import { RichTextData } from '@wordpress/rich-text';
 
 import { createParagraph } from '../blocks/panel/create';
 import { placeAnchors } from './anchors';
 import { blocksFromHtml } from './content';
+import { HEADING, parseHtml } from './html';
 import { splitTitle } from './title';
 import { isPanel } from './types';
 import type { Accordion, Content, Conversion, Panel } from './types';
-import { withVisibility } from './values';
+import { levelOfTag, withVisibility } from './values';
 
 interface Options {
 	fromHtml?: ( html: string ) => Block[];
@@ -55,7 +57,8 @@ function writePanel(
 	const block = createBlock(
 		'pleat/panel',
 		{
-			title,
+			// From a string, WordPress would respell its entities.
+			title: RichTextData.fromHTMLElement( parseHtml( title ) ),
 			anchor,
 			openByDefault: !! panel.open,
 			imageId: panel.imageId,
@@ -69,15 +72,20 @@ function writePanel(
 	};
 }
 
+// A `summary` has no level, but may hold a heading.
+const levelOf = ( { level, title }: Panel ): number | undefined =>
+	level ??
+	levelOfTag( parseHtml( title ).querySelector( HEADING )?.localName );
+
 function headingLevelOf( panels: Panel[] ): number | undefined {
-	const level = panels.find( ( panel ) => panel.level !== undefined )?.level;
+	const level = panels.map( levelOf ).find( ( each ) => each !== undefined );
 	return level === 1 ? 2 : level;
 }
 
 function notesOn( panels: Panel[], { settings }: Accordion ): string[] {
 	const level = headingLevelOf( panels );
 	return [
-		panels.some( ( panel ) => ( panel.level ?? level ) !== level ) &&
+		panels.some( ( panel ) => ( levelOf( panel ) ?? level ) !== level ) &&
 			__(
 				'The titles of an accordion share one heading level, from 2 to 6, so some have changed level.',
 				'pleat'

@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
 import { shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeContent, takeHtml, takeItems } from '../source';
 import type { Source } from '../source';
 import { isPanel } from '../types';
 import type { Format, Panel } from '../types';
-import { asText } from '../values';
 
 const ITEM = '.wp-block-coblocks-accordion-item';
 
@@ -14,7 +14,7 @@ function readItem( item: Source ): Panel {
 	item.markup.querySelector( `${ ITEM }__text` )?.removeAttribute( 'class' );
 	const title = shownCopy(
 		takeHtml( item.markup, `${ ITEM }__title` ),
-		asText( item.attributes.title )
+		asHtml( item.attributes.title )
 	);
 	return {
 		title,

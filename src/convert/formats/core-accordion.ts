@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
+import { HEADING } from '../html';
 import {
 	discard,
 	takeChild,
@@ -16,10 +17,11 @@ function readHeading( heading: Source ): Omit< Panel, 'content' > {
 	return {
 		anchor: heading.anchor,
 		level: levelOfTag( heading.markup.firstElementChild?.localName ) || 3,
-		title: takeHtml(
-			heading.markup,
-			'.wp-block-accordion-heading__toggle-title'
-		),
+		title:
+			takeHtml(
+				heading.markup,
+				'.wp-block-accordion-heading__toggle-title'
+			) || takeHtml( heading.markup, HEADING ),
 	};
 }
 

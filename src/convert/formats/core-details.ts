@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 
+import { asHtml } from '../rich-text';
 import { readPanel, takeContent, takeHtml } from '../source';
 import type { Source } from '../source';
 import type { Format, Panel } from '../types';
-import { asText } from '../values';
 
 const readDetails = ( item: Source ): Panel => ( {
 	open: !! (
@@ -11,7 +11,7 @@ const readDetails = ( item: Source ): Panel => ( {
 		item.markup.querySelector( ':scope > details[open]' )
 	),
 	title:
-		takeHtml( item.markup, 'summary' ) || asText( item.attributes.summary ),
+		takeHtml( item.markup, 'summary' ) || asHtml( item.attributes.summary ),
 	content: takeContent( item, 'details' ),
 } );
 

@@ -1,16 +1,17 @@
 import { __ } from '@wordpress/i18n';
 
+import { asHtml } from '../rich-text';
 import { takeContent, takeHtml, takeItems } from '../source';
 import type { Source } from '../source';
 import { isPanel } from '../types';
 import type { Format, Panel } from '../types';
-import { asText, levelOfTag } from '../values';
+import { levelOfTag } from '../values';
 
 const readPane = ( pane: Source, openId: number ): Panel => ( {
 	content: takeContent( pane, '.kt-accordion-panel' ),
 	title:
 		takeHtml( pane.markup, '.kt-blocks-accordion-title' ) ||
-		asText( pane.attributes.title ),
+		asHtml( pane.attributes.title ),
 	level: levelOfTag( pane.attributes.titleTag ),
 	// The id is the pane's number when it was added, not its place.
 	open: Number( pane.attributes.id ?? 1 ) === openId,

@@ -1,10 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
 import { shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeContent, takeHtml, takeItems } from '../source';
 import type { Source } from '../source';
 import type { Format, Panel } from '../types';
-import { asText, levelOfTag } from '../values';
+import { levelOfTag } from '../values';
 
 const ITEM = '.wp-block-themeisle-blocks-accordion-item';
 
@@ -12,7 +13,7 @@ const readItem = ( item: Source ): Panel => ( {
 	content: takeContent( item, `${ ITEM }__content` ),
 	title: shownCopy(
 		takeHtml( item.markup, `${ ITEM }__title` ),
-		asText( item.attributes.title )
+		asHtml( item.attributes.title )
 	),
 	level: levelOfTag( item.attributes.tag ),
 	open: !! item.attributes.initialOpen,

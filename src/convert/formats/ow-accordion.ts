@@ -1,10 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
 import { refuseLeftovers } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeContent, takeItems } from '../source';
 import type { Source } from '../source';
 import type { Format, Panel } from '../types';
-import { asFields, asText, levelOfTag } from '../values';
+import { asFields, levelOfTag } from '../values';
 
 const NAMES = [ 'acf/aaaki-accordion', 'acf/ow-accordion' ];
 const PANEL_NAMES = NAMES.map( ( name ) => `${ name }-panel` );
@@ -16,7 +17,7 @@ const LEVEL = [ 'heading_level', 'field_6670b64c070c8', 'field_661e3771e9fb9' ];
 
 function field( { attributes }: Source, keys: string[] ): string {
 	const data = asFields( attributes.data );
-	return keys.map( ( key ) => asText( data[ key ] ) ).find( Boolean ) ?? '';
+	return keys.map( ( key ) => asHtml( data[ key ] ) ).find( Boolean ) ?? '';
 }
 
 // A site can add fields of its own. A key with an underscore is ACF's bookkeeping.
@@ -26,7 +27,7 @@ function refuseOtherFields( { attributes }: Source ): void {
 		asFields( attributes.data )
 	) ) {
 		if ( ! key.startsWith( '_' ) && ! known.includes( key ) ) {
-			refuseLeftovers( asText( value ) );
+			refuseLeftovers( asHtml( value ) );
 		}
 	}
 }

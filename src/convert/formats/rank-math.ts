@@ -5,6 +5,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { isBlank, textOf } from '../html';
 import { md5 } from '../md5';
 import { refuseOtherWords, shorten } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeHtml } from '../source';
 import { fromStored } from '../stored';
 import type { Accordion, Format, Panel } from '../types';
@@ -14,13 +15,13 @@ import type { Fields } from '../values';
 const NAME = 'rank-math/faq-block';
 
 const htmlOfEntry = ( { title, content }: Fields ): string =>
-	`<div>${ asText( title ) }</div><div>${ asText( content ) }</div>`;
+	`<div>${ asHtml( title ) }</div><div>${ asHtml( content ) }</div>`;
 
 const isShown = ( { visible, title, content }: Fields ): boolean =>
-	!! visible && !! asText( title ) && !! asText( content );
+	!! visible && !! asHtml( title ) && !! asHtml( content );
 
 function readEntry( entry: Fields, level?: number ): Panel {
-	const title = asText( entry.title );
+	const title = asHtml( entry.title );
 	const url = asText( entry.imageUrl );
 	const id = Number( entry.imageID ) || undefined;
 	return {
@@ -29,7 +30,7 @@ function readEntry( entry: Fields, level?: number ): Panel {
 		anchor: asText( entry.id ) || `rm-faq-${ md5( title ) }`,
 		content: [
 			...( url ? [ createBlock( 'core/image', { url, id } ) ] : [] ),
-			autop( asText( entry.content ) ),
+			autop( asHtml( entry.content ) ),
 		],
 		// An Image block needs an address, but a panel's own image only an id.
 		imageId: url ? undefined : id,
@@ -63,7 +64,7 @@ function keepHidden(
 		),
 		questions.length,
 		shorten(
-			textOf( asText( questions[ 0 ].title || questions[ 0 ].content ) )
+			textOf( asHtml( questions[ 0 ].title || questions[ 0 ].content ) )
 		)
 	);
 	return {

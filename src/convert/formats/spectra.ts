@@ -2,11 +2,12 @@ import { __ } from '@wordpress/i18n';
 
 import { isBlank, unwrap } from '../html';
 import { shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeFrom, takeHtml, takeItems } from '../source';
 import type { Source } from '../source';
 import { isPanel } from '../types';
 import type { Format, Panel } from '../types';
-import { asText, levelOfTag } from '../values';
+import { levelOfTag } from '../values';
 
 // Up to Spectra 2.13 the text is in the HTML as well.
 function readChild( { attributes, markup }: Source ): Panel {
@@ -15,7 +16,7 @@ function readChild( { attributes, markup }: Source ): Panel {
 		.forEach( unwrap );
 	const question = takeHtml( markup, '.uagb-question' );
 	const answer = takeFrom( markup, '.uagb-faq-content' );
-	const title = shownCopy( asText( attributes.question ), question );
+	const title = shownCopy( asHtml( attributes.question ), question );
 
 	if ( ! Object.keys( attributes ).length && isBlank( title ) ) {
 		throw new Error(
@@ -25,7 +26,7 @@ function readChild( { attributes, markup }: Source ): Panel {
 	return {
 		// What Spectra shows for a question that was never edited.
 		title: title || __( 'What is FAQ?', 'pleat' ),
-		content: [ shownCopy( asText( attributes.answer ), answer ) ],
+		content: [ shownCopy( asHtml( attributes.answer ), answer ) ],
 		level: levelOfTag( attributes.headingTag ),
 	};
 }
@@ -40,13 +41,22 @@ export const format: Format = {
 			attributes.layout === 'grid' ||
 			attributes.inactiveOtherItems === false;
 
-		items.filter( isPanel ).forEach( ( panel, index ) => {
+		const panels = items.filter( isPanel );
+		panels.forEach( ( panel, index ) => {
 			panel.open =
 				allOpen || ( ! index && attributes.expandFirstItem !== false );
 		} );
 
 		return {
 			items,
+			notes: panels.some( ( { content } ) => ! content[ 0 ] )
+				? [
+						__(
+							'An answer that was never written is now empty, without Spectra’s sample text.',
+							'pleat'
+						),
+					]
+				: [],
 			settings: {
 				mode:
 					allOpen || attributes.enableToggle === false

@@ -1,57 +1,16 @@
 import { __ } from '@wordpress/i18n';
 
-import { htmlOf, isBlank, parseHtml } from '../html';
+import { isBlank, parseHtml } from '../html';
 import { otherWords, refuseOtherWords, shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
 import { takeFrom, takeHtml } from '../source';
 import type { Format, Panel } from '../types';
-import { asFields, asList, asText } from '../values';
+import { asList, asText } from '../values';
 import type { Fields } from '../values';
-
-// WordPress filters the HTML that an author saves, but cannot see HTML in such a list.
-const TAGS = 'a b br code em i img kbd mark s span strong sub sup u'.split(
-	' '
-);
-const ATTRIBUTES = 'alt class height href rel src target title width'.split(
-	' '
-);
-const PROTOCOLS = [ 'http:', 'https:', 'mailto:', 'tel:' ];
-
-const isSafeLink = ( href: string ): boolean =>
-	URL.canParse( href, location.href ) &&
-	PROTOCOLS.includes( new URL( href, location.href ).protocol );
-
-// Older posts hold rich text as lists of strings and `{ type, props }` elements.
-function nodesOf( value: unknown ): Array< Node | string > {
-	if ( Array.isArray( value ) ) {
-		return value.flatMap( nodesOf );
-	}
-	const { type, props } = asFields( value );
-	if ( typeof type !== 'string' ) {
-		return [ asText( value ) ];
-	}
-
-	const { children, ...attributes } = asFields( props );
-	if ( ! TAGS.includes( type ) ) {
-		return [ ' ', ...nodesOf( children ), ' ' ];
-	}
-	const element = parseHtml( '' ).ownerDocument.createElement( type );
-	for ( const name of ATTRIBUTES ) {
-		const text = asText( attributes[ name ] );
-		if ( text && ( name !== 'href' || isSafeLink( text ) ) ) {
-			element.setAttribute( name, text );
-		}
-	}
-	element.append( ...nodesOf( children ) );
-	return [ element ];
-}
 
 // Each text is in the settings up to twice, and which copy is current varies by version.
 function fromSettings( shown: string, ...fields: unknown[] ): string {
-	const copies = fields
-		.map( ( field ) =>
-			typeof field === 'string' ? field : htmlOf( ...nodesOf( field ) )
-		)
-		.filter( ( html ) => ! isBlank( html ) );
+	const copies = fields.map( asHtml ).filter( ( html ) => ! isBlank( html ) );
 	return (
 		copies.find( ( html ) => ! otherWords( shown, html ).length ) ??
 		copies[ 0 ] ??

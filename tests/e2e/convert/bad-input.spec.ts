@@ -39,6 +39,8 @@ const REFUSED = {
 	),
 	'Spectra FAQ is left as it was. The settings of a question are missing or broken.':
 		changed( 'spectra', '"block_id":"c2"', '"block_id":' ),
+	'Spectra FAQ is left as it was. Some of its text is stored in a form that Pleat does not know.':
+		changed( 'spectra', '"Both are welcome."', '{"text":$&}' ),
 	'ow-accordion is left as it was. “Ask first” is in no title or answer.':
 		changed(
 			'ow-accordion',
@@ -175,6 +177,20 @@ test( 'settings that lost their backslashes in a migration do not stand in the w
 		);
 		expect.soft( outline( result ), name ).toBe( becomes );
 	}
+} );
+
+test( 'display conditions that are switched off do not stand in the way', async ( {
+	editor,
+} ) => {
+	const markup = changed(
+		'kadence',
+		'"paneCount":3',
+		'"kadenceConditional":{"postData":{"enable":false,"field":"title"}},"blockVisibility":{"controlSets":[{"id":1,"enable":true,"controls":{}}]}'
+	);
+	await editor.write();
+	expect(
+		outline( await transformed( editor, markup, 'pleat/accordion' ) )
+	).toBe( fixture( 'kadence' ).becomes );
 } );
 
 test( 'an anchor with no block to hold it is reported', async ( {

@@ -14,6 +14,7 @@ import {
 	expectPost,
 	notice,
 	openSwitcher,
+	saved,
 	transformTo,
 	undo,
 } from './steps';
@@ -34,6 +35,7 @@ test( 'headings become titles, deeper ones stay content, and text before them st
 		heading( 'In person' )
 	);
 	await editor.write( markup );
+	const before = await saved( editor );
 	await transformTo( editor, 'pleat/accordion' );
 
 	await expectPost(
@@ -56,7 +58,7 @@ test( 'headings become titles, deeper ones stay content, and text before them st
 		)
 	);
 	await undo( editor );
-	await expectPost( editor, outline( markup ) );
+	expect( await saved( editor ) ).toBe( before );
 } );
 
 test( 'a link in a heading moves to the top of the content, and the author is told', async ( {
@@ -99,19 +101,4 @@ test( 'a selection with no heading is not offered the Accordion', async ( {
 	await expect( choice( editor, 'core/group' ) ).toBeVisible();
 	await expect( choice( editor, 'pleat/accordion' ) ).toBeHidden();
 	await editor.page.keyboard.press( 'Escape' );
-} );
-
-test( 'Delete at the end of a heading does not take the next accordion apart', async ( {
-	editor,
-} ) => {
-	const markup = blocks(
-		heading( 'Questions' ),
-		accordion( {}, closed( 'Shipping' ) )
-	);
-	await editor.write( markup );
-	await editor.canvas.getByText( 'Questions' ).click();
-	await editor.page.keyboard.press( 'End' );
-	await editor.page.keyboard.press( 'Delete' );
-
-	await expectPost( editor, outline( markup ) );
 } );

@@ -10,7 +10,8 @@ const yoast = fixture( 'yoast' );
 const kadence = fixture( 'kadence' );
 const rankMath = fixture( 'rank-math' );
 const spectra = fixture( 'spectra' );
-const details = fixture( 'core-details.summary-in-settings' );
+
+const nested = ( lines: string ) => lines.replace( /^/gm, '\t' );
 
 test( 'a post is converted only when asked, in one undo step, and its old links work @core', async ( {
 	editor,
@@ -76,7 +77,14 @@ test( 'a dismissed offer returns only for another accordion', async ( {
 test( 'the offer leaves out WordPress’s own blocks and other missing ones', async ( {
 	editor,
 } ) => {
-	const others = blocks( details.markup, block( 'acme/map' ) );
+	const others = blocks(
+		block(
+			'details',
+			{},
+			'<details class="wp-block-details"><summary>More</summary></details>'
+		),
+		block( 'acme/map' )
+	);
 	await editor.write( blocks( others, spectra.markup ) );
 	await expect( offer( editor ) ).toContainText( '1 accordion here' );
 
@@ -98,11 +106,25 @@ test( 'an accordion in a row from the same absent plugin is converted in place',
 
 	await expectPost(
 		editor,
-		`${ outline( row( '' ) ) }\n${ kadence.becomes.replace( /^/gm, '\t' ) }`
+		`${ outline( row( '' ) ) }\n${ nested( kadence.becomes ) }`
 	);
 	await expect(
 		notice( editor, 'inside a “kadence/rowlayout” block' )
 	).toBeVisible();
+} );
+
+test( 'an accordion in an inserted pattern is converted', async ( {
+	editor,
+} ) => {
+	const pattern = ( inner: string ) =>
+		group( { metadata: { patternName: 'acme/help' } }, inner );
+	await editor.write( pattern( spectra.markup ) );
+	await acceptOffer( editor );
+
+	await expectPost(
+		editor,
+		`${ outline( pattern( '' ) ) }\n${ nested( spectra.becomes ) }`
+	);
 } );
 
 test( 'a locked accordion is left, and the others are converted', async ( {

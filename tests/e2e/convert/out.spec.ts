@@ -36,7 +36,9 @@ const WAYS_OUT = {
 		- heading "In person" [level=2]
 		- paragraph: Today.`,
 	'core/details': `
-		- group: By post
+		- group:
+		  - text: By
+		  - emphasis: post
 		- group:
 		  - text: In person
 		  - paragraph: Today.`,

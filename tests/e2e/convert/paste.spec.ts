@@ -2,6 +2,7 @@ import {
 	accordion,
 	blocks,
 	closed,
+	heading,
 	open,
 	panel,
 	paragraph,
@@ -14,12 +15,11 @@ import { expectPost, saved, undo } from './steps';
 async function paste(
 	editor: BlockEditor,
 	content: string,
-	type = 'text/html'
+	{ type = 'text/html', into = paragraph( '' ) } = {}
 ) {
-	await editor.write( paragraph( '' ) );
-	await editor.canvas
-		.getByRole( 'document', { name: /Empty block/ } )
-		.click();
+	await editor.write( into );
+	await editor.canvas.locator( '.is-root-container > .rich-text' ).click();
+	await editor.page.keyboard.press( 'End' );
 	await editor.page.evaluate(
 		( item ) => navigator.clipboard.write( [ new ClipboardItem( item ) ] ),
 		{ [ type ]: content }
@@ -36,7 +36,7 @@ test( 'pasted details become one accordion, in one undo step', async ( {
 		<div class="faq">
 			<details name="faq" id="post" class="item">
 				<summary><h2>By <em>post</em></h2></summary>
-				<div><strong>Two</strong> <em>days</em>.</div>
+				<strong>Two</strong> <em>days</em>.
 				<details><summary>Abroad</summary>A week.</details>
 			</details>
 			<details open name="faq"><summary>In person</summary><p>Today.</p></details>
@@ -76,7 +76,7 @@ test( 'the HTML itself can be pasted as text, and its scripts are left behind', 
 	await paste(
 		editor,
 		'<details>\n<summary onclick="void 0">Shipping</summary>\n<p onclick="void 0">About Shipping.</p><script>void 0</script>\n</details>',
-		'text/plain'
+		{ type: 'text/plain' }
 	);
 	await expectPost(
 		editor,
@@ -91,5 +91,24 @@ test( 'details with no summary are pasted as their content', async ( {
 	await expectPost(
 		editor,
 		outline( blocks( paragraph( 'One.' ), paragraph( 'Two.' ) ) )
+	);
+} );
+
+test( 'details pasted at the end of a heading are not merged into it', async ( {
+	editor,
+} ) => {
+	await paste(
+		editor,
+		'<details><summary>Shipping</summary>About Shipping.</details>',
+		{ into: heading( 'Questions' ) }
+	);
+	await expectPost(
+		editor,
+		outline(
+			blocks(
+				heading( 'Questions' ),
+				accordion( {}, closed( 'Shipping' ) )
+			)
+		)
 	);
 } );

@@ -33,8 +33,9 @@ export async function openSwitcher( editor: BlockEditor ) {
 		const ids = window.wp.data
 			.select( 'core/block-editor' )
 			.getBlockOrder();
-		const { multiSelect, selectBlock } =
+		const { multiSelect, selectBlock, stopTyping } =
 			window.wp.data.dispatch( 'core/block-editor' );
+		stopTyping();
 		return ids.length > 1
 			? multiSelect( ids[ 0 ], ids.at( -1 ) )
 			: selectBlock( ids[ 0 ] );
