@@ -81,7 +81,7 @@ test( 'the offer leaves out WordPress’s own blocks and other missing ones', as
 		block(
 			'details',
 			{},
-			'<details class="wp-block-details"><summary>More</summary></details>'
+			`<details class="wp-block-details"><summary>More</summary>${ paragraph( 'Less.' ) }</details>`
 		),
 		block( 'acme/map' )
 	);
