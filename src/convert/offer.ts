@@ -20,7 +20,6 @@ const CANDIDATE_NAMES = [
 
 // The notice returns only for a block that the author has not yet answered for.
 const answered = new Set< string >();
-const converted = new Set< string >();
 
 const candidates = ( from?: unknown ): string[] =>
 	blockSelectors( from ).getBlocksByName( CANDIDATE_NAMES );
@@ -52,7 +51,6 @@ function summaryOf( accordions: Block[] ): string {
 
 function accept(): void {
 	const { accordions, problems, notes } = convertAll();
-	accordions.forEach( ( { clientId } ) => converted.add( clientId ) );
 	markAnswered();
 	dispatch( noticesStore ).removeNotice( OFFER );
 	report( problems.length ? 'warning' : 'success', [
@@ -85,13 +83,7 @@ function showOffer( accordions: Block[], onClick: () => void ): void {
 
 function updateOffer( onAccept: () => void ): void {
 	const { removeNotice, createWarningNotice } = dispatch( noticesStore );
-	const present = candidates();
-	// After Undo, the report is no longer true.
-	if ( present.some( ( clientId ) => converted.has( clientId ) ) ) {
-		converted.clear();
-		removeReport();
-	}
-	if ( present.every( ( clientId ) => answered.has( clientId ) ) ) {
+	if ( candidates().every( ( clientId ) => answered.has( clientId ) ) ) {
 		removeNotice( OFFER );
 		return;
 	}
@@ -99,6 +91,8 @@ function updateOffer( onAccept: () => void ): void {
 	const { sites, problems } = survey();
 	const accordions = sites.flatMap( ( site ) => site.accordions );
 	if ( accordions.length ) {
+		// After Undo, the report is no longer true.
+		removeReport();
 		showOffer( accordions, onAccept );
 	} else if ( problems.length ) {
 		createWarningNotice( sentences( problems ), {

@@ -8,6 +8,7 @@ import {
 	paragraph,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
+import { fixture } from './fixtures';
 import { outline } from './outline';
 import {
 	choice,
@@ -16,6 +17,7 @@ import {
 	openSwitcher,
 	saved,
 	transformTo,
+	transformed,
 	undo,
 } from './steps';
 
@@ -90,6 +92,20 @@ test( 'a link in a heading moves to the top of the content, and the author is to
 	).toBeVisible();
 	await undo( editor );
 	await expect( notice( editor, 'A title cannot hold a link' ) ).toBeHidden();
+} );
+
+test( 'one heading above Details stays their caption', async ( { editor } ) => {
+	const { markup, becomes } = fixture( 'core-details' );
+	await editor.write();
+	expect(
+		outline(
+			await transformed(
+				editor,
+				blocks( heading( 'Help' ), markup ),
+				'pleat/accordion'
+			)
+		)
+	).toBe( `${ outline( heading( 'Help' ) ) }\n${ becomes }` );
 } );
 
 test( 'a selection with no heading is not offered the Accordion', async ( {

@@ -159,3 +159,21 @@ test( 'changes that are not yet saved are converted too', async ( {
 		await deactivate();
 	}
 } );
+
+test( 'the report says what had to change', async ( { editor } ) => {
+	const items = fixture( 'accordion-blocks' ).markup;
+	const odd = items
+		.replaceAll( 'h2', 'h4' )
+		.replaceAll( '"uuid"', '"autoClose":false,$&' );
+	await editor.write(
+		blocks( items, odd, fixture( 'spectra.element-lists' ).markup )
+	);
+	await acceptOffer( editor );
+
+	const report = notice( editor, 'Converted 2 accordions' );
+	await expect( report ).toContainText(
+		'Only some of the panels closed each other.'
+	);
+	await expect( report ).toContainText( 'some have changed level.' );
+	await expect( report ).toContainText( 'without Spectra’s sample text.' );
+} );

@@ -110,6 +110,35 @@ test( 'what core’s blocks have no place for becomes content or is reported', a
 	).toContainText( 'FAQ structured data is no longer added.' );
 } );
 
+test( 'the ids and the open panel that settings gave are written out', async ( {
+	editor,
+} ) => {
+	await editor.write();
+	const markup = accordion(
+		{ updateUrl: true, openFirst: true },
+		closed( 'Cost?' ),
+		closed( 'Cost' )
+	);
+	expect(
+		outline(
+			await transformed(
+				editor,
+				markup,
+				'core/details',
+				'pleat/accordion'
+			)
+		)
+	).toBe(
+		outline(
+			accordion(
+				{},
+				panel( 'Cost?', { anchor: 'pleat-cost', openByDefault: true } ),
+				panel( 'Cost', { anchor: 'pleat-cost-2' } )
+			)
+		)
+	);
+} );
+
 test( 'a hidden panel stays hidden on the way out and back', async ( {
 	editor,
 	site,
