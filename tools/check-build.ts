@@ -1,8 +1,10 @@
 import path from 'node:path';
 
+import { BLUEPRINT, main as writeBlueprint } from './blueprint';
 import { main as build } from './build';
 import { remove, root } from './lib/paths';
 import { capture } from './lib/processes';
+import { POT, main as writePot } from './pot';
 
 /** A clone is an installable plugin only if its `build/` matches its source. */
 export async function main(): Promise< number > {
@@ -11,6 +13,8 @@ export async function main(): Promise< number > {
 	if ( ( await build( [ '--stats=errors-warnings' ] ) ) !== 0 ) {
 		return 1;
 	}
+	await writePot();
+	await writeBlueprint();
 
 	const changes = capture( [
 		'git',
@@ -20,12 +24,16 @@ export async function main(): Promise< number > {
 		'--ignored',
 		'--',
 		'build',
+		POT,
+		BLUEPRINT,
 	] );
 	if ( changes ) {
 		throw new Error(
-			`${ changes }\nThe committed build/ is out of date. Run \`npm run build\` and commit it.`
+			`${ changes }\nThese were out of date, and have been written again. Commit them.`
 		);
 	}
-	console.log( 'The committed build/ equals a fresh build.' );
+	console.log(
+		`The committed build/, ${ POT } and ${ BLUEPRINT } are up to date.`
+	);
 	return 0;
 }
