@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 
 import { expect, test } from '../support/fixtures';
-import { fixtures } from './fixtures';
+import { fixture, fixtures } from './fixtures';
 import { outline } from './outline';
 import { activatePluginFor } from './stand-ins';
 import {
@@ -78,3 +78,16 @@ for ( const [ variant, rewrite ] of Object.entries( variants ) ) {
 		}
 	} );
 }
+
+test( 'a Rank Math image with no address becomes the panel’s image', async ( {
+	editor,
+} ) => {
+	const markup = fixture( 'rank-math' ).markup.replace(
+		/"imageUrl":"[^"]*"/,
+		'"imageID":12'
+	);
+	await editor.write();
+	expect(
+		outline( await transformed( editor, markup, 'pleat/accordion' ) )
+	).toContain( 'pleat/panel {"anchor":"faq-question-1","imageId":12}' );
+} );
