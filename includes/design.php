@@ -153,10 +153,10 @@ function shield_editor(): void {
 function global_gaps_css(): string {
 	// WordPress merges theme.json anew for each call, which costs more than twenty panels.
 	static $blocks = null;
+	$blocks      ??= wp_get_global_styles()['blocks'] ?? array();
 
-	$blocks ??= wp_get_global_styles()['blocks'] ?? array();
-	$between  = css_value( $blocks['pleat/accordion']['spacing']['blockGap'] ?? null );
-	$within   = css_value( $blocks['pleat/panel']['spacing']['blockGap'] ?? null );
+	$between = css_value( $blocks['pleat/accordion']['spacing']['blockGap'] ?? null );
+	$within  = css_value( $blocks['pleat/panel']['spacing']['blockGap'] ?? null );
 
 	return ( null === $between ? '' : ".wp-block-pleat-accordion{--pleat-gap:$between}" )
 		. ( null === $within ? '' : ".wp-block-pleat-panel__body>*+:not(:first-child){margin-top:$within}" );

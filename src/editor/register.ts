@@ -11,5 +11,10 @@ export function registerBlock(
 	metadata: { name: string },
 	settings: Record< string, unknown >
 ): void {
-	registerBlockType( metadata as BlockConfiguration, settings );
+	// WordPress has an Accordion too: in a menu, the colour tells ours apart.
+	const tinted: typeof settings = {
+		...settings,
+		icon: { src: settings.icon, foreground: '#9b4dca' },
+	};
+	registerBlockType( metadata as BlockConfiguration, tinted );
 }

@@ -47,6 +47,7 @@ export class BlockEditor extends Editor {
 			}
 			dispatch( 'core/editor' ).setIsListViewOpened( false );
 			dispatch( 'core/editor' ).setIsInserterOpened( false );
+			dispatch( 'core/block-editor' ).stopTyping();
 			dispatch( 'core/block-editor' ).clearSelectedBlock();
 			dispatch( 'core/block-editor' ).resetBlocks(
 				window.wp.blocks.parse( content )
