@@ -14,6 +14,8 @@ export const BUDGETS = {
 	},
 	'Read More’s script': { files: [ 'js/read-more.js' ], bytes: 1024 },
 	'Toggle’s script': { files: [ 'js/toggle.js' ], bytes: 1024 },
+	'Search’s script, with topics': { files: [ 'js/filter.js' ], bytes: 1536 },
+	'Listbox’s script': { files: [ 'js/listbox.js' ], bytes: 2048 },
 };
 
 export const gzippedSize = ( files: string[] ): number =>
