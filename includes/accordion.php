@@ -15,6 +15,9 @@ defined( 'ABSPATH' ) || exit;
 const MAX_PANELS = 2000;
 const MAX_DEPTH  = 10;
 
+// Past this, the `long` stylesheet trades exact heights for speed.
+const LONG_LIST = 200;
+
 // More landmarks than this are a hindrance, says the W3C pattern.
 const MAX_REGIONS = 6;
 
@@ -141,6 +144,7 @@ function accordion_root( Group $group ): array {
 		'data-mode'          => $attributes['mode'],
 		'data-orientation'   => $attributes['orientation'],
 		'data-disabled'      => $attributes['disabled'],
+		'data-long'          => count( $group->panels ) > LONG_LIST,
 		'data-arrow-keys'    => $arrow_keys ? null : 'false',
 		'data-loop'          => $attributes['loop'] ? null : 'false',
 		'data-keep-one-open' => $attributes['keepOneOpen'],

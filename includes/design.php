@@ -119,6 +119,7 @@ function accordion_styles( Group $group ): array {
 			|| 'full' === $attributes['align']
 			|| preg_match( '/\bis-style-(boxed|cards|plain)\b/', (string) $attributes['className'] ),
 		'horizontal' => 'horizontal' === $attributes['orientation'],
+		'long'       => count( $group->panels ) > LONG_LIST,
 		'gaps'       => '' !== global_gaps_css(),
 	);
 

@@ -3,7 +3,7 @@
  */
 import { all, closest, isOpen } from '../dom';
 import { highlight } from './highlight';
-import { fold, textsIn } from './text';
+import { fold, textOf } from './text';
 
 // Untitled panels too, which have no state.
 export const ANY_PANEL = '.wp-block-pleat-panel';
@@ -38,14 +38,7 @@ export function applyFilter(
 
 	// From the end, so that the latest match is inside a panel if any match is.
 	panels.reverse().forEach( ( panel ) => {
-		panel.text =
-			words[ 0 ] &&
-			( panel.text ||
-				fold(
-					textsIn( panel )
-						.map( ( node ) => node.data )
-						.join( '' )
-				) );
+		panel.text = words[ 0 ] && ( panel.text || fold( textOf( panel ) ) );
 		if (
 			! panel.contains( found[ 0 ] ) &&
 			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&

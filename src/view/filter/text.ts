@@ -7,18 +7,24 @@ const IGNORED =
 export const fold = ( text: string ): string =>
 	text.normalize( 'NFKD' ).toUpperCase().replace( IGNORED, '' );
 
+const UNREADABLE = 'style,script,[data-disabled]>[hidden]';
+
 // The text that a visitor can get to read.
 export function textsIn( parent: Node, texts: Text[] = [] ): Text[] {
-	for ( let node = parent.firstChild; node; node = node.nextSibling ) {
+	parent.childNodes.forEach( ( node ) => {
 		if ( node.nodeType === 3 ) {
 			texts.push( node as Text );
-		} else if (
-			! ( node as Element ).matches?.(
-				'style,script,[data-disabled]>[hidden]'
-			)
-		) {
+		} else if ( ! ( node as Element ).matches?.( UNREADABLE ) ) {
 			textsIn( node, texts );
 		}
-	}
+	} );
 	return texts;
 }
+
+// Most panels have nothing to leave out, and the browser reads those far quicker.
+export const textOf = ( panel: HTMLElement ): string =>
+	panel.querySelector( UNREADABLE )
+		? textsIn( panel )
+				.map( ( node ) => node.data )
+				.join( '' )
+		: panel.textContent!;

@@ -1,0 +1,65 @@
+/**
+ * Far down a long list, the browser guesses a closed panel's height until it nears the screen.
+ */
+import { accordion, blocks, html, panel, spacer } from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { boxOf, layoutShift, settled } from '../support/page';
+import { CLASSIC_THEME } from '../support/site';
+
+// On a phone these take several lines, so the guess is wrong.
+const question = ( number: number ) =>
+	`Question ${ number }, which goes on at such length that no phone has room for it on one line`;
+
+const content = blocks(
+	accordion(
+		{},
+		...Array.from( { length: 201 }, ( _, at ) =>
+			panel( question( at ), { anchor: `q${ at }` } )
+		)
+	),
+	html( '<p id="below">Below</p>' ),
+	spacer( 1500 )
+);
+
+test.use( { viewport: { width: 360, height: 700 } } );
+
+for ( const anchor of [ '#q150', '#below' ] ) {
+	test( `a link to ${ anchor } lands on it, with no layout shift`, async ( {
+		visit,
+	} ) => {
+		const page = await visit( content, {
+			suffix: anchor,
+			plugin: CLASSIC_THEME,
+		} );
+		await expect( page.locator( '#q100' ) ).toHaveCSS(
+			'content-visibility',
+			'auto'
+		);
+		expect( await layoutShift( page ) ).toBe( 0 );
+		expect(
+			Math.abs( ( await boxOf( page.locator( anchor ) ) ).top )
+		).toBeLessThan( 1 );
+	} );
+}
+
+test( 'a link in the page lands on its panel under smooth scrolling, and End shows the last title', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			html(
+				'<style>html{scroll-behavior:smooth}</style><a href="#q150">Go</a>'
+			),
+			content
+		)
+	);
+	await page.getByRole( 'link', { name: 'Go' } ).click();
+	await expect(
+		page.getByText( `About ${ question( 150 ) }` )
+	).toBeInViewport();
+
+	await page.keyboard.press( 'End' );
+	await settled( page );
+	await expect( page.locator( '#q200 button' ) ).toBeFocused();
+	await expect( page.locator( '#q200 button' ) ).toBeInViewport();
+} );
