@@ -1,3 +1,4 @@
+import { InspectorControls } from '@wordpress/block-editor';
 import {
 	RangeControl,
 	SelectControl,
@@ -6,6 +7,7 @@ import {
 } from '@wordpress/components';
 import { useViewportMatch } from '@wordpress/compose';
 import { decodeEntities } from '@wordpress/html-entities';
+import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
 import { ToolsPanel, ToolsPanelItem } from './wordpress';
@@ -160,5 +162,16 @@ export function Settings< Attributes >( {
 				);
 			} ) }
 		</ToolsPanel>
+	);
+}
+
+// The whole sidebar of a block that needs only one tools panel.
+export function BlockSettings< Attributes >(
+	props: Omit< SettingsProps< Attributes >, 'label' >
+): JSX.Element {
+	return (
+		<InspectorControls>
+			<Settings { ...props } label={ __( 'Settings', 'pleat' ) } />
+		</InspectorControls>
 	);
 }

@@ -8,6 +8,7 @@ export interface Driver {
 	evaluate: ( expression: string ) => Promise< unknown >;
 	/** A real click, at a point in the viewport. */
 	click: ( x: number, y: number ) => Promise< unknown >;
-	press: ( key: Key ) => Promise< unknown >;
+	/** A named key, or a letter. */
+	press: ( key: Key | Lowercase< string > ) => Promise< unknown >;
 	close: () => Promise< unknown >;
 }

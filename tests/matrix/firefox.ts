@@ -1,4 +1,5 @@
 import { launch } from 'puppeteer-core';
+import type { KeyInput } from 'puppeteer-core';
 
 import { findFirefox } from '../../tools/lib/other-browsers';
 import type { Driver } from './driver';
@@ -16,7 +17,8 @@ export async function launchFirefox(): Promise< Driver > {
 		goto: ( url ) => page.goto( url ),
 		evaluate: ( expression ) => page.evaluate( expression ),
 		click: ( x, y ) => page.mouse.click( x, y ),
-		press: ( key ) => page.keyboard.press( key === 'Space' ? ' ' : key ),
+		press: ( key ) =>
+			page.keyboard.press( ( key === 'Space' ? ' ' : key ) as KeyInput ),
 		close: () => browser.close(),
 	};
 }

@@ -1,4 +1,4 @@
-import type { Driver, Key } from './driver';
+import type { Driver } from './driver';
 
 /** What a reader can tell about a panel. */
 export interface PanelState {
@@ -24,7 +24,7 @@ export interface Visitor {
 	/** The text of the focused element. */
 	focused: () => Promise< string >;
 	click: ( title: string ) => Promise< unknown >;
-	press: ( key: Key ) => Promise< unknown >;
+	press: Driver[ 'press' ];
 }
 
 export function visitorOf( driver: Driver ): Visitor {

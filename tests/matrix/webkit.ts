@@ -1,10 +1,10 @@
 import { temporaryDir } from '../../tools/lib/paths';
 import { freePort, waitForPort } from '../../tools/lib/ports';
 import { background } from '../../tools/lib/processes';
-import type { Driver, Key } from './driver';
+import type { Driver } from './driver';
 
 /** WebDriver names keys by code points from the private use area. */
-const KEYS: Record< Key, string > = {
+const KEYS: Record< string, string > = {
 	Tab: '\uE004',
 	Enter: '\uE006',
 	Space: '\uE00D',
@@ -82,8 +82,8 @@ export async function launchWebKit(): Promise< Driver > {
 			] ),
 		press: ( key ) =>
 			act( 'key', [
-				{ type: 'keyDown', value: KEYS[ key ] },
-				{ type: 'keyUp', value: KEYS[ key ] },
+				{ type: 'keyDown', value: KEYS[ key ] ?? key },
+				{ type: 'keyUp', value: KEYS[ key ] ?? key },
 			] ),
 		close: () => send( 'DELETE', session ).finally( server.stop ),
 	};

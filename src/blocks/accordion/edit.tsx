@@ -4,13 +4,13 @@ import {
 	useBlockProps,
 	useInnerBlocksProps,
 } from '@wordpress/block-editor';
-import { Button, ToolbarButton } from '@wordpress/components';
+import { ToolbarButton } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { plus } from '@wordpress/icons';
 import type { CSSProperties } from 'react';
 
+import { AddButton } from '../../editor/add-button';
 import { blockGap, cssValue } from '../../editor/css';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
@@ -113,14 +113,9 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			{ ( canAdd || isActive ) && (
 				<div className="pleat-editor-footer" contentEditable={ false }>
 					{ canAdd && (
-						<Button
-							variant="secondary"
-							size="compact"
-							icon={ plus }
-							onClick={ addPanel }
-						>
+						<AddButton onClick={ addPanel }>
 							{ __( 'Add panel', 'pleat' ) }
-						</Button>
+						</AddButton>
 					) }
 					{ isActive && isEditable && (
 						<SkippedLevelHint { ...props } />

@@ -1,4 +1,4 @@
-import { InspectorControls, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { Flex, TextControl, ToggleControl } from '@wordpress/components';
 import { useContext } from '@wordpress/element';
@@ -10,7 +10,7 @@ import { OptionParts, optionState } from '../../editor/choice/option-parts';
 import { ChoiceContext } from '../../editor/choice/use-choice';
 import { LabelField } from '../../editor/label-field';
 import { typedText } from '../../editor/text';
-import { SIZING, Settings } from '../../editor/settings';
+import { SIZING, BlockSettings } from '../../editor/settings';
 import metadata from './block.json';
 
 type OptionProps = BlockEditProps< OptionAttributes > & {
@@ -80,32 +80,27 @@ export function Edit( props: OptionProps ): JSX.Element {
 	return (
 		<div { ...useBlockProps( { className } ) } { ...state }>
 			{ isSelected && (
-				<InspectorControls>
-					<Settings
-						label={ __( 'Settings', 'pleat' ) }
-						metadata={ metadata }
-						attributes={ attributes }
-						setAttributes={ setAttributes }
-						settings={ [
-							{
-								name: 'value',
-								label: __( 'Value', 'pleat' ),
-								common: true,
-								control: <ValueControl { ...props } />,
-							},
-							{
-								name: 'description',
-								label: __( 'Description', 'pleat' ),
-								common: true,
-							},
-							{
-								name: 'disabled',
-								label: __( 'Disabled', 'pleat' ),
-								common: true,
-							},
-						] }
-					/>
-				</InspectorControls>
+				<BlockSettings
+					{ ...{ metadata, attributes, setAttributes } }
+					settings={ [
+						{
+							name: 'value',
+							label: __( 'Value', 'pleat' ),
+							common: true,
+							control: <ValueControl { ...props } />,
+						},
+						{
+							name: 'description',
+							label: __( 'Description', 'pleat' ),
+							common: true,
+						},
+						{
+							name: 'disabled',
+							label: __( 'Disabled', 'pleat' ),
+							common: true,
+						},
+					] }
+				/>
 			) }
 			<OptionParts isListbox={ isListbox } isChosen={ isChosen }>
 				<LabelField

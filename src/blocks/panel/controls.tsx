@@ -1,13 +1,9 @@
-import {
-	BlockControls,
-	InspectorControls,
-	useBlockEditingMode,
-} from '@wordpress/block-editor';
+import { BlockControls, useBlockEditingMode } from '@wordpress/block-editor';
 import { ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { icon } from '../../editor/icons';
-import { Settings } from '../../editor/settings';
+import { BlockSettings } from '../../editor/settings';
 import type { PanelProps } from './attributes';
 import metadata from './block.json';
 import { CopyLink } from './copy-link';
@@ -34,49 +30,44 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 				/>
 				{ isEditable && <CopyLink { ...props } /> }
 			</BlockControls>
-			<InspectorControls>
-				<Settings
-					label={ __( 'Settings', 'pleat' ) }
-					metadata={ metadata }
-					attributes={ attributes }
-					setAttributes={ setAttributes }
-					settings={ [
-						{
-							name: 'openByDefault',
-							label: __( 'Open by default', 'pleat' ),
-							common: true,
-						},
-						{
-							name: 'topics',
-							label: __( 'Topics', 'pleat' ),
-							control: <TopicsControl { ...props } />,
-							common: true,
-						},
-						{
-							name: 'subtitle',
-							label: __( 'Subtitle', 'pleat' ),
-							help: __(
-								'Shows under the title, also while the panel is closed.',
-								'pleat'
-							),
-						},
-						{ name: 'badge', label: __( 'Badge', 'pleat' ) },
-						{
-							name: 'imageId',
-							label: __( 'Image', 'pleat' ),
-							control: <ImageControl { ...props } />,
-						},
-						{
-							name: 'disabled',
-							label: __( 'Disabled', 'pleat' ),
-							help: __(
-								'Visitors cannot open or close it. The content is still in the page, and prints.',
-								'pleat'
-							),
-						},
-					] }
-				/>
-			</InspectorControls>
+			<BlockSettings
+				{ ...{ metadata, attributes, setAttributes } }
+				settings={ [
+					{
+						name: 'openByDefault',
+						label: __( 'Open by default', 'pleat' ),
+						common: true,
+					},
+					{
+						name: 'topics',
+						label: __( 'Topics', 'pleat' ),
+						control: <TopicsControl { ...props } />,
+						common: true,
+					},
+					{
+						name: 'subtitle',
+						label: __( 'Subtitle', 'pleat' ),
+						help: __(
+							'Shows under the title, also while the panel is closed.',
+							'pleat'
+						),
+					},
+					{ name: 'badge', label: __( 'Badge', 'pleat' ) },
+					{
+						name: 'imageId',
+						label: __( 'Image', 'pleat' ),
+						control: <ImageControl { ...props } />,
+					},
+					{
+						name: 'disabled',
+						label: __( 'Disabled', 'pleat' ),
+						help: __(
+							'Visitors cannot open or close it. The content is still in the page, and prints.',
+							'pleat'
+						),
+					},
+				] }
+			/>
 		</>
 	);
 }

@@ -1,7 +1,6 @@
-import { InspectorControls } from '@wordpress/block-editor';
 import { __ } from '@wordpress/i18n';
 
-import { Settings } from '../../editor/settings';
+import { BlockSettings } from '../../editor/settings';
 import type { ReadMoreProps } from './attributes';
 import metadata from './block.json';
 
@@ -10,62 +9,54 @@ export function Inspector( {
 	setAttributes,
 }: ReadMoreProps ): JSX.Element {
 	return (
-		<InspectorControls>
-			<Settings
-				label={ __( 'Settings', 'pleat' ) }
-				metadata={ metadata }
-				attributes={ attributes }
-				setAttributes={ setAttributes }
-				settings={ [
-					{
-						name: 'previewHeight',
-						label: __( 'Preview height', 'pleat' ),
-						help: __(
-							'How much shows while closed, in pixels.',
-							'pleat'
-						),
-						range: { max: 1000, step: 1 },
-						common: true,
+		<BlockSettings
+			{ ...{ metadata, attributes, setAttributes } }
+			settings={ [
+				{
+					name: 'previewHeight',
+					label: __( 'Preview height', 'pleat' ),
+					help: __(
+						'How much shows while closed, in pixels.',
+						'pleat'
+					),
+					range: { max: 1000, step: 1 },
+					common: true,
+				},
+				{
+					name: 'buttonPosition',
+					label: __( 'Button position', 'pleat' ),
+					options: {
+						after: __( 'After the content', 'pleat' ),
+						before: __( 'Before the content', 'pleat' ),
 					},
-					{
-						name: 'buttonPosition',
-						label: __( 'Button position', 'pleat' ),
-						options: {
-							after: __( 'After the content', 'pleat' ),
-							before: __( 'Before the content', 'pleat' ),
-						},
-						common: true,
-					},
-					{
-						name: 'openByDefault',
-						label: __( 'Open by default', 'pleat' ),
-					},
-					{
-						name: 'openFromWidth',
-						label: __( 'Open on wide screens', 'pleat' ),
-						help: __(
-							'It starts open from this width in pixels, and closed below it. 0 is off.',
-							'pleat'
-						),
-						range: { max: 2000, step: 1 },
-					},
-					{
-						name: 'group',
-						label: __( 'Group', 'pleat' ),
-						help: __(
-							'Read Mores with the same group name close each other.',
-							'pleat'
-						),
-					},
-					{
-						name: 'focusOnOpen',
-						label: __(
-							'Focus the first field on opening',
-							'pleat'
-						),
-					},
-				] }
-			/>
-		</InspectorControls>
+					common: true,
+				},
+				{
+					name: 'openByDefault',
+					label: __( 'Open by default', 'pleat' ),
+				},
+				{
+					name: 'openFromWidth',
+					label: __( 'Open on wide screens', 'pleat' ),
+					help: __(
+						'It starts open from this width in pixels, and closed below it. 0 is off.',
+						'pleat'
+					),
+					range: { max: 2000, step: 1 },
+				},
+				{
+					name: 'group',
+					label: __( 'Group', 'pleat' ),
+					help: __(
+						'Read Mores with the same group name close each other.',
+						'pleat'
+					),
+				},
+				{
+					name: 'focusOnOpen',
+					label: __( 'Focus the first field on opening', 'pleat' ),
+				},
+			] }
+		/>
 	);
 }

@@ -1,4 +1,4 @@
-import { InspectorControls, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { __, _x } from '@wordpress/i18n';
@@ -7,7 +7,7 @@ import { FilterTarget, filterTargetLabel } from '../../editor/filter-target';
 import { filteredBy } from '../../editor/filtering';
 import { Hint } from '../../editor/hint';
 import { LabelField } from '../../editor/label-field';
-import { Settings } from '../../editor/settings';
+import { BlockSettings } from '../../editor/settings';
 import { blockSelectors, isPreview } from '../../editor/wordpress';
 import metadata from './block.json';
 
@@ -36,30 +36,26 @@ export function Edit( {
 
 	return (
 		<div { ...useBlockProps( { className: 'pleat-field' } ) }>
-			<InspectorControls>
-				<Settings
-					label={ __( 'Settings', 'pleat' ) }
-					metadata={ metadata }
-					attributes={ attributes }
-					setAttributes={ setAttributes }
-					settings={ [
-						{
-							name: 'target',
-							label: filterTargetLabel(),
-							common: true,
-							control: (
-								<FilterTarget
-									clientId={ clientId }
-									target={ attributes.target }
-									onChange={ ( target ) =>
-										setAttributes( { target } )
-									}
-								/>
-							),
-						},
-					] }
-				/>
-			</InspectorControls>
+			<BlockSettings
+				{ ...{ metadata, attributes, setAttributes } }
+				settings={ [
+					{
+						name: 'target',
+						label: filterTargetLabel(),
+						common: true,
+						control: (
+							<FilterTarget
+								clientId={ clientId }
+								target={ attributes.target }
+								onChange={ ( target ) =>
+									setAttributes( { target } )
+								}
+							/>
+						),
+					},
+				] }
+			/>
+
 			<LabelField
 				identifier="label"
 				className="pleat-field__label pleat-editor-label"

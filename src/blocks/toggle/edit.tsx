@@ -1,10 +1,10 @@
-import { InspectorControls, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
 import { Hint } from '../../editor/hint';
 import { LabelField } from '../../editor/label-field';
-import { Settings } from '../../editor/settings';
+import { BlockSettings } from '../../editor/settings';
 import { blockSelectors, isPreview } from '../../editor/wordpress';
 import type { ToggleProps } from './attributes';
 import metadata from './block.json';
@@ -27,37 +27,33 @@ export function Edit( props: ToggleProps ): JSX.Element {
 
 	return (
 		<div { ...useBlockProps( { className: 'wp-block-button' } ) }>
-			<InspectorControls>
-				<Settings
-					label={ __( 'Settings', 'pleat' ) }
-					metadata={ metadata }
-					attributes={ attributes }
-					setAttributes={ setAttributes }
-					settings={ [
-						{
-							name: 'action',
-							label: __( 'Action', 'pleat' ),
-							options: {
-								toggle: __( 'Open and close', 'pleat' ),
-								open: __( 'Only open', 'pleat' ),
-								close: __( 'Only close', 'pleat' ),
-							},
-							common: true,
+			<BlockSettings
+				{ ...{ metadata, attributes, setAttributes } }
+				settings={ [
+					{
+						name: 'action',
+						label: __( 'Action', 'pleat' ),
+						options: {
+							toggle: __( 'Open and close', 'pleat' ),
+							open: __( 'Only open', 'pleat' ),
+							close: __( 'Only close', 'pleat' ),
 						},
-						{
-							name: 'openLabel',
-							label: __( 'Label while open', 'pleat' ),
-							common: true,
-						},
-						{
-							name: 'targets',
-							label: __( 'Targets', 'pleat' ),
-							control: <TargetsControl { ...props } />,
-							common: true,
-						},
-					] }
-				/>
-			</InspectorControls>
+						common: true,
+					},
+					{
+						name: 'openLabel',
+						label: __( 'Label while open', 'pleat' ),
+						common: true,
+					},
+					{
+						name: 'targets',
+						label: __( 'Targets', 'pleat' ),
+						control: <TargetsControl { ...props } />,
+						common: true,
+					},
+				] }
+			/>
+
 			<LabelField
 				identifier="label"
 				className="pleat-editor-label wp-block-pleat-toggle__button wp-block-button__link wp-element-button"

@@ -3,12 +3,11 @@
  */
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { createBlock } from '@wordpress/blocks';
-import { Button } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useMemo, useState } from '@wordpress/element';
 import { __, _x } from '@wordpress/i18n';
-import { plus } from '@wordpress/icons';
 
+import { AddButton } from '../add-button';
 import { LabelField } from '../label-field';
 import { blockActions, blockSelectors } from '../wordpress';
 import { LISTBOX, OPTION, labelOf } from './attributes';
@@ -182,14 +181,9 @@ export function Edit( props: ChoiceProps & { name: string } ): JSX.Element {
 			<ChoiceHints choice={ choice } isActive={ isActive } />
 			{ canAdd && (
 				<div className="pleat-editor-footer" contentEditable={ false }>
-					<Button
-						variant="secondary"
-						size="compact"
-						icon={ plus }
-						onClick={ addOption }
-					>
+					<AddButton onClick={ addOption }>
 						{ __( 'Add option', 'pleat' ) }
-					</Button>
+					</AddButton>
 				</div>
 			) }
 		</div>

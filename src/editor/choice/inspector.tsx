@@ -1,4 +1,3 @@
-import { InspectorControls } from '@wordpress/block-editor';
 import { SelectControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
@@ -6,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import metadata from '../../blocks/radio-group/block.json';
 import { FilterTarget, filterTargetLabel } from '../filter-target';
 import { typedText } from '../text';
-import { SIZING, Settings } from '../settings';
+import { SIZING, BlockSettings } from '../settings';
 import { blockActions, blockSelectors } from '../wordpress';
 import { labelOf, valueOf } from './attributes';
 import type { ChoiceProps } from './attributes';
@@ -73,61 +72,56 @@ export function Inspector(
 	};
 
 	return (
-		<InspectorControls>
-			<Settings
-				label={ __( 'Settings', 'pleat' ) }
-				metadata={ metadata }
-				attributes={ attributes }
-				setAttributes={ setAttributes }
-				settings={ [
-					{
-						name: 'target',
-						label: filterTargetLabel(),
-						common: true,
-						control: (
-							<FilterTarget
-								clientId={ clientId }
-								target={ attributes.target }
-								onChange={ aimAt }
-							/>
-						),
+		<BlockSettings
+			{ ...{ metadata, attributes, setAttributes } }
+			settings={ [
+				{
+					name: 'target',
+					label: filterTargetLabel(),
+					common: true,
+					control: (
+						<FilterTarget
+							clientId={ clientId }
+							target={ attributes.target }
+							onChange={ aimAt }
+						/>
+					),
+				},
+				{
+					name: 'value',
+					label: firstValueLabel(),
+					common: true,
+					control: <FirstValue { ...props } />,
+				},
+				{
+					name: 'orientation',
+					label: __( 'Orientation', 'pleat' ),
+					common: true,
+					options: {
+						vertical: __( 'Vertical', 'pleat' ),
+						horizontal: __( 'Horizontal', 'pleat' ),
 					},
-					{
-						name: 'value',
-						label: firstValueLabel(),
-						common: true,
-						control: <FirstValue { ...props } />,
-					},
-					{
-						name: 'orientation',
-						label: __( 'Orientation', 'pleat' ),
-						common: true,
-						options: {
-							vertical: __( 'Vertical', 'pleat' ),
-							horizontal: __( 'Horizontal', 'pleat' ),
-						},
-					},
-					{
-						name: 'description',
-						label: __( 'Description', 'pleat' ),
-					},
-					{
-						name: 'name',
-						label: __( 'Name', 'pleat' ),
-						help: __(
-							'A form sends the choice under this name.',
-							'pleat'
-						),
-						common: ! props.choice.filters,
-					},
-					{
-						name: 'required',
-						label: __( 'Required', 'pleat' ),
-						common: ! props.choice.filters,
-					},
-					{ name: 'disabled', label: __( 'Disabled', 'pleat' ) },
-				] }
-			/>
-		</InspectorControls>
+				},
+				{
+					name: 'description',
+					label: __( 'Description', 'pleat' ),
+				},
+				{
+					name: 'name',
+					label: __( 'Name', 'pleat' ),
+					help: __(
+						'A form sends the choice under this name.',
+						'pleat'
+					),
+					common: ! props.choice.filters,
+				},
+				{
+					name: 'required',
+					label: __( 'Required', 'pleat' ),
+					common: ! props.choice.filters,
+				},
+				{ name: 'disabled', label: __( 'Disabled', 'pleat' ) },
+			] }
+		/>
 	);
 }
