@@ -7,8 +7,6 @@
 
 namespace Pleat;
 
-use WP_HTML_Tag_Processor;
-
 defined( 'ABSPATH' ) || exit;
 
 /**
@@ -65,24 +63,6 @@ function label_attributes( ?string $closed, string $closed_default, ?string $ope
 		'data-closed-label' => '' === typed_text( $closed ) ? $closed_default : typed_text( $closed ),
 		'data-open-label'   => '' === typed_text( $open ) ? $open_default : typed_text( $open ),
 	);
-}
-
-/**
- * Keeps the images and frames of closed content from loading before it opens.
- */
-function defer_media( string $html ): string {
-	if ( false === stripos( $html, '<img' ) && false === stripos( $html, '<iframe' ) ) {
-		return $html;
-	}
-
-	$tags = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag() ) {
-		if ( in_array( $tags->get_tag(), array( 'IMG', 'IFRAME' ), true ) ) {
-			$tags->set_attribute( 'loading', 'lazy' );
-			$tags->remove_attribute( 'fetchpriority' );
-		}
-	}
-	return $tags->get_updated_html();
 }
 
 /**

@@ -41,6 +41,7 @@ add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\offer_topics' );
 
 // Excerpts.
 add_filter( 'excerpt_allowed_wrapper_blocks', __NAMESPACE__ . '\allow_in_excerpts' );
+add_filter( 'strip_shortcodes_tagnames', __NAMESPACE__ . '\keep_shortcodes_in_excerpts' );
 add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );
 
 // FAQ structured data.
@@ -65,4 +66,19 @@ function watch_for_later_accordions(): void {
 	add_filter( 'render_block', __NAMESPACE__ . '\fill_topic_gaps' );
 	// After the shortcodes.
 	add_filter( 'the_content', __NAMESPACE__ . '\fill_topic_gaps', 12 );
+}
+
+/**
+ * Once closed content may hold a shortcode. This comes just after they run.
+ */
+function watch_for_shortcode_media(): void {
+	add_filter( 'the_content', __NAMESPACE__ . '\defer_shortcode_media', 11 );
+}
+
+/**
+ * Once an anchor has come twice.
+ */
+function watch_for_renamed_targets(): void {
+	add_filter( 'render_block_core/block', __NAMESPACE__ . '\follow_renamed_targets' );
+	add_filter( 'the_content', __NAMESPACE__ . '\follow_renamed_targets', 13 );
 }

@@ -7,6 +7,7 @@
 
 namespace Pleat;
 
+use WP_Block_Supports;
 use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
@@ -45,8 +46,18 @@ function html_attributes( array $attributes ): string {
  * @param array<string, string|int|bool|null> $attributes As for `html_attributes()`.
  */
 function root_attributes( array $attributes ): string {
+	// Supports see only a block's type and attributes, and most panels have the same.
+	static $last_input = null;
+	static $root       = '';
+
 	$merged = array_flip( array( 'class', 'style' ) );
-	$root   = get_block_wrapper_attributes( array_filter( array_intersect_key( $attributes, $merged ) ) );
+	$own    = array_filter( array_intersect_key( $attributes, $merged ) );
+	$block  = WP_Block_Supports::$block_to_render;
+	$input  = array( $block['blockName'] ?? null, $block['attrs'] ?? null, $own );
+	if ( $input !== $last_input ) {
+		$last_input = $input;
+		$root       = get_block_wrapper_attributes( $own );
+	}
 
 	// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
 	return ' ' . preg_replace( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );

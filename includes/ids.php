@@ -14,6 +14,7 @@ defined( 'ABSPATH' ) || exit;
 const NO_IDS = array(
 	'taken'       => array(),
 	'reserved'    => array(),
+	'renamed'     => array(),
 	'renders'     => array(),
 	'open_groups' => array(),
 	'accordions'  => array(),
@@ -22,7 +23,7 @@ const NO_IDS = array(
 /**
  * What the current page has used.
  *
- * @return array{ taken: array<string, int>, reserved: array<string, true>, renders: array<int, int>, open_groups: array<string, true>, accordions: array<string, string>, aside?: array<mixed> }
+ * @return array{ taken: array<string, int>, reserved: array<string, true>, renamed: array<string, string>, renders: array<int, int>, open_groups: array<string, true>, accordions: array<string, string>, aside?: array<mixed> }
  */
 function &page_ids(): array {
 	static $ids = NO_IDS;
@@ -88,6 +89,9 @@ function id_attributes( ?string $anchor, ?string $fallback = null ): array {
 	if ( $attributes['id'] !== $wanted && ( page_ids()['renders'][ (int) get_the_ID() ] ?? 0 ) > 1 ) {
 		$attributes['data-anchor'] = $wanted;
 		use_scripts( 'anchors' );
+	} elseif ( null !== $anchor && $attributes['id'] !== $anchor ) {
+		page_ids()['renamed'][ $attributes['id'] ] = $anchor;
+		watch_for_renamed_targets();
 	}
 	return $attributes;
 }

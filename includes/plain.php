@@ -38,6 +38,14 @@ function allow_in_excerpts( array $blocks ): array {
 }
 
 /**
+ * @param string[] $shortcodes Those that are about to be stripped, content and all.
+ * @return string[]
+ */
+function keep_shortcodes_in_excerpts( array $shortcodes ): array {
+	return doing_filter( 'get_the_excerpt' ) ? array_diff( $shortcodes, array( 'pleat_accordion', 'pleat_panel' ) ) : $shortcodes;
+}
+
+/**
  * An excerpt takes only the inner blocks of a wrapper, so for its sake a
  * panel's heading becomes one. This is the last filter before they are picked.
  *

@@ -53,7 +53,24 @@ function shortcode_content( string $content ): string {
 	$space   = '\s|&nbsp;|<br\s*/?>';
 	$content = (string) preg_replace( array( "~^(?:$space|</p>|<p>(?=\s*(?:</p>|$)))+~i", "~(?:$space|<p>(?:\s*</p>)?)+$~i" ), '', $content );
 
-	return '' === $content ? '' : do_shortcode( shortcode_unautop( force_balance_tags( wpautop( $content, false ) ) ) );
+	return '' === $content ? '' : do_shortcode( shortcode_unautop( balanced( wpautop( $content, false ) ) ) );
+}
+
+/**
+ * Core would take a `<` in a script for a tag, so scripts and styles sit this out.
+ */
+function balanced( string $html ): string {
+	$code = array();
+	$rest = preg_replace_callback(
+		'~<(script|style)\b.*?</\1\s*>~is',
+		function ( array $found ) use ( &$code ): string {
+			$mark          = '%' . md5( $found[0] ) . '%';
+			$code[ $mark ] = $found[0];
+			return $mark;
+		},
+		$html
+	);
+	return strtr( force_balance_tags( $rest ?? $html ), $code );
 }
 
 /**

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Page } from '@playwright/test';
 
 import { examples } from '../tests/examples';
+import { helpCentre } from '../tests/examples/find';
 import { blocks } from '../tests/examples/markup';
 import { root } from './lib/paths';
 import { startStudio } from './site/studio';
@@ -68,6 +69,9 @@ export async function main(): Promise< number > {
 			examples[ 'Cards with subtitles and badges' ],
 			examples[ 'Plain, with the icon first' ]
 		)
+	);
+	await shootSite( studio, 'search', helpCentre, ( page ) =>
+		page.locator( 'main [type=search]' ).fill( 'refund' )
 	);
 	await shootEditor(
 		studio,

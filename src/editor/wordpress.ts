@@ -33,6 +33,7 @@ export interface BlockSelectors {
 	getPreviousBlockClientId: ( clientId: string ) => string | null;
 	getSelectedBlockClientId: () => string | null;
 	getSettings: () => { isPreviewMode?: boolean };
+	getSelectionStart: () => { offset?: number };
 	getSelectionEnd: () => { offset?: number };
 	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
 }
@@ -44,6 +45,7 @@ export interface BlockActions {
 		rootClientId?: string,
 		select?: boolean
 	) => void;
+	insertBlocks: ( blocks: Block[], index: number, root: string ) => void;
 	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
 	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
 	selectBlock: ( clientId: string, caret?: 0 | -1 | null ) => void;

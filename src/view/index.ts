@@ -56,10 +56,10 @@ function start(): void {
 	on( 'keydown', () => ( tapped = 0 ) );
 	// Widgets inside a panel get the first say on a key.
 	on( 'keydown', moveFocus, false );
-	on( 'click', ( { target } ) => {
-		const trigger = closest( target, TRIGGER );
+	on( 'click', ( event ) => {
+		const trigger = closest( event.target, TRIGGER );
 		const disclosure = closest( trigger, DISCLOSURE );
-		const link = closest< HTMLAnchorElement >( target, 'a' );
+		const link = closest< HTMLAnchorElement >( event.target, 'a' );
 		if ( disclosure && trigger !== tapped ) {
 			keepInView( trigger!, () =>
 				setOpen( disclosure, ! isOpen( disclosure ), 'trigger', true )
@@ -71,12 +71,12 @@ function start(): void {
 		tapped = 0;
 	} );
 	on( 'hashchange', () => followLink( location.hash ) );
-	on( 'beforematch', ( { target } ) => reveal( target, 'find' ) );
+	on( 'beforematch', ( event ) => reveal( event.target, 'find' ) );
 	// The browser reports only the first invalid field, and only if it shows.
-	on( 'invalid', ( { target } ) => {
+	on( 'invalid', ( event ) => {
 		if ( ! validating ) {
 			validating = setTimeout( () => ( validating = 0 ) );
-			reveal( target, 'invalid' );
+			reveal( event.target, 'invalid' );
 		}
 	} );
 

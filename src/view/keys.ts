@@ -41,7 +41,7 @@ export function moveFocus(
 	if ( step !== undefined ) {
 		// Panels that are filtered out have no box.
 		const panels = panelsOf( accordion ).filter(
-			( { offsetHeight } ) => offsetHeight
+			( other ) => other.offsetHeight
 		);
 		const index = panels.indexOf( panel ) + step;
 		const wraps = accordion.dataset.loop !== 'false' && isFinite( step );

@@ -8,6 +8,10 @@ let resizeTimer: ReturnType< typeof setTimeout >;
 
 function settle( content: HTMLElement, open: boolean ): void {
 	content.inert = false;
+	// One that plays by itself may have no controls, so it has to start again.
+	all< HTMLMediaElement >( content, 'video,audio' ).forEach( ( media ) =>
+		open ? media.autoplay && media.load() : media.pause()
+	);
 	if ( open ) {
 		// Sliders and maps measure themselves again on `resize`.
 		clearTimeout( resizeTimer );
@@ -15,9 +19,6 @@ function settle( content: HTMLElement, open: boolean ): void {
 			dispatchEvent( new Event( 'resize' ) )
 		);
 	} else {
-		all< HTMLMediaElement >( content, 'video,audio' ).forEach( ( media ) =>
-			media.pause()
-		);
 		// Putting a frame back unloads it; lazy, it stays so until it is shown.
 		all< HTMLIFrameElement >( content, PLAYER ).forEach( ( frame ) => {
 			frame.loading = 'lazy';
@@ -69,7 +70,7 @@ export function keepInView( trigger: Element, toggle: () => void ): void {
 		if ( topOf( trigger ) < top ) {
 			trigger.scrollIntoView( { block: 'nearest', behavior: 'instant' } );
 		}
-		if ( document.querySelector( CONTENT + '[inert]' ) ) {
+		if ( all( document, CONTENT + '[inert]' )[ 0 ] ) {
 			requestAnimationFrame( hold );
 		}
 	};

@@ -87,7 +87,7 @@ function start(): void {
 	[ 'scroll', 'resize' ].forEach( ( type ) =>
 		addEventListener( type, () => each( OPEN, place ), true )
 	);
-	[ 'reset', 'pleat:filter', 'pleat:init' ].forEach( ( type ) =>
+	[ 'reset', 'pageshow', 'pleat:filter', 'pleat:init' ].forEach( ( type ) =>
 		addEventListener( type, enhanceAll, true )
 	);
 	enhanceAll();

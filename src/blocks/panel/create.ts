@@ -1,7 +1,8 @@
 import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-export const createParagraph = (): Block => createBlock( 'core/paragraph' );
+export const createParagraph = ( content?: string ): Block =>
+	createBlock( 'core/paragraph', { content } );
 
 export const createPanel = (): Block =>
 	createBlock( 'pleat/panel', {}, [ createParagraph() ] );

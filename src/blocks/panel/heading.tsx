@@ -6,13 +6,13 @@ import { __ } from '@wordpress/i18n';
 import { plainText } from '../../editor/text';
 import { imageUrlOf } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
+import { withoutLinks } from './pasting';
 
 export interface Folding {
 	isFolded: boolean;
 	onFold: () => void;
 }
 
-// A link cannot be inside a button.
 const FORMATS = [ 'core/bold', 'core/italic', 'core/code' ];
 const TAGS = new Map< unknown, 'div' | `h${ 2 | 3 | 4 | 5 | 6 }` >( [
 	[ 0, 'div' ],
@@ -66,7 +66,7 @@ export function Heading( {
 						placeholder={ __( 'Write a title…', 'pleat' ) }
 						value={ attributes.title as string }
 						onChange={ ( title: string ) =>
-							setAttributes( { title } )
+							setAttributes( { title: withoutLinks( title ) } )
 						}
 						allowedFormats={ FORMATS }
 						{ ...{

@@ -21,7 +21,7 @@ const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
 export const hasNoContent = ( blocks: Block[] ): boolean =>
 	blocks.length < 2 && blocks.every( isEmptyParagraph );
 
-const isEmpty = ( { attributes, innerBlocks }: Block ): boolean =>
+export const isEmpty = ( { attributes, innerBlocks }: Block ): boolean =>
 	! plainText( attributes.title as Title ) &&
 	! attributes.subtitle &&
 	! attributes.badge &&
@@ -29,7 +29,7 @@ const isEmpty = ( { attributes, innerBlocks }: Block ): boolean =>
 	hasNoContent( innerBlocks );
 
 // Only a panel right inside an accordion has neighbours: a Query Loop's has none.
-function accordionOf( { store, panel }: Typing ): string | undefined {
+export function accordionOf( { store, panel }: Typing ): string | undefined {
 	const root = store.getBlockRootClientId( panel.clientId );
 	return store.getBlockName( root ) === 'pleat/accordion' ? root : undefined;
 }

@@ -1,14 +1,18 @@
+import { pasteHandler } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
 import { useRefEffect } from '@wordpress/compose';
 import { useRegistry } from '@wordpress/data';
 import type { RefCallback } from 'react';
 
 import { blockActions, blockSelectors } from '../../editor/wordpress';
+import { pasteInTitle, pastePanels } from './pasting';
 import {
 	backspaceInContent,
 	backspaceInTitle,
 	enterInContent,
 	enterInTitle,
 } from './typing';
+import type { Typing } from './typing';
 
 const KEYS = new Map( [
 	[ 'Enter', { inTitle: enterInTitle, inContent: enterInContent } ],
@@ -39,7 +43,44 @@ function isPlainTyping( event: KeyboardEvent, panel: HTMLElement ): boolean {
 	);
 }
 
-// Gives a panel its keys while the selection is in it.
+function onKey( event: KeyboardEvent, typing: Typing, block: Block ): boolean {
+	const { store, panel } = typing;
+	const handlers = KEYS.get( event.key )!;
+	return block.clientId === panel.clientId
+		? handlers.inTitle( typing )
+		: store.getBlockRootClientId( block.clientId ) === panel.clientId &&
+				handlers.inContent( typing, block );
+}
+
+function onPaste( data: DataTransfer, typing: Typing, block: Block ): boolean {
+	const { store, panel } = typing;
+	const HTML = data.getData( 'text/html' );
+	const plainText = data.getData( 'text/plain' );
+	const inTitle = block.clientId === panel.clientId;
+	const inContent =
+		store
+			.getBlockParentsByBlockName( block.clientId, panel.name )
+			.at( -1 ) === panel.clientId && block.name !== panel.name;
+	const isOurs = HTML.includes( 'wp:pleat/panel' )
+		? inTitle || inContent
+		: inTitle && plainText.trim().includes( '\n' );
+	if ( ! isOurs ) {
+		return false;
+	}
+
+	const blocks = pasteHandler( {
+		HTML,
+		plainText,
+		mode: 'BLOCKS',
+	} ) as Block[];
+	return (
+		blocks.length > 0 &&
+		( pastePanels( typing, blocks ) ||
+			( inTitle && pasteInTitle( typing, blocks ) ) )
+	);
+}
+
+// Gives a panel its keys and its pasting while the selection is in it.
 export function useTyping(
 	clientId: string,
 	isActive: boolean
@@ -53,43 +94,50 @@ export function useTyping(
 				return;
 			}
 
-			const onKeyDown = ( event: KeyboardEvent ): void => {
-				const handlers = KEYS.get( event.key );
-				if ( ! handlers || ! isPlainTyping( event, element ) ) {
-					return;
-				}
-
+			const offer = (
+				event: Event,
+				handle: ( typing: Typing, block: Block ) => boolean
+			): void => {
 				const store = blockSelectors( registry.select );
+				const actions = blockActions( registry.dispatch );
 				const panel = store.getBlock( clientId );
 				const block = store.getBlock(
 					store.getSelectedBlockClientId() ?? ''
 				);
-				if ( ! panel || ! block ) {
-					return;
-				}
-
 				// One batch is one step to undo.
 				registry.batch( () => {
-					const typing = {
-						store,
-						actions: blockActions( registry.dispatch ),
-						panel,
-					};
-					const isTaken =
-						block.clientId === clientId
-							? handlers.inTitle( typing )
-							: store.getBlockRootClientId( block.clientId ) ===
-									clientId &&
-								handlers.inContent( typing, block );
-					if ( isTaken ) {
+					if (
+						panel &&
+						block &&
+						handle( { store, actions, panel }, block )
+					) {
 						event.preventDefault();
 					}
 				} );
 			};
 
-			// The canvas itself may be the editable element, so the key need not pass the panel.
-			view.addEventListener( 'keydown', onKeyDown, true );
-			return () => view.removeEventListener( 'keydown', onKeyDown, true );
+			// The canvas itself may be the editable element, so events need not pass the panel.
+			const listening = new view.AbortController();
+			const options = { capture: true, signal: listening.signal };
+			view.addEventListener(
+				'keydown',
+				( event ) =>
+					KEYS.has( event.key ) &&
+					isPlainTyping( event, element ) &&
+					offer( event, ( ...at ) => onKey( event, ...at ) ),
+				options
+			);
+			view.addEventListener(
+				'paste',
+				( event ) =>
+					! event.defaultPrevented &&
+					! ( event.target as Element ).matches( 'input,textarea' ) &&
+					offer( event, ( ...at ) =>
+						onPaste( event.clipboardData!, ...at )
+					),
+				options
+			);
+			return () => listening.abort();
 		},
 		[ clientId, isActive, registry ]
 	);

@@ -5,7 +5,7 @@ import { ANY_PANEL, applyFilter } from '../filter/apply';
 import { fold } from '../filter/text';
 
 const SEARCH = '[data-filters] [type=search]';
-const STATUS = '[data-filters] [data-messages]';
+const STATUS = '[data-messages]';
 
 // The accordion that is filtered by the field that this is a part of.
 function accordionFor(
@@ -28,7 +28,7 @@ function update( part: EventTarget | null ): void {
 		const words = partsOf( SEARCH ).flatMap(
 			( field ) => fold( field.value ).match( /\S+/g ) || []
 		);
-		const topics = partsOf( '[data-filters] :checked' ).flatMap(
+		const topics = partsOf( ':checked' ).flatMap(
 			( field ) => field.value || []
 		);
 		const count = applyFilter( accordion, words, topics );
@@ -56,18 +56,17 @@ const updateAll = (): void => all( document, STATUS ).forEach( update );
 // Clears whatever filter hides the target of a link.
 function clearFor( target?: Element | null ): void {
 	if ( closest( target, ANY_PANEL + '[hidden]' ) ) {
-		all< HTMLInputElement >(
-			document,
-			'[data-filters] :is(input,select)'
-		).forEach( ( field ) => {
-			if ( accordionFor( field )?.contains( target! ) ) {
-				if ( field.type === 'radio' ) {
-					field.checked = ! field.value;
-				} else {
-					field.value = '';
+		all< HTMLInputElement >( document, 'input,select' ).forEach(
+			( field ) => {
+				if ( accordionFor( field )?.contains( target! ) ) {
+					if ( field.type === 'radio' ) {
+						field.checked = ! field.value;
+					} else {
+						field.value = '';
+					}
 				}
 			}
-		} );
+		);
 		updateAll();
 		target!.scrollIntoView();
 	}

@@ -74,6 +74,14 @@ feature( 'remember', ( on ) => {
 					keyOf( accordion ),
 					JSON.stringify( {
 						...read( accordion ),
+						// A link or a search may have closed another with no record of it.
+						...( accordion.dataset.mode === 'single' &&
+							Object.fromEntries(
+								panelsOf( accordion ).map( ( { id } ) => [
+									id,
+									false,
+								] )
+							) ),
 						[ panel.id ]: open,
 					} )
 				);

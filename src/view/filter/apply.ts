@@ -3,7 +3,7 @@
  */
 import { all, closest, isOpen } from '../dom';
 import { highlight } from './highlight';
-import { fold, textOf } from './text';
+import { UNREADABLE, fold, textOf } from './text';
 
 // Untitled panels too, which have no state.
 export const ANY_PANEL = '.wp-block-pleat-panel';
@@ -41,6 +41,7 @@ export function applyFilter(
 		panel.text = words[ 0 ] && ( panel.text || fold( textOf( panel ) ) );
 		if (
 			! panel.contains( found[ 0 ] ) &&
+			! closest( panel, UNREADABLE ) &&
 			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&
 			words.every( ( word ) => panel.text!.includes( word ) )
 		) {

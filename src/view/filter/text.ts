@@ -7,7 +7,7 @@ const IGNORED =
 export const fold = ( text: string ): string =>
 	text.normalize( 'NFKD' ).toUpperCase().replace( IGNORED, '' );
 
-const UNREADABLE = 'style,script,[data-disabled]>[hidden]';
+export const UNREADABLE = 'style,script,[data-state][data-disabled]>[hidden]';
 
 // The text that a visitor can get to read.
 export function textsIn( parent: Node, texts: Text[] = [] ): Text[] {

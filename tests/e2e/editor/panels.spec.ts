@@ -1,5 +1,6 @@
 import {
 	accordion,
+	block,
 	blocks,
 	closed,
 	group,
@@ -167,6 +168,17 @@ test( 'past ten levels the editor says what visitors will get', async ( {
 
 	await editor.write( nest( 11 ) );
 	await expect( hint( editor ) ).toHaveText( /nest 10 levels deep at most/ );
+} );
+
+test( 'past 2,000 panels the editor says what visitors will get', async ( {
+	editor,
+} ) => {
+	const bare = block( 'pleat/panel', {}, '<h3>Question</h3>' );
+	await editor.write( accordion( {}, ...Array( 2001 ).fill( bare ) ) );
+	editor.discard();
+	await expect(
+		editor.canvas.getByText( 'holds 2000 panels at most' )
+	).toBeVisible( { timeout: 60_000 } );
 } );
 
 test( 'a panel’s title and content look as they do on the site', async ( {

@@ -1,0 +1,93 @@
+/**
+ * What pasting does in a panel, where WordPress would put everything in the
+ * title, or refuse a panel.
+ */
+import type { Block } from '@wordpress/blocks';
+import {
+	create,
+	insert,
+	removeFormat,
+	toHTMLString,
+} from '@wordpress/rich-text';
+
+import { createParagraph } from './create';
+import { accordionOf, hasNoContent, isEmpty } from './typing';
+import type { Typing } from './typing';
+
+// A link cannot be inside a button.
+export function withoutLinks( html: string ): string {
+	if ( ! html.includes( '<a' ) ) {
+		return html;
+	}
+	const value = create( { html } );
+	return toHTMLString( {
+		value: removeFormat( value, 'core/link', 0, value.text.length ),
+	} );
+}
+
+// Panels go after this one, or in its place if it is empty.
+export function pastePanels( typing: Typing, blocks: Block[] ): boolean {
+	const { store, actions, panel } = typing;
+	const accordion = accordionOf( typing );
+	if (
+		! accordion ||
+		! blocks.every( ( { name } ) => name === 'pleat/panel' ) ||
+		! store.canInsertBlockType( 'pleat/panel', accordion )
+	) {
+		return false;
+	}
+
+	if ( isEmpty( panel ) && store.canRemoveBlock( panel.clientId ) ) {
+		actions.replaceBlocks( panel.clientId, blocks );
+	} else {
+		actions.insertBlocks(
+			blocks,
+			store.getBlockIndex( panel.clientId ) + 1,
+			accordion
+		);
+	}
+	return true;
+}
+
+// The first line goes in the title, and the rest starts the content.
+export function pasteInTitle(
+	{ store, actions, panel }: Typing,
+	blocks: Block[]
+): boolean {
+	const [ { name, attributes } ] = blocks;
+	const isText = name === 'core/heading' || name === 'core/paragraph';
+	const [ line, ...lines ] = isText
+		? String( attributes.content ).split( '<br>' )
+		: [ '' ];
+	const content = [
+		...( lines.length ? [ createParagraph( lines.join( '<br>' ) ) ] : [] ),
+		...blocks.slice( isText ? 1 : 0 ),
+	];
+	if (
+		! content.length ||
+		! content.every( ( block ) =>
+			store.canInsertBlockType( block.name, panel.clientId )
+		)
+	) {
+		return false;
+	}
+
+	const title = create( { html: String( panel.attributes.title ?? '' ) } );
+	const value = insert(
+		title,
+		create( { html: withoutLinks( line ) } ),
+		store.getSelectionStart().offset ?? title.text.length,
+		store.getSelectionEnd().offset ?? title.text.length
+	);
+	actions.updateBlockAttributes( panel.clientId, {
+		title: toHTMLString( { value } ),
+	} );
+
+	const [ placeholder ] = panel.innerBlocks;
+	if ( placeholder && hasNoContent( panel.innerBlocks ) ) {
+		actions.replaceBlocks( placeholder.clientId, content );
+	} else {
+		actions.insertBlocks( content, 0, panel.clientId );
+	}
+	return true;
+}
