@@ -28,6 +28,7 @@ test( 'the zip holds the plugin and its source, and no tests, tools or hidden fi
 			'pleat/readme.txt',
 			'pleat/LICENSE',
 			'pleat/src/view/index.ts',
+			'pleat/types/pleat.d.ts',
 		] )
 	);
 	expect(

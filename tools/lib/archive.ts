@@ -12,6 +12,7 @@ const SHIPPED = [
 	'build',
 	// The plugin directory asks for the readable source of what is built.
 	'src',
+	'types',
 	'readme.txt',
 	'LICENSE',
 ];

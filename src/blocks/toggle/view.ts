@@ -4,6 +4,7 @@
 import {
 	ACCORDION,
 	DISCLOSURE,
+	accordionOf,
 	all,
 	closest,
 	contentOf,
@@ -20,20 +21,22 @@ function targetsOf( button: HTMLElement ): HTMLElement[] {
 		?.split( ' ' )
 		.map( ( id ) => document.getElementById( id ) );
 
-	return (
-		named || [ closest( button, DISCLOSURE + ',' + ACCORDION ) ]
-	).flatMap( ( target ) => {
-		const usable = disclosuresOf( target ).filter(
-			( disclosure ) => ! disclosure.matches( '[data-disabled],[hidden]' )
-		);
-		// In single mode, one open panel is as open as an accordion gets.
-		return target?.dataset.mode === 'single'
-			? usable.filter(
-					( panel ) =>
-						panel === ( usable.find( isOpen ) || usable[ 0 ] )
-				)
-			: usable;
-	} );
+	// Of those that close each other, one open is as open as they get.
+	const chosen = new Map< unknown, HTMLElement >();
+	( named || [ closest( button, DISCLOSURE + ',' + ACCORDION ) ] )
+		.flatMap( disclosuresOf )
+		.filter( ( target ) => ! target.matches( '[data-disabled],[hidden]' ) )
+		.forEach( ( target ) => {
+			const accordion = accordionOf( target );
+			const rivals =
+				accordion && accordion.dataset.mode === 'single'
+					? accordion
+					: target.dataset.group || target;
+			if ( ! chosen.has( rivals ) || isOpen( target ) ) {
+				chosen.set( rivals, target );
+			}
+		} );
+	return [ ...chosen.values() ];
 }
 
 // What is open inside something closed is not shown.

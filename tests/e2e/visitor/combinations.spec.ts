@@ -42,6 +42,29 @@ test( 'in a pattern used twice, each Toggle and Search acts on its own accordion
 	).toHaveCount( 0 );
 } );
 
+test( 'a Toggle opens and closes targets that close each other', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			toggle( { label: 'Switch', targets: [ 'a', 'b', 'c', 'd' ] } ),
+			accordion(
+				{ mode: 'single' },
+				panel( 'A', { anchor: 'a' } ),
+				panel( 'B', { anchor: 'b' } )
+			),
+			readMore( { anchor: 'c', group: 'one' }, paragraph( 'C.' ) ),
+			readMore( { anchor: 'd', group: 'one' }, paragraph( 'D.' ) )
+		)
+	);
+	for ( const count of [ 2, 0 ] ) {
+		await title( page, 'Switch' ).click();
+		await expect( page.locator( '[data-state=open]' ) ).toHaveCount(
+			count
+		);
+	}
+} );
+
 test( 'single mode remembers the last choice, also after a search has closed the one before', async ( {
 	visit,
 } ) => {
