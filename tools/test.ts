@@ -1,5 +1,5 @@
 import { ensureChromium } from './lib/chromium';
-import { hasPhp, installPhpIfAllowed } from './lib/php';
+import { HOW_TO_GET_PHP, hasPhp, installPhpIfAllowed } from './lib/php';
 import { describe, runPlaywright } from './lib/playwright';
 import { testRuntime } from './site/runtime';
 import { siteEnv, startTestSite } from './site/test-site';
@@ -19,7 +19,7 @@ export async function main( args: string[] ): Promise< number > {
 	installPhpIfAllowed();
 	if ( ! hasPhp() ) {
 		console.log(
-			'Leaving out tests/release, which needs PHP with SQLite. On Debian or Ubuntu: sudo apt-get install php-cli php-sqlite3 php-xml php-mbstring php-zip'
+			`Leaving out tests/release, which needs PHP with SQLite. ${ HOW_TO_GET_PHP }`
 		);
 	}
 

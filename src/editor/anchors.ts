@@ -8,6 +8,12 @@ interface Anchored {
 	title?: Title;
 }
 
+export const anchorOf = (
+	store: BlockSelectors,
+	clientId: string
+): string | undefined =>
+	store.getBlockAttributes< { anchor?: string } >( clientId )?.anchor;
+
 /**
  * The id that a block has, or would have, on the page. Storing it as the
  * anchor keeps links that are already shared working, whatever the title becomes.

@@ -3,8 +3,7 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { anchorOf } from '../blocks/toggle/targets';
-import { anchorFor } from './anchors';
+import { anchorFor, anchorOf } from './anchors';
 import {
 	ACCORDION,
 	PANEL,
@@ -13,6 +12,7 @@ import {
 	filteredBy,
 } from './filtering';
 import { SIZING } from './settings';
+import type { Setting } from './settings';
 import { plainText } from './text';
 import type { Title } from './text';
 import { blockActions, blockSelectors } from './wordpress';
@@ -26,8 +26,7 @@ interface FilterTargetProps {
 	onChange: ( target: string | undefined ) => void;
 }
 
-export const filterTargetLabel = (): string =>
-	__( 'Accordion to filter', 'pleat' );
+const filterTargetLabel = (): string => __( 'Accordion to filter', 'pleat' );
 
 function nameOf(
 	store: BlockSelectors,
@@ -49,7 +48,7 @@ function nameOf(
 }
 
 // Picks an accordion of this post, giving it an anchor, or takes the anchor of one elsewhere.
-export function FilterTarget( {
+function FilterTarget( {
 	clientId,
 	target,
 	onChange,
@@ -125,3 +124,12 @@ export function FilterTarget( {
 		</Flex>
 	);
 }
+
+export const filterTargetSetting = (
+	props: FilterTargetProps
+): Setting< { target?: string } > => ( {
+	name: 'target',
+	label: filterTargetLabel(),
+	common: true,
+	control: <FilterTarget { ...props } />,
+} );

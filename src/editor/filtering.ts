@@ -1,7 +1,7 @@
 /**
  * Which accordion a Search, Radio Group or Listbox filters, and by which topics.
  */
-import { anchorOf } from '../blocks/toggle/targets';
+import { anchorOf } from './anchors';
 import { typedText } from './text';
 import type { BlockSelectors } from './wordpress';
 

@@ -61,6 +61,14 @@ export const closed = ( title: string, ...content: string[] ) =>
 export const open = ( title: string, ...content: string[] ) =>
 	panel( title, { openByDefault: true }, ...content );
 
+/** The attributes that let a synced pattern's block be overridden under this name. */
+export const overridable = ( name: string ) => ( {
+	metadata: {
+		name,
+		bindings: { __default: { source: 'core/pattern-overrides' } },
+	},
+} );
+
 export const readMore = ( attributes: Attributes, ...content: string[] ) =>
 	block( 'pleat/read-more', attributes, blocks( ...content ) );
 export const toggle = ( attributes: Attributes = {} ) =>

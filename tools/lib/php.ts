@@ -11,6 +11,9 @@ const EXTENSIONS = {
 	curl: 'php-curl',
 };
 
+export const HOW_TO_GET_PHP =
+	'On Debian or Ubuntu: sudo apt-get install php-cli php-sqlite3 php-xml php-mbstring php-zip';
+
 function loadedExtensions(): string[] {
 	return which( 'php' ) ? capture( [ 'php', '-m' ] ).split( /\s+/ ) : [];
 }

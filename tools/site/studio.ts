@@ -4,7 +4,7 @@ import type { Browser, Page } from '@playwright/test';
 import { siteApi } from '../../tests/e2e/support/site';
 import type { Site } from '../../tests/e2e/support/site';
 import { ensureChromium, findChromium } from '../lib/chromium';
-import { hasPhp, installPhpIfAllowed } from '../lib/php';
+import { HOW_TO_GET_PHP, hasPhp, installPhpIfAllowed } from '../lib/php';
 import { logIn, skipEditorWelcome } from './publish';
 import { HELPER, startTestSite } from './test-site';
 
@@ -25,9 +25,7 @@ export async function startStudio(): Promise< Studio > {
 	await ensureChromium();
 	installPhpIfAllowed();
 	if ( ! hasPhp() ) {
-		throw new Error(
-			'This needs PHP with SQLite. On Debian or Ubuntu: sudo apt-get install php-cli php-sqlite3 php-xml php-mbstring php-zip'
-		);
+		throw new Error( `This needs PHP with SQLite. ${ HOW_TO_GET_PHP }` );
 	}
 
 	const { url, description } = await startTestSite( 'php' );

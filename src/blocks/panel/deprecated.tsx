@@ -6,6 +6,7 @@ import { rawHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { RawHTML } from '@wordpress/element';
 
+import { parseHtml } from '../../convert/html';
 import metadata from './block.json';
 
 interface Written {
@@ -18,9 +19,7 @@ function migrate(
 	{ html = '', ...attributes }: Written,
 	innerBlocks: Block[]
 ): [ Written, Block[] ] {
-	// A document of its own runs no script and loads no image.
-	const { body } = document.implementation.createHTMLDocument();
-	body.innerHTML = html.trim();
+	const body = parseHtml( html.trim() );
 
 	const first = body.firstChild;
 	if ( first instanceof HTMLHeadingElement ) {

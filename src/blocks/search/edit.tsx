@@ -3,7 +3,7 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
 import { __, _x } from '@wordpress/i18n';
 
-import { FilterTarget, filterTargetLabel } from '../../editor/filter-target';
+import { filterTargetSetting } from '../../editor/filter-target';
 import { filteredBy } from '../../editor/filtering';
 import { Hint } from '../../editor/hint';
 import { LabelField } from '../../editor/label-field';
@@ -39,20 +39,11 @@ export function Edit( {
 			<BlockSettings
 				{ ...{ metadata, attributes, setAttributes } }
 				settings={ [
-					{
-						name: 'target',
-						label: filterTargetLabel(),
-						common: true,
-						control: (
-							<FilterTarget
-								clientId={ clientId }
-								target={ attributes.target }
-								onChange={ ( target ) =>
-									setAttributes( { target } )
-								}
-							/>
-						),
-					},
+					filterTargetSetting( {
+						clientId,
+						target: attributes.target,
+						onChange: ( target ) => setAttributes( { target } ),
+					} ),
 				] }
 			/>
 

@@ -2,15 +2,10 @@ import { BaseControl, CheckboxControl } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { anchorFor } from '../../editor/anchors';
+import { anchorFor, anchorOf } from '../../editor/anchors';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { ToggleProps } from './attributes';
-import {
-	TARGET_BLOCKS,
-	anchorOf,
-	blockWithAnchor,
-	targetLabel,
-} from './targets';
+import { TARGET_BLOCKS, blockWithAnchor, targetLabel } from './targets';
 
 export function TargetsControl( {
 	attributes: { targets = [] },

@@ -1,6 +1,7 @@
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
+import { anchorOf } from '../../editor/anchors';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import type { BlockSelectors } from '../../editor/wordpress';
@@ -11,12 +12,6 @@ export const TARGET_BLOCKS = [
 	'pleat/panel',
 	'pleat/read-more',
 ];
-
-export const anchorOf = (
-	store: BlockSelectors,
-	clientId: string
-): string | undefined =>
-	store.getBlockAttributes< { anchor?: string } >( clientId )?.anchor;
 
 // The block that an anchor leads to: with duplicates, the first.
 export const blockWithAnchor = (

@@ -3,7 +3,7 @@ import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
 import metadata from '../../blocks/radio-group/block.json';
-import { FilterTarget, filterTargetLabel } from '../filter-target';
+import { filterTargetSetting } from '../filter-target';
 import { typedText } from '../text';
 import { SIZING, BlockSettings } from '../settings';
 import { blockActions, blockSelectors } from '../wordpress';
@@ -75,18 +75,11 @@ export function Inspector(
 		<BlockSettings
 			{ ...{ metadata, attributes, setAttributes } }
 			settings={ [
-				{
-					name: 'target',
-					label: filterTargetLabel(),
-					common: true,
-					control: (
-						<FilterTarget
-							clientId={ clientId }
-							target={ attributes.target }
-							onChange={ aimAt }
-						/>
-					),
-				},
+				filterTargetSetting( {
+					clientId,
+					target: attributes.target,
+					onChange: aimAt,
+				} ),
 				{
 					name: 'value',
 					label: firstValueLabel(),

@@ -1,4 +1,10 @@
-import { accordion, block, closed, panel } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	closed,
+	overridable,
+	panel,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectOpen, title } from '../support/page';
 
@@ -74,12 +80,6 @@ test( 'in a synced pattern, a title and a paragraph are overridden in place', as
 	site,
 	visit,
 } ) => {
-	const overridable = ( name: string ) => ( {
-		metadata: {
-			name,
-			bindings: { __default: { source: 'core/pattern-overrides' } },
-		},
-	} );
 	const { id } = await site.publish(
 		accordion(
 			{},

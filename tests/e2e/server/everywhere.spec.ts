@@ -6,6 +6,7 @@ import {
 	blocks,
 	closed,
 	group,
+	overridable,
 	panel,
 	paragraph,
 	readMore,
@@ -98,12 +99,6 @@ test( 'REST, excerpts, feeds and search each get what suits them', async ( {
 test( 'a synced pattern renders with its overridden title and paragraph', async ( {
 	site,
 } ) => {
-	const overridable = ( name ) => ( {
-		metadata: {
-			name,
-			bindings: { __default: { source: 'core/pattern-overrides' } },
-		},
-	} );
 	const { id } = await site.publish(
 		accordion(
 			{},
