@@ -149,6 +149,8 @@ test( 'a horizontal list swaps the arrows, and follows the text direction', asyn
 			'aria-orientation',
 			'horizontal'
 		);
+		// The list moves as it opens.
+		await settled( page );
 		expect( ( await boxOf( option( page, 'Apple' ) ) ).top ).toBe(
 			( await boxOf( option( page, 'Banana' ) ) ).top
 		);
