@@ -8,6 +8,9 @@
 			<key name="topics">
 				<key name="*" />
 			</key>
+			<key name="keywords">
+				<key name="*" />
+			</key>
 		</gutenberg-block>
 		<gutenberg-block type="pleat/read-more" translate="1">
 			<key name="moreLabel" />
@@ -20,6 +23,7 @@
 		<gutenberg-block type="pleat/search" translate="1">
 			<key name="label" />
 			<key name="placeholder" />
+			<key name="emptyText" />
 		</gutenberg-block>
 		<gutenberg-block type="pleat/radio-group" translate="1">
 			<key name="label" />
@@ -44,6 +48,7 @@
 				<attribute>title</attribute>
 				<attribute>subtitle</attribute>
 				<attribute>badge</attribute>
+				<attribute>keywords</attribute>
 			</attributes>
 		</shortcode>
 	</shortcodes>

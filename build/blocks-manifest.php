@@ -54,6 +54,10 @@ return array(
 			),
 			'target' => array(
 				'type' => 'string'
+			),
+			'hideLabel' => array(
+				'type' => 'boolean',
+				'default' => false
 			)
 		),
 		'supports' => array(
@@ -187,6 +191,12 @@ return array(
 				'items' => array(
 					'type' => 'string'
 				)
+			),
+			'keywords' => array(
+				'type' => 'array',
+				'items' => array(
+					'type' => 'string'
+				)
 			)
 		),
 		'usesContext' => array(
@@ -310,6 +320,10 @@ return array(
 			),
 			'target' => array(
 				'type' => 'string'
+			),
+			'hideLabel' => array(
+				'type' => 'boolean',
+				'default' => false
 			)
 		),
 		'supports' => array(
@@ -505,6 +519,22 @@ return array(
 			),
 			'target' => array(
 				'type' => 'string'
+			),
+			'match' => array(
+				'type' => 'string',
+				'enum' => array(
+					'best',
+					'all'
+				),
+				'default' => 'best'
+			),
+			'emptyText' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'hideLabel' => array(
+				'type' => 'boolean',
+				'default' => false
 			)
 		),
 		'supports' => array(
