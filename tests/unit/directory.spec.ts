@@ -19,7 +19,9 @@ const readme = read( 'readme.txt' );
 const shippedPhp = [
 	'plugin.php',
 	...[ 'includes', 'patterns' ].flatMap( ( folder ) =>
-		readdirSync( folder ).map( ( file ) => `${ folder }/${ file }` )
+		readdirSync( folder, { recursive: true, encoding: 'utf8' } )
+			.filter( ( file ) => file.endsWith( '.php' ) )
+			.map( ( file ) => `${ folder }/${ file }` )
 	),
 ];
 
