@@ -83,7 +83,7 @@ test( 'folding stores nothing, and choosing a deep paragraph in List View unfold
 		.click();
 	const list = editor.page.getByRole( 'treegrid' );
 	await list.getByRole( 'link', { name: 'Orders & more' } ).focus();
-	for ( const name of [ 'Accordion', 'Delivery', /Paragraph|About/ ] ) {
+	for ( const name of [ 'Pleat Accordion', 'Delivery', /Paragraph|About/ ] ) {
 		await editor.page.keyboard.press( 'ArrowRight' );
 		await editor.page.keyboard.press( 'ArrowDown' );
 		await expect( list.getByRole( 'link', { name } ).last() ).toBeFocused();
