@@ -63,7 +63,7 @@ module.exports = {
 	// Each entry is registered as `pleat-NAME`: see includes/assets.php.
 	entry: Object.fromEntries( [
 		...into( 'js', [
-			[ 'editor', './src/editor/index.ts' ],
+			[ 'editor', './src/index.ts' ],
 			[ 'view', './src/view/index.ts' ],
 			...filesIn( './src/view/features' ),
 			...inEachBlock( 'view.ts' ),

@@ -5,11 +5,17 @@ import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { join } from './join';
-import { formatOf, read } from './read';
-import { fromStored, isMissing, isSealed, nameOf, storedForm } from './stored';
-import type { Conversion } from './types';
-import { combine, write } from './write';
+import {
+	fromStored,
+	isMissing,
+	isSealed,
+	nameOf,
+	storedForm,
+} from './model/stored';
+import type { Conversion } from './model/types';
+import { join } from './reading/join';
+import { formatOf, read } from './reading/read';
+import { combine, write } from './writing/write';
 
 type Wanted = ( block: Block ) => boolean;
 

@@ -4,9 +4,9 @@
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
-import { useOffer } from './offer';
-import { useReports } from './report';
-import { transforms } from './transforms';
+import { useOffer } from './interface/offer';
+import { useReports } from './interface/report';
+import { transforms } from './interface/transforms';
 
 addFilter(
 	'blocks.registerBlockType',

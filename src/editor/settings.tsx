@@ -25,12 +25,14 @@ export interface Setting< Attributes > {
 	control?: ReactNode;
 }
 
+/** A block's block.json, for the defaults. */
+export interface Metadata {
+	attributes: Record< string, { type: string; default?: unknown } >;
+}
+
 interface SettingsProps< Attributes > {
 	label: string;
-	/** The block's block.json, for the defaults. */
-	metadata: {
-		attributes: Record< string, { type: string; default?: unknown } >;
-	};
+	metadata: Metadata;
 	attributes: Attributes;
 	setAttributes: ( attributes: Partial< Attributes > ) => void;
 	settings: Setting< Attributes >[];

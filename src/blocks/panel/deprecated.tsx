@@ -6,7 +6,7 @@ import { rawHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { RawHTML } from '@wordpress/element';
 
-import { parseHtml } from '../../convert/html';
+import { parseHtml } from '../../editor/html';
 import metadata from './block.json';
 
 interface Written {

@@ -26,7 +26,7 @@ export type OptionAttributes = {
 	disabled?: boolean;
 };
 
-export type ChoiceProps = BlockEditProps< ChoiceAttributes >;
+export type ChoiceProps = BlockEditProps< ChoiceAttributes > & { name: string };
 
 // As the server reads them: includes/options.php.
 export const valueOf = ( option: OptionAttributes ): string =>

@@ -1,11 +1,12 @@
+import { getBlockType } from '@wordpress/blocks';
 import { SelectControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
-import metadata from '../../blocks/radio-group/block.json';
 import { filterTargetSetting } from '../filter-target';
 import { typedText } from '../text';
 import { SIZING, BlockSettings } from '../settings';
+import type { Metadata } from '../settings';
 import { blockActions, blockSelectors } from '../wordpress';
 import { labelOf, valueOf } from './attributes';
 import type { ChoiceProps } from './attributes';
@@ -51,6 +52,8 @@ export function Inspector(
 ): JSX.Element {
 	const { attributes, setAttributes, clientId } = props;
 	const registry = useRegistry();
+
+	const metadata = getBlockType( props.name ) as Metadata;
 
 	const aimAt = ( target?: string ): void => {
 		setAttributes( { target } );

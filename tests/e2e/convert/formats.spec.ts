@@ -18,7 +18,7 @@ import { variants } from './variants';
 test( 'every format has a fixture', () => {
 	const names = fixtures.map( ( { name } ) => name );
 	for ( const file of readdirSync(
-		path.join( __dirname, '../../../src/convert/formats' )
+		path.join( __dirname, '../../../src/convert/reading/formats' )
 	) ) {
 		const name = path.basename( file, '.ts' );
 		expect( names, `Add tests/fixtures/convert/${ name }.html` ).toContain(

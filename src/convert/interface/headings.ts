@@ -1,0 +1,55 @@
+/**
+ * Reads headings, each with the blocks below it.
+ */
+import { cloneBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+
+import { isBlank } from '../../editor/html';
+import type { Conversion, Panel } from '../model/types';
+import { OPEN_MARK, asFields, asText, visibilityOf } from '../model/values';
+import { write } from '../writing/write';
+
+const titleOf = ( { attributes }: Block ): string =>
+	String( attributes.content ?? '' );
+const levelOf = ( { attributes }: Block ): number =>
+	Number( attributes.level ) || 2;
+
+// As a title, a hidden heading would show and a bound one would stop following its source.
+const canBeTitle = ( block: Block ): boolean =>
+	block.name === 'core/heading' &&
+	block.isValid &&
+	visibilityOf( block.attributes ) === undefined &&
+	! asFields( block.attributes.metadata ).bindings &&
+	! isBlank( titleOf( block ) );
+
+/** The headings of the highest rank. Deeper ones are content. */
+export function titlesAmong( blocks: Block[] ): Block[] {
+	const headings = blocks.filter( canBeTitle );
+	const top = Math.min( ...headings.map( levelOf ) );
+	return headings.filter( ( heading ) => levelOf( heading ) === top );
+}
+
+export function convertHeadings( blocks: Block[] ): Conversion {
+	const titles = new Set( titlesAmong( blocks ) );
+	const before: Block[] = [];
+	const panels: Panel[] = [];
+
+	for ( const block of blocks ) {
+		if ( titles.has( block ) ) {
+			panels.push( {
+				title: titleOf( block ),
+				content: [],
+				level: levelOf( block ),
+				anchor: asText( block.attributes.anchor ),
+				open: !! asFields( block.attributes.metadata )[ OPEN_MARK ],
+			} );
+		} else if ( panels.length ) {
+			panels[ panels.length - 1 ].content.push( block );
+		} else {
+			before.push( cloneBlock( block ) );
+		}
+	}
+
+	const accordion = write( { items: panels } );
+	return { ...accordion, blocks: [ ...before, ...accordion.blocks ] };
+}

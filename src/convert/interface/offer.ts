@@ -1,0 +1,116 @@
+/**
+ * The notice that offers to convert other plugins' accordions.
+ */
+import type { Block } from '@wordpress/blocks';
+import { dispatch, useRegistry, useSelect } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+
+import { blockSelectors } from '../../editor/wordpress';
+import { FORMAT_BLOCK_NAMES, formatOf } from '../reading/read';
+import { convertAll, survey } from './convert-all';
+import { removeReport, report, sentences } from './report';
+
+const OFFER = 'pleat/convert';
+const CANDIDATE_NAMES = [
+	'core/missing',
+	...FORMAT_BLOCK_NAMES.filter( ( name ) => ! name.startsWith( 'core/' ) ),
+];
+
+// The notice returns only for a block that the author has not yet answered for.
+const answered = new Set< string >();
+
+const candidates = ( from?: unknown ): string[] =>
+	blockSelectors( from ).getBlocksByName( CANDIDATE_NAMES );
+
+const markAnswered = (): void =>
+	candidates().forEach( ( clientId ) => answered.add( clientId ) );
+
+const labelsOf = ( blocks: Block[] ): string =>
+	[ ...new Set( blocks.map( ( block ) => formatOf( block )?.label ) ) ].join(
+		', '
+	);
+
+function summaryOf( accordions: Block[] ): string {
+	if ( ! accordions.length ) {
+		return __( 'Nothing was converted.', 'pleat' );
+	}
+	return sprintf(
+		/* translators: 1: a number of accordions. 2: their kinds, such as Yoast FAQ. */
+		_n(
+			'Converted %1$d accordion to Pleat (%2$s). Nothing is saved yet, and Undo takes it back.',
+			'Converted %1$d accordions to Pleat (%2$s). Nothing is saved yet, and Undo takes them back.',
+			accordions.length,
+			'pleat'
+		),
+		accordions.length,
+		labelsOf( accordions )
+	);
+}
+
+function accept(): void {
+	const { accordions, problems, notes } = convertAll();
+	markAnswered();
+	dispatch( noticesStore ).removeNotice( OFFER );
+	report( problems.length ? 'warning' : 'success', [
+		summaryOf( accordions ),
+		...problems,
+		...notes,
+	] );
+}
+
+function showOffer( accordions: Block[], onClick: () => void ): void {
+	const count = accordions.length;
+	const message = sprintf(
+		/* translators: 1: a number of accordions. 2: their kinds, such as Yoast FAQ. */
+		_n(
+			'%1$d accordion here can be converted to Pleat (%2$s).',
+			'%1$d accordions here can be converted to Pleat (%2$s).',
+			count,
+			'pleat'
+		),
+		count,
+		labelsOf( accordions )
+	);
+	const label = _n( 'Convert it', 'Convert all', count, 'pleat' );
+	dispatch( noticesStore ).createInfoNotice( message, {
+		id: OFFER,
+		onDismiss: markAnswered,
+		actions: [ { label, onClick } ],
+	} );
+}
+
+function updateOffer( onAccept: () => void ): void {
+	const { removeNotice, createWarningNotice } = dispatch( noticesStore );
+	if ( candidates().every( ( clientId ) => answered.has( clientId ) ) ) {
+		removeNotice( OFFER );
+		return;
+	}
+
+	const { sites, problems } = survey();
+	const accordions = sites.flatMap( ( site ) => site.accordions );
+	if ( accordions.length ) {
+		// After Undo, the report is no longer true.
+		removeReport();
+		showOffer( accordions, onAccept );
+	} else if ( problems.length ) {
+		createWarningNotice( sentences( problems ), {
+			id: OFFER,
+			onDismiss: markAnswered,
+		} );
+	} else {
+		removeNotice( OFFER );
+	}
+}
+
+/** Reads the post only when a candidate comes or goes, so never while someone types. */
+export function useOffer(): void {
+	const registry = useRegistry();
+	const key = useSelect( ( select ) => candidates( select ).join(), [] );
+	// One batch is one undo step.
+	useEffect(
+		() => updateOffer( () => registry.batch( accept ) ),
+		[ key, registry ]
+	);
+}

@@ -1,0 +1,106 @@
+/**
+ * The Accordion's entries in the block switcher, and its part in pasting.
+ */
+import { getBlockType } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+
+import { blockSelectors } from '../../editor/wordpress';
+import { convertBlocks, isForeign, isReadable } from '../convert';
+import { isPanelBlock, leave } from '../leaving/leave';
+import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
+import type { Target } from '../leaving/targets';
+import type { Conversion } from '../model/types';
+import { visibilityOf } from '../model/values';
+import { formatOf } from '../reading/read';
+import { convertHeadings, titlesAmong } from './headings';
+import { convertPasted, isDetails } from './paste';
+import type { Handler } from './paste';
+import { reportOnceInserted } from './report';
+
+function convertSelection( blocks: Block[] ): Conversion {
+	// One heading above some accordions is their caption, not a panel.
+	if ( titlesAmong( blocks ).length > 1 || ! blocks.some( isReadable ) ) {
+		return convertHeadings( blocks );
+	}
+	const selected = new Set( blocks );
+	return convertBlocks(
+		blocks,
+		( block ) =>
+			isForeign( block ) ||
+			( selected.has( block ) && !! formatOf( block ) )
+	);
+}
+
+// WordPress also transforms a block to merge it into the heading that has the
+// caret, on Delete or paste. That must not take an accordion apart.
+function isTypingInHeading(): boolean {
+	const store = blockSelectors();
+	const selected = store.getSelectedBlockClientId();
+	return !! selected && store.getBlockName( selected ) === 'core/heading';
+}
+
+const hasPanels = ( { innerBlocks }: Block ): boolean =>
+	innerBlocks.some( isPanelBlock );
+
+// WordPress accepts a result only if a block of the chosen kind is at its top level.
+const hasShownPanels = ( { innerBlocks }: Block ): boolean =>
+	innerBlocks.some(
+		( block ) =>
+			isPanelBlock( block ) &&
+			visibilityOf( block.attributes ) === undefined
+	);
+
+const isOnlyLoops = ( accordion: Block ): boolean =>
+	! hasPanels( accordion ) &&
+	accordion.innerBlocks.some( ( { name } ) => name === 'core/query' );
+
+const wayOut = (
+	name: string,
+	target: Target,
+	applies: ( accordion: Block ) => boolean
+): object => ( {
+	type: 'block',
+	blocks: [ name ],
+	isMatch: ( _: unknown, accordion: Block ) =>
+		!! getBlockType( name ) && applies( accordion ),
+	__experimentalConvert: ( accordion: Block ) =>
+		reportOnceInserted( leave( accordion, target ) ),
+} );
+
+export const transforms = {
+	from: [
+		{
+			type: 'block',
+			// Only a wildcard matches a selection of mixed blocks.
+			blocks: [ '*' ],
+			isMultiBlock: true,
+			isMatch: ( _: unknown, blocks: Block[] ) =>
+				blocks.some( isReadable ) || titlesAmong( blocks ).length > 0,
+			__experimentalConvert: ( blocks: Block[] ) =>
+				reportOnceInserted( convertSelection( blocks ) ),
+		},
+		{
+			type: 'raw',
+			isMatch: isDetails,
+			schema: {
+				details: {
+					attributes: [ 'open', 'name', 'id' ],
+					children: '*',
+				},
+			},
+			transform: ( details: Element, handler: Handler ) =>
+				reportOnceInserted( convertPasted( details, handler ) ),
+		},
+	],
+	to: [
+		wayOut(
+			'core/heading',
+			toHeadings,
+			( accordion ) =>
+				hasShownPanels( accordion ) && ! isTypingInHeading()
+		),
+		wayOut( 'core/details', toDetails, hasPanels ),
+		wayOut( 'core/accordion', toCoreAccordion, hasPanels ),
+		wayOut( 'core/query', toHeadings, isOnlyLoops ),
+	],
+};

@@ -1,0 +1,48 @@
+import { __ } from '@wordpress/i18n';
+
+import { isPanel } from '../../model/types';
+import type { Panel } from '../../model/types';
+import { levelOfTag } from '../../model/values';
+import { asHtml } from '../rich-text';
+import { takeContent, takeHtml, takeItems } from '../source';
+import type { Format, Source } from '../source';
+
+const readPane = ( pane: Source, openId: number ): Panel => ( {
+	content: takeContent( pane, '.kt-accordion-panel' ),
+	title:
+		takeHtml( pane.markup, '.kt-blocks-accordion-title' ) ||
+		asHtml( pane.attributes.title ),
+	level: levelOfTag( pane.attributes.titleTag ),
+	// The id is the pane's number when it was added, not its place.
+	open: Number( pane.attributes.id ?? 1 ) === openId,
+} );
+
+export const format: Format = {
+	label: __( 'Kadence Accordion', 'pleat' ),
+	blockNames: [ 'kadence/accordion' ],
+	read( source ) {
+		const { attributes } = source;
+		const items = takeItems( source, [ 'kadence/pane' ], ( pane ) =>
+			readPane( pane, Number( attributes.openPane ?? 0 ) + 1 )
+		);
+
+		const panels = items.filter( isPanel );
+		const opened = panels.find( ( { open } ) => open ) ?? panels[ 0 ];
+		for ( const panel of panels ) {
+			panel.open = panel === opened && ! attributes.startCollapsed;
+		}
+
+		return {
+			items,
+			settings: {
+				mode:
+					attributes.linkPaneCollapse === false
+						? 'multiple'
+						: 'single',
+				faqSchema: !! attributes.faqSchema,
+				icon: attributes.showIcon === false ? 'none' : undefined,
+				iconPosition: attributes.iconSide === 'left' ? 'start' : 'end',
+			},
+		};
+	},
+};

@@ -1,9 +1,0 @@
-import '../convert';
-import '../blocks/accordion';
-import '../blocks/panel';
-import '../blocks/read-more';
-import '../blocks/toggle';
-import '../blocks/search';
-import '../blocks/radio-group';
-import '../blocks/listbox';
-import '../blocks/option';

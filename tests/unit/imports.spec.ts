@@ -1,0 +1,76 @@
+/**
+ * Imports run one way: shared editor code, then blocks, then converting.
+ */
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { posix, sep } from 'node:path';
+
+import { expect, test } from '@playwright/test';
+import ts from 'typescript';
+
+// What each folder may not reach, directly or through other files.
+const OUT_OF_REACH: Record< string, string[] > = {
+	'src/view/': [ 'src/editor/', 'src/blocks/', 'src/convert/' ],
+	'src/editor/': [ 'block.json', 'src/blocks/', 'src/convert/' ],
+	'src/blocks/': [ 'src/convert/' ],
+	'src/convert/model/': [ 'src/convert/reading/', 'src/convert/writing/' ],
+	'src/convert/reading/': [ 'src/convert/writing/', 'src/convert/leaving/' ],
+	'src/convert/writing/': [ 'src/convert/reading/', 'src/convert/leaving/' ],
+	'src/convert/leaving/': [ 'src/convert/interface/' ],
+};
+
+const sources = readdirSync( 'src', { recursive: true, encoding: 'utf8' } )
+	.map( ( file ) => `src/${ file.replaceAll( sep, '/' ) }` )
+	.filter( ( file ) => /\.tsx?$/.test( file ) );
+
+const resolve = ( path: string ): string =>
+	[ '.ts', '.tsx', '/index.ts' ]
+		.map( ( ending ) => path + ending )
+		.find( existsSync ) ?? path;
+
+const importsOf = ( file: string ): string[] =>
+	ts
+		.preProcessFile( readFileSync( file, 'utf8' ) )
+		.importedFiles.filter( ( { fileName } ) => fileName.startsWith( '.' ) )
+		.map( ( { fileName } ) =>
+			resolve( posix.join( posix.dirname( file ), fileName ) )
+		);
+
+const imports = new Map(
+	sources.map( ( file ) => [ file, importsOf( file ) ] )
+);
+
+/** Every file that this one leads to, with the chain of imports that gets there. */
+function chainsFrom( start: string ): Map< string, string > {
+	const chains = new Map< string, string >();
+	const queue = [ [ start, start ] ];
+	for ( const [ file, chain ] of queue ) {
+		for ( const next of imports.get( file ) ?? [] ) {
+			if ( ! chains.has( next ) ) {
+				chains.set( next, `${ chain } > ${ next }` );
+				queue.push( [ next, `${ chain } > ${ next }` ] );
+			}
+		}
+	}
+	return chains;
+}
+
+test( 'no file imports itself by way of others', () => {
+	expect(
+		sources.flatMap( ( file ) => chainsFrom( file ).get( file ) ?? [] )
+	).toEqual( [] );
+} );
+
+for ( const [ folder, barred ] of Object.entries( OUT_OF_REACH ) ) {
+	test( `${ folder } imports nothing from ${ barred.join( ', ' ) }`, () => {
+		const files = sources.filter( ( file ) => file.startsWith( folder ) );
+		const offending = files
+			.flatMap( ( file ) => [ ...chainsFrom( file ) ] )
+			.filter( ( [ reached ] ) =>
+				barred.some( ( start ) => reached.startsWith( start ) )
+			)
+			.map( ( [ , chain ] ) => chain );
+
+		expect( files ).not.toEqual( [] );
+		expect( offending ).toEqual( [] );
+	} );
+}
