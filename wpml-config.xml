@@ -5,6 +5,8 @@
 			<xpath>//h3</xpath>
 			<key name="subtitle" />
 			<key name="badge" />
+			<key name="linkLabel" />
+			<key name="linkUrl" type="link" />
 			<key name="topics">
 				<key name="*" />
 			</key>
@@ -49,6 +51,8 @@
 				<attribute>subtitle</attribute>
 				<attribute>badge</attribute>
 				<attribute>keywords</attribute>
+				<attribute>link_label</attribute>
+				<attribute type="link">link_url</attribute>
 			</attributes>
 		</shortcode>
 	</shortcodes>

@@ -150,7 +150,10 @@ return array(
 		'textdomain' => 'pleat',
 		'parent' => array(
 			'pleat/accordion',
-			'core/post-template'
+			'core/post-template',
+			'core/column',
+			'core/group',
+			'pleat/read-more'
 		),
 		'ancestor' => array(
 			'pleat/accordion'
@@ -197,6 +200,18 @@ return array(
 				'items' => array(
 					'type' => 'string'
 				)
+			),
+			'iconName' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'linkLabel' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'linkUrl' => array(
+				'type' => 'string',
+				'role' => 'content'
 			)
 		),
 		'usesContext' => array(
@@ -206,7 +221,8 @@ return array(
 			'pleat/orientation',
 			'pleat/disabled',
 			'postId',
-			'postType'
+			'postType',
+			'query'
 		),
 		'supports' => array(
 			'anchor' => true,
