@@ -1,9 +1,10 @@
-import { install } from './lib/apt';
+import { codeSniffer } from './lib/code-sniffer';
 import { binOf } from './lib/paths';
-import { installPhpIfAllowed } from './lib/php';
-import { capture, run, which } from './lib/processes';
+import { HOW_TO_GET_PHP, installPhpIfAllowed } from './lib/php';
+import { capture, run } from './lib/processes';
 import type { Command } from './lib/processes';
 import { sources } from './lib/sources';
+import { which } from './lib/which';
 
 function node(
 	packageName: string,
@@ -28,15 +29,16 @@ async function checkPhpSyntax( files: string[] ): Promise< number > {
 /** Runs every check, even after one fails. `--fix` mends what it can first. */
 export async function main( args: string[] ): Promise< number > {
 	installPhpIfAllowed();
-	if ( ! which( 'phpcs' ) ) {
-		install( 'PHP_CodeSniffer', [ 'php-codesniffer' ] );
+	if ( ! which( 'php' ) ) {
+		throw new Error( `PHP is missing. ${ HOW_TO_GET_PHP }` );
 	}
+	const phpcs = await codeSniffer( 'phpcs' );
 
 	const fix = args.includes( '--fix' ) ? [ '--fix' ] : [];
 	const php = sources( '*.php' );
 	if ( fix.length > 0 ) {
 		// Its exit code says whether it changed anything, not whether it failed.
-		await run( [ 'phpcbf', '-q', ...php ] );
+		await run( [ ...( await codeSniffer( 'phpcbf' ) ), '-q', ...php ] );
 	}
 
 	const checks: Record< string, () => Promise< number > > = {
@@ -53,7 +55,7 @@ export async function main( args: string[] ): Promise< number > {
 			),
 		TypeScript: () => run( node( 'typescript', 'tsc', '--noEmit' ) ),
 		'php -l': () => checkPhpSyntax( php ),
-		PHP_CodeSniffer: () => run( [ 'phpcs', ...php ] ),
+		PHP_CodeSniffer: () => run( [ ...phpcs, ...php ] ),
 	};
 	const failed: string[] = [];
 	for ( const [ name, check ] of Object.entries( checks ) ) {

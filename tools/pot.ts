@@ -5,8 +5,9 @@ import ts from 'typescript';
 
 import { install } from './lib/apt';
 import { root, temporaryDir } from './lib/paths';
-import { capture, which } from './lib/processes';
+import { capture } from './lib/processes';
 import { sources } from './lib/sources';
+import { which } from './lib/which';
 
 interface BlockMetadata {
 	title: string;

@@ -4,7 +4,8 @@ import { chromium } from '@playwright/test';
 
 import { canInstall, install } from './apt';
 import { binOf } from './paths';
-import { run, which } from './processes';
+import { run } from './processes';
+import { which } from './which';
 
 export function findChromium(): string | undefined {
 	return (

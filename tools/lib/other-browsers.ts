@@ -1,5 +1,5 @@
 import { install } from './apt';
-import { which } from './processes';
+import { which } from './which';
 
 export function findFirefox(): string | undefined {
 	return process.env.PLEAT_FIREFOX || which( 'firefox-esr', 'firefox' );

@@ -1,5 +1,6 @@
 import { canInstall, install } from './apt';
-import { capture, which } from './processes';
+import { capture } from './processes';
+import { which } from './which';
 
 /** Each extension the local site uses, and the Debian package that has it. */
 const EXTENSIONS = {

@@ -33,6 +33,33 @@ function removeOldRuns(): void {
 	}
 }
 
+/** The tally needs JSON, and Playwright keeps only the last `--reporter`. */
+export function withJsonReporter( args: string[] ): string[] {
+	const namesReporter = ( arg: string, index: number ): boolean =>
+		arg.startsWith( '--reporter=' ) || args[ index - 1 ] === '--reporter';
+	return [
+		'--reporter=list,json',
+		...args.map( ( arg, index ) =>
+			namesReporter( arg, index ) ? `${ arg },json` : arg
+		),
+	];
+}
+
+export function tallyOf( report: Report | undefined, exitCode: number ): Tally {
+	const {
+		expected = 0,
+		unexpected = 0,
+		flaky = 0,
+		skipped = 0,
+	} = report?.stats ?? {};
+	return {
+		passed: expected,
+		// A run that breaks outside any test has failed too.
+		failed: Math.max( unexpected + flaky, exitCode === 0 ? 0 : 1 ),
+		skipped,
+	};
+}
+
 /**
  * Runs Playwright with a login and an output folder of its own, so that runs
  * side by side do not clear each other's files.
@@ -54,14 +81,7 @@ export async function runPlaywright(
 			process.execPath,
 			binOf( '@playwright/test', 'playwright' ),
 			'test',
-			// Playwright keeps the last `--reporter`, and the tally needs JSON.
-			`--reporter=list,json`,
-			...args.map( ( arg, index ) =>
-				arg.startsWith( '--reporter=' ) ||
-				args[ index - 1 ] === '--reporter'
-					? `${ arg },json`
-					: arg
-			),
+			...withJsonReporter( args ),
 		],
 		{
 			PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile,
@@ -71,15 +91,10 @@ export async function runPlaywright(
 		}
 	);
 
-	const stats = existsSync( reportFile )
-		? ( JSON.parse( readFileSync( reportFile, 'utf8' ) ) as Report ).stats
-		: { expected: 0, unexpected: 0, flaky: 0, skipped: 0 };
-	return {
-		passed: stats.expected,
-		// A run that breaks outside any test has failed too.
-		failed: Math.max( stats.unexpected + stats.flaky, code === 0 ? 0 : 1 ),
-		skipped: stats.skipped,
-	};
+	const report: Report | undefined = existsSync( reportFile )
+		? JSON.parse( readFileSync( reportFile, 'utf8' ) )
+		: undefined;
+	return tallyOf( report, code );
 }
 
 export function describe( { passed, failed, skipped }: Tally ): string {

@@ -1,29 +1,19 @@
-import { spawn, spawnSync } from 'node:child_process';
+import type childProcess from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 
 import { onExit } from './exit';
 import { root } from './paths';
+
+// Node's own refuse to start a .bat or .cmd file, which is what Composer installs on Windows.
+const spawn: typeof childProcess.spawn = require( 'cross-spawn' ).spawn;
+const spawnSync: typeof childProcess.spawnSync = require( 'cross-spawn' ).sync;
 
 export type Command = [ program: string, ...args: string[] ];
 export type Env = Record< string, string | undefined >;
 
 const isWindows = process.platform === 'win32';
 const foreground = new Set< ChildProcess >();
-
-/** The full path of the first of these programs that is on the PATH. */
-export function which( ...names: string[] ): string | undefined {
-	const dirs = ( process.env.PATH ?? '' ).split( path.delimiter );
-	return names
-		.flatMap( ( name ) =>
-			dirs.map( ( dir ) =>
-				path.join( dir, isWindows ? `${ name }.exe` : name )
-			)
-		)
-		.find( existsSync );
-}
 
 /** Runs a command quietly for its output, which the error holds if it fails. */
 export function capture(

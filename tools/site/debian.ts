@@ -1,16 +1,8 @@
-import {
-	cpSync,
-	existsSync,
-	mkdirSync,
-	readdirSync,
-	writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import path from 'node:path';
 
+import { unpack } from '../lib/debian-archive';
 import { remove, temporaryDir } from '../lib/paths';
-import { capture, which } from '../lib/processes';
-
-const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 
 /** Debian replaces WordPress's bundled libraries with links into these. */
 const PACKAGES = [
@@ -24,56 +16,6 @@ const PACKAGES = [
 	'node-lodash',
 	'php-getid3',
 ];
-
-/** The mirror this machine already uses for Debian's main archive. */
-function findMirror(): string {
-	const targets =
-		which( 'apt-get' ) && existsSync( KEYRING )
-			? capture( [
-					'apt-get',
-					'indextargets',
-					'--no-release-info',
-					'--format',
-					'$(REPO_URI) $(RELEASE) $(COMPONENT)',
-				] )
-			: '';
-	const mirror =
-		/^(\S+debian\/) [a-z]+ main$/m.exec( targets )?.[ 1 ] ??
-		/^(\S+) [a-z]+ main$/m.exec( targets )?.[ 1 ];
-	if ( ! mirror ) {
-		throw new Error(
-			'This machine has no Debian mirror in its apt sources.'
-		);
-	}
-	return mirror;
-}
-
-/** Unpacks packages into a folder, leaving the system's own apt state alone. */
-function unpack( suite: string, packages: string[], into: string ): void {
-	const work = temporaryDir();
-	for ( const name of [ 'parts', 'lists/partial', 'cache', 'debs' ] ) {
-		mkdirSync( path.join( work, name ), { recursive: true } );
-	}
-	writeFileSync(
-		path.join( work, 'sources.list' ),
-		`deb [signed-by=${ KEYRING }] ${ findMirror() } ${ suite } main\n`
-	);
-	const options = [
-		`Dir::Etc::sourcelist=${ work }/sources.list`,
-		`Dir::Etc::sourceparts=${ work }/parts`,
-		`Dir::State::lists=${ work }/lists`,
-		'Dir::State::status=/dev/null',
-		`Dir::Cache=${ work }/cache`,
-	].flatMap( ( option ) => [ '-o', option ] );
-
-	const cwd = path.join( work, 'debs' );
-	capture( [ 'apt-get', ...options, 'update' ] );
-	capture( [ 'apt-get', ...options, 'download', ...packages ], { cwd } );
-	for ( const deb of readdirSync( cwd ) ) {
-		capture( [ 'dpkg-deb', '-x', deb, into ], { cwd } );
-	}
-	remove( work );
-}
 
 export function downloadFromDebian( suite: string, target: string ): void {
 	const unpacked = temporaryDir();

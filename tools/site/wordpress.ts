@@ -5,13 +5,13 @@ import {
 	mkdirSync,
 	readdirSync,
 	readFileSync,
-	renameSync,
 } from 'node:fs';
 import path from 'node:path';
 
 import AdmZip from 'adm-zip';
 
-import { cacheDir, remove, temporaryDir } from '../lib/paths';
+import { cached } from '../lib/cache';
+import { remove } from '../lib/paths';
 import { downloadFromDebian } from './debian';
 
 /** The newest release and the oldest one Pleat supports, at each source. */
@@ -33,51 +33,46 @@ async function unzip( url: string, into: string ): Promise< void > {
 	new AdmZip( archive ).extractAllTo( into, true );
 }
 
-/** Leaves the release, with a block and a classic theme, in `into/wordpress`. */
-async function download( release: Release, into: string ): Promise< void > {
-	const { zip, suite } = RELEASES[ release ];
-	const wordpress = path.join( into, 'wordpress' );
-	const source =
-		process.env.PLEAT_DOWNLOADS || 'https://downloads.wordpress.org';
+/** A mirror stands for downloads.wordpress.org, and has its folders. */
+export function releaseUrl( release: Release, mirror?: string ): string {
+	const { zip } = RELEASES[ release ];
+	return mirror
+		? `${ mirror }/release/${ zip }`
+		: `https://wordpress.org/${ zip }`;
+}
 
-	if ( source !== 'debian' ) {
+export function themeUrl( theme: string, mirror?: string ): string {
+	return `${ mirror || 'https://downloads.wordpress.org' }/theme/${ theme }.zip`;
+}
+
+/** Puts the release, with a block and a classic theme, in a folder in `into`. */
+async function download( release: Release, into: string ): Promise< string > {
+	const wordpress = path.join( into, 'wordpress' );
+	const mirror = process.env.PLEAT_DOWNLOADS;
+
+	if ( mirror !== 'debian' ) {
 		try {
-			console.log(
-				`Downloading WordPress (${ release }) from ${ source }.`
-			);
-			await unzip( `${ source }/release/${ zip }`, into );
+			const url = releaseUrl( release, mirror );
+			console.log( `Downloading ${ url }.` );
+			await unzip( url, into );
 			for ( const theme of [ 'twentytwentyfive', 'twentytwentyone' ] ) {
 				const themes = path.join( wordpress, 'wp-content/themes' );
 				if ( ! existsSync( path.join( themes, theme ) ) ) {
-					await unzip( `${ source }/theme/${ theme }.zip`, themes );
+					await unzip( themeUrl( theme, mirror ), themes );
 				}
 			}
-			return;
+			return wordpress;
 		} catch ( error ) {
 			console.log( `That did not work (${ error }).` );
 			remove( wordpress );
 		}
 	}
+	const { suite } = RELEASES[ release ];
 	console.log(
 		`Downloading WordPress (${ release }) from Debian ${ suite }.`
 	);
 	downloadFromDebian( suite, wordpress );
-}
-
-async function cachedWordPress( release: Release ): Promise< string > {
-	const cached = path.join( cacheDir, `wordpress-${ release }` );
-	if ( ! existsSync( cached ) ) {
-		mkdirSync( cacheDir, { recursive: true } );
-		// Moved into place when whole, so an interrupted run caches nothing.
-		const staging = temporaryDir( cacheDir );
-		await download( release, staging );
-		// Another run may have got there first.
-		if ( ! existsSync( cached ) ) {
-			renameSync( path.join( staging, 'wordpress' ), cached );
-		}
-		remove( staging );
-	}
-	return cached;
+	return wordpress;
 }
 
 function copyTree( from: string, to: string, link: boolean ): void {
@@ -107,7 +102,10 @@ export async function copyWordPress(
 	dir: string,
 	{ link }: { link: boolean }
 ): Promise< void > {
-	copyTree( await cachedWordPress( release ), dir, link );
+	const source = await cached( `wordpress-${ release }`, ( staging ) =>
+		download( release, staging )
+	);
+	copyTree( source, dir, link );
 }
 
 export function versionOf( dir: string ): string {
