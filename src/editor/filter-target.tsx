@@ -7,6 +7,7 @@ import { anchorFor, anchorOf } from './anchors';
 import {
 	ACCORDION,
 	PANEL,
+	accordionOf,
 	accordionWithAnchor,
 	canFilter,
 	filteredBy,
@@ -24,6 +25,8 @@ interface FilterTargetProps {
 	clientId: string;
 	target?: string;
 	onChange: ( target: string | undefined ) => void;
+	/** What having no target means outside any accordion, if not "None". */
+	outsideLabel?: string;
 }
 
 const filterTargetLabel = (): string => __( 'Accordion to filter', 'pleat' );
@@ -52,6 +55,7 @@ function FilterTarget( {
 	clientId,
 	target,
 	onChange,
+	outsideLabel,
 }: FilterTargetProps ): JSX.Element {
 	const registry = useRegistry();
 	const store = blockSelectors( registry.select );
@@ -64,6 +68,10 @@ function FilterTarget( {
 		? ( accordionWithAnchor( store, target ) ?? ELSEWHERE )
 		: '';
 	const chosen = isTyping ? ELSEWHERE : found;
+
+	const untargeted =
+		( ! accordionOf( store, clientId ) && outsideLabel ) ||
+		__( 'None', 'pleat' );
 
 	const choose = ( id: string ): void => {
 		setTyping( id === ELSEWHERE );
@@ -93,7 +101,7 @@ function FilterTarget( {
 						value: '',
 						label: filteredBy( store, clientId ).filters
 							? __( 'The one it is in', 'pleat' )
-							: __( 'None', 'pleat' ),
+							: untargeted,
 					},
 					...accordions.map( ( id, index ) => ( {
 						value: id,

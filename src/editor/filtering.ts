@@ -2,11 +2,21 @@
  * Which accordion a Search, Radio Group or Listbox filters, and by which topics.
  */
 import { anchorOf } from './anchors';
-import { typedText } from './text';
+import { loopTopics } from './loop-posts';
+import { textList } from './text';
+import { blockSelectors } from './wordpress';
 import type { BlockSelectors } from './wordpress';
 
 export const ACCORDION = 'pleat/accordion';
 export const PANEL = 'pleat/panel';
+const QUERY = 'core/query';
+
+// The nearest accordion that a block is in.
+export const accordionOf = (
+	store: BlockSelectors,
+	clientId: string
+): string | undefined =>
+	store.getBlockParentsByBlockName( clientId, ACCORDION ).at( -1 );
 
 export const accordionWithAnchor = (
 	store: BlockSelectors,
@@ -41,18 +51,43 @@ export function filteredBy(
 ): { filters: boolean; accordion?: string } {
 	const accordion = target
 		? accordionWithAnchor( store, target )
-		: store.getBlockParentsByBlockName( clientId, ACCORDION ).at( -1 );
+		: accordionOf( store, clientId );
 	const filters = accordion
 		? canFilter( store, clientId, accordion )
 		: !! target;
 	return { filters, accordion: filters ? accordion : undefined };
 }
 
-// Those of one accordion, or of the whole post, in the order of their first use.
-export function topicsIn(
+// The Query Loop that repeats a panel within its accordion.
+export function loopOf(
 	store: BlockSelectors,
-	accordion?: string
-): string[] {
+	panel: string
+): string | undefined {
+	const nearest = store
+		.getBlockParentsByBlockName( panel, [ ACCORDION, QUERY ] )
+		.at( -1 );
+	return nearest && store.getBlockName( nearest ) === QUERY
+		? nearest
+		: undefined;
+}
+
+function topicsOf( select: unknown, panel: string ): string[] {
+	const store = blockSelectors( select );
+	const own = textList( store.getBlockAttributes( panel )?.topics );
+	if ( ! loopOf( store, panel ) ) {
+		return own;
+	}
+	const taxonomy = store.getBlockAttributes< { topicTaxonomy: string } >(
+		accordionOf( store, panel ) ?? ''
+	)?.topicTaxonomy;
+	return taxonomy
+		? [ ...own, ...loopTopics( select, panel, taxonomy ) ]
+		: own;
+}
+
+// Those of one accordion, or of the whole post, in the order of their first use.
+export function topicsIn( select: unknown, accordion?: string ): string[] {
+	const store = blockSelectors( select );
 	const topics = store
 		.getBlocksByName( PANEL )
 		.filter(
@@ -62,15 +97,6 @@ export function topicsIn(
 					.getBlockParentsByBlockName( id, ACCORDION )
 					.includes( accordion )
 		)
-		.flatMap( ( id ) =>
-			topicList( store.getBlockAttributes( id )?.topics )
-		);
+		.flatMap( ( id ) => topicsOf( select, id ) );
 	return [ ...new Set( topics ) ];
 }
-
-// Markup written by hand may hold anything.
-export const topicList = ( stored: unknown ): string[] =>
-	[ stored ?? [] ]
-		.flat()
-		.map( ( topic ) => typedText( String( topic ) ) )
-		.filter( Boolean );

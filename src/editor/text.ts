@@ -20,3 +20,10 @@ export const htmlToText = ( html: string ): string => create( { html } ).text;
 // Plain text as its author typed it: WordPress stores `&` as an entity for most roles.
 export const typedText = ( stored?: string ): string =>
 	decodeEntities( stored ?? '' ).trim();
+
+// A stored list of plain texts. Markup written by hand may hold anything.
+export const textList = ( stored: unknown ): string[] =>
+	[ stored ?? [] ]
+		.flat()
+		.map( ( item ) => typedText( String( item ) ) )
+		.filter( Boolean );

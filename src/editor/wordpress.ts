@@ -84,20 +84,39 @@ export const currentPermalink = (): string | undefined => {
 interface Post {
 	title?: { rendered: string };
 	source_url?: string;
-	media_details?: { sizes?: { thumbnail?: { source_url: string } } };
+	media_details?: {
+		sizes?: Record< string, { source_url: string } | undefined >;
+	};
+	/** Each taxonomy's term ids. */
+	[ field: string ]: unknown;
 }
 
-type Records = ( store: string ) => {
-	getEntityRecord: ( ...path: unknown[] ) => Post | undefined;
-};
+interface Taxonomy {
+	slug: string;
+	name: string;
+	rest_base: string;
+	types: string[];
+	visibility?: { publicly_queryable: boolean };
+}
 
-// Fetched on first use, with the fields that any visitor may read.
+interface SiteSelectors {
+	getEntityRecord: < T >( ...path: unknown[] ) => T | undefined;
+	getEntityRecords: < T >( ...path: unknown[] ) => T[] | null;
+	getTaxonomies: ( query: object ) => Taxonomy[] | null;
+	getTaxonomy: ( name: string, query: object ) => Taxonomy | undefined;
+}
+
+// What the REST API knows. Each record is fetched on first use.
+export const siteSelectors = ( from: unknown ): SiteSelectors =>
+	( from as ( store: string ) => SiteSelectors )( 'core' );
+
+// With the fields that any visitor may read.
 export const postOf = (
 	from: unknown,
 	type: string,
 	id: number
 ): Post | undefined =>
-	( from as Records )( 'core' ).getEntityRecord( 'postType', type, id, {
+	siteSelectors( from ).getEntityRecord( 'postType', type, id, {
 		context: 'view',
 	} );
 

@@ -32,6 +32,7 @@ export type AccordionAttributes = {
 	openFromWidth: number;
 	updateUrl: boolean;
 	faqSchema: boolean;
+	topicTaxonomy: string;
 	titleColors?: Partial< Record< TitleColor, string > >;
 	style?: Styled[ 'style' ];
 };

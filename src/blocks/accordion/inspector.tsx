@@ -8,6 +8,7 @@ import { Settings } from '../../editor/settings';
 import type { Setting } from '../../editor/settings';
 import type { AccordionAttributes, AccordionProps } from './attributes';
 import { TitleColors } from './title-colors';
+import { useTopicTaxonomySetting } from './topic-taxonomy';
 
 type List = Setting< AccordionAttributes >[];
 
@@ -90,7 +91,7 @@ const accessibility = (): List => [
 		name: 'arrowKeys',
 		label: __( 'Arrow keys move between titles', 'pleat' ),
 		help: __(
-			'When off, they scroll the page. Tab always works.',
+			'Turn this off to serve screen reader users better: after Tab, readers such as Orca pass arrow keys to the page, so Down goes to the next title instead of reading on. Tab always works.',
 			'pleat'
 		),
 	},
@@ -156,6 +157,7 @@ export function Inspector(
 	props: AccordionProps & { root: RefObject< HTMLElement > }
 ): JSX.Element {
 	const { attributes, setAttributes } = props;
+	const topicTaxonomy = useTopicTaxonomySetting( props );
 	const shared = { metadata, attributes, setAttributes };
 
 	return (
@@ -164,7 +166,7 @@ export function Inspector(
 				<Settings
 					{ ...shared }
 					label={ __( 'Behavior', 'pleat' ) }
-					settings={ behavior( props ) }
+					settings={ [ ...behavior( props ), ...topicTaxonomy ] }
 				/>
 				<Settings
 					{ ...shared }

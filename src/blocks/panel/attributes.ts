@@ -12,6 +12,7 @@ export type PanelAttributes = {
 	badge?: string;
 	imageId?: number;
 	topics?: string[];
+	keywords?: string[];
 	style?: Styled[ 'style' ];
 	metadata?: {
 		name?: string;

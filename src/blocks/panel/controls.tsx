@@ -10,6 +10,7 @@ import { CopyLink } from './copy-link';
 import { foldLabel } from './heading';
 import type { Folding } from './heading';
 import { ImageControl } from './image-control';
+import { KeywordsControl } from './keywords-control';
 import { TopicsControl } from './topics-control';
 
 export function Controls( props: PanelProps & Folding ): JSX.Element {
@@ -43,6 +44,11 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 						label: __( 'Topics', 'pleat' ),
 						control: <TopicsControl { ...props } />,
 						common: true,
+					},
+					{
+						name: 'keywords',
+						label: __( 'Search keywords', 'pleat' ),
+						control: <KeywordsControl { ...props } />,
 					},
 					{
 						name: 'subtitle',

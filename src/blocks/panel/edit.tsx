@@ -7,6 +7,7 @@ import type { CSSProperties } from 'react';
 
 import { blockGap } from '../../editor/css';
 import { Hint } from '../../editor/hint';
+import { useReportLoopPost } from '../../editor/loop-posts';
 import { plainText } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
@@ -20,6 +21,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 	const { attributes, clientId, context, isSelected } = props;
 	const registry = useRegistry();
 	const postTitle = usePostTitle( props );
+	useReportLoopPost( clientId, context );
 	const isUntitled = ! postTitle && ! plainText( attributes.title );
 	const { hasSelectionInside, isBlank } = useSelect(
 		( select ) => {

@@ -2,9 +2,9 @@ import { FormTokenField } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
-import { topicList, topicsIn } from '../../editor/filtering';
+import { topicsIn } from '../../editor/filtering';
 import { SIZING } from '../../editor/settings';
-import { blockSelectors } from '../../editor/wordpress';
+import { textList } from '../../editor/text';
 import type { PanelProps } from './attributes';
 
 export function TopicsControl( {
@@ -12,8 +12,8 @@ export function TopicsControl( {
 	setAttributes,
 }: PanelProps ): JSX.Element {
 	// No other panel changes while this one is selected, so there is nothing to subscribe to.
-	const inUse = topicsIn( blockSelectors( useRegistry().select ) );
-	const own = topicList( attributes.topics );
+	const inUse = topicsIn( useRegistry().select );
+	const own = textList( attributes.topics );
 
 	// "shipping" beside "Shipping" would be a second topic.
 	const spelledAsInUse = ( typed: string ): string =>
@@ -29,7 +29,7 @@ export function TopicsControl( {
 			suggestions={ inUse.filter( ( topic ) => ! own.includes( topic ) ) }
 			saveTransform={ ( typed ) => typed.trim() }
 			onChange={ ( tokens ) => {
-				const topics = topicList( tokens ).map( ( topic ) =>
+				const topics = textList( tokens ).map( ( topic ) =>
 					own.includes( topic ) ? topic : spelledAsInUse( topic )
 				);
 				setAttributes( {

@@ -1,59 +1,48 @@
-import { useBlockProps } from '@wordpress/block-editor';
-import type { BlockEditProps } from '@wordpress/blocks';
-import { useSelect } from '@wordpress/data';
+import { RichText, useBlockProps } from '@wordpress/block-editor';
 import { __, _x } from '@wordpress/i18n';
 
-import { filterTargetSetting } from '../../editor/filter-target';
-import { filteredBy } from '../../editor/filtering';
-import { Hint } from '../../editor/hint';
+import { FieldLabel } from '../../editor/field-label';
 import { LabelField } from '../../editor/label-field';
-import { BlockSettings } from '../../editor/settings';
-import { blockSelectors, isPreview } from '../../editor/wordpress';
-import metadata from './block.json';
+import type { SearchProps } from './attributes';
+import { Inspector } from './inspector';
+import { ReachHint } from './reach-hint';
 
-type SearchAttributes = {
-	label?: string;
-	placeholder?: string;
-	target?: string;
-};
+const FORMATS = [ 'core/bold', 'core/italic', 'core/code', 'core/link' ];
 
-export function Edit( {
-	attributes,
-	setAttributes,
-	clientId,
-	isSelected,
-}: BlockEditProps< SearchAttributes > ): JSX.Element {
-	const isAimless = useSelect(
-		( select ) =>
-			! isPreview( select ) &&
-			! filteredBy(
-				blockSelectors( select ),
-				clientId,
-				attributes.target
-			).filters,
-		[ clientId, attributes.target ]
+function EmptyText( { attributes, setAttributes }: SearchProps ): JSX.Element {
+	const label = __( 'When nothing is found', 'pleat' );
+	return (
+		<div className="pleat-editor-empty-text">
+			<span className="pleat-editor-marker" contentEditable={ false }>
+				{ label }
+			</span>
+			<RichText
+				identifier="emptyText"
+				tagName="div"
+				aria-label={ label }
+				placeholder={ __(
+					'No answers match. Try other words, or widen your search.',
+					'pleat'
+				) }
+				value={ attributes.emptyText ?? '' }
+				onChange={ ( html: string ) =>
+					setAttributes( { emptyText: html || undefined } )
+				}
+				allowedFormats={ FORMATS }
+			/>
+		</div>
 	);
+}
+
+export function Edit( props: SearchProps ): JSX.Element {
+	const { attributes, setAttributes, isSelected } = props;
 
 	return (
 		<div { ...useBlockProps( { className: 'pleat-field' } ) }>
-			<BlockSettings
-				{ ...{ metadata, attributes, setAttributes } }
-				settings={ [
-					filterTargetSetting( {
-						clientId,
-						target: attributes.target,
-						onChange: ( target ) => setAttributes( { target } ),
-					} ),
-				] }
-			/>
-
-			<LabelField
-				identifier="label"
-				className="pleat-field__label pleat-editor-label"
-				label={ __( 'Label', 'pleat' ) }
+			<Inspector { ...props } />
+			<FieldLabel
+				{ ...props }
 				fallback={ _x( 'Search', 'field label', 'pleat' ) }
-				value={ attributes.label }
-				onChange={ ( label ) => setAttributes( { label } ) }
 			/>
 			<div className="wp-block-pleat-search__control">
 				<div className="wp-block-pleat-search__input">
@@ -73,14 +62,10 @@ export function Edit( {
 					/>
 				</div>
 			</div>
-			{ isAimless && (
-				<Hint>
-					{ __(
-						'Move this next to an accordion’s panels, or choose an accordion in its settings. Until then, visitors will not see it.',
-						'pleat'
-					) }
-				</Hint>
+			{ ( isSelected || attributes.emptyText ) && (
+				<EmptyText { ...props } />
 			) }
+			<ReachHint { ...props } />
 		</div>
 	);
 }

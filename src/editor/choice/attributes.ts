@@ -9,6 +9,7 @@ export const RADIO_GROUP = 'pleat/radio-group';
 /** Those of Radio Group and Listbox, which are the same. */
 export type ChoiceAttributes = {
 	label?: string;
+	hideLabel: boolean;
 	description?: string;
 	name?: string;
 	value?: string;

@@ -8,6 +8,7 @@ import { useMemo, useState } from '@wordpress/element';
 import { __, _x } from '@wordpress/i18n';
 
 import { AddButton } from '../add-button';
+import { FieldLabel } from '../field-label';
 import { LabelField } from '../label-field';
 import { blockActions, blockSelectors } from '../wordpress';
 import { LISTBOX, OPTION, labelOf } from './attributes';
@@ -23,21 +24,18 @@ const TEMPLATE = [ [ OPTION ], [ OPTION ] ];
 function Heading( {
 	attributes,
 	setAttributes,
+	isSelected,
 	choice,
 }: ChoiceProps & { choice: Choice } ): JSX.Element {
 	return (
 		<>
-			<LabelField
-				identifier="label"
-				className="pleat-field__label pleat-editor-label"
-				label={ __( 'Label', 'pleat' ) }
+			<FieldLabel
+				{ ...{ attributes, setAttributes, isSelected } }
 				fallback={
 					choice.filters
 						? __( 'Topic', 'pleat' )
 						: __( 'Choose one', 'pleat' )
 				}
-				value={ attributes.label }
-				onChange={ ( label ) => setAttributes( { label } ) }
 			/>
 			{ attributes.description && (
 				<LabelField

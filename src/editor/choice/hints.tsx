@@ -48,7 +48,7 @@ function topicHints(
 		if ( topics?.length === 0 ) {
 			return [
 				__(
-					'Give panels topics in their settings, and they are listed here. Panels from a Query Loop bring their categories.',
+					'Give panels topics in their settings, and they are listed here. Panels from a Query Loop bring their posts’ terms: choose which in the accordion’s settings.',
 					'pleat'
 				),
 			];

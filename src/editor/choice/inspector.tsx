@@ -3,6 +3,7 @@ import { SelectControl } from '@wordpress/components';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
+import { hideLabelSetting } from '../field-label';
 import { filterTargetSetting } from '../filter-target';
 import { typedText } from '../text';
 import { SIZING, BlockSettings } from '../settings';
@@ -23,7 +24,7 @@ function FirstValue( {
 	const labels = new Map< string, string >( [
 		[ '', __( 'Nothing', 'pleat' ) ],
 	] );
-	// A value that no option here has may be a Query Loop's category.
+	// A value that no option here has may be a Query Loop's term.
 	if ( value ) {
 		labels.set( value, value );
 	}
@@ -102,6 +103,7 @@ export function Inspector(
 					name: 'description',
 					label: __( 'Description', 'pleat' ),
 				},
+				hideLabelSetting(),
 				{
 					name: 'name',
 					label: __( 'Name', 'pleat' ),

@@ -45,7 +45,8 @@ export function useChoice( {
 				...filtered,
 				// A string, so that equal topics cause no render.
 				topicsJson:
-					accordion && JSON.stringify( topicsIn( store, accordion ) ),
+					accordion &&
+					JSON.stringify( topicsIn( select, accordion ) ),
 				children: store.getBlocks( clientId ),
 			};
 		},

@@ -187,10 +187,8 @@ test( 'a Search and a new Listbox are aimed at an accordion, which gets an ancho
 		editor.sidebar
 			.getByRole( 'combobox', { name: 'Accordion to filter' } )
 			.selectOption( 'Accordion 1: Tweed' );
-	await expect( hints( editor ) ).toHaveText( [
-		/visitors will not see it/,
-	] );
 	await editor.select( 'pleat/search' );
+	await expect( hints( editor ) ).toHaveText( [ /all the accordions/ ] );
 	await aim();
 	await expect( hints( editor ) ).toHaveCount( 0 );
 	await editor.canvas.getByRole( 'textbox', { name: 'Placeholder' } ).click();

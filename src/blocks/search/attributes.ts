@@ -1,0 +1,12 @@
+import type { BlockEditProps } from '@wordpress/blocks';
+
+export type SearchAttributes = {
+	label?: string;
+	hideLabel: boolean;
+	placeholder?: string;
+	target?: string;
+	match: 'best' | 'all';
+	emptyText?: string;
+};
+
+export type SearchProps = BlockEditProps< SearchAttributes >;
