@@ -1,114 +1,136 @@
 /**
  * The keys of the W3C's select-only combobox.
  */
+import { activate, activeIndex } from './items';
+import { canChoose, isRightToLeft } from './parts';
 import type { Parts } from './parts';
-import {
-	activate,
-	activeIndex,
-	canChoose,
-	choose,
-	close,
-	isExpanded,
-	isRtl,
-	open,
-} from './popup';
+import { choose, close, isExpanded, open } from './popup';
+import { addLetter, endWord, findTyped, isMidWord } from './typeahead';
 
 const PAGE = 10;
-const TYPING_PAUSE = 600;
+const OPENING_KEYS = [ 'Enter', ' ', 'ArrowDown', 'ArrowUp', 'Home', 'End' ];
 
-let typed = '';
-let typedAt = 0;
-
-const fold = ( text: string ): string =>
-	text
-		.normalize( 'NFD' )
-		.toUpperCase()
-		.replace( /[\u0300-\u036f]/g, '' );
-
-// A word finds the option that starts with it; one letter, repeated, visits each that does.
-function findTyped(
-	options: HTMLOptionElement[],
-	at: number
-): HTMLOptionElement | undefined {
-	const isOneLetter = new Set( typed ).size < 2;
-	return [ ...options.slice( at + +isOneLetter ), ...options ].find(
-		( { text } ) =>
-			fold( text ).startsWith( isOneLetter ? typed[ 0 ] : typed )
-	);
+/** The options that can be chosen, and which of them is active, or -1. */
+function choicesOf( parts: Parts ): {
+	choices: HTMLOptionElement[];
+	current: number;
+} {
+	const { options } = parts.select;
+	const choices = [ ...options ].filter( canChoose );
+	return {
+		choices,
+		current: choices.indexOf( options[ activeIndex( parts ) ] ),
+	};
 }
 
-function stepsOf( { root }: Parts ): Record< string, number | undefined > {
-	const forward = isRtl( root ) ? -1 : 1;
-	return {
-		...( root.dataset.orientation === 'horizontal'
-			? { ArrowRight: forward, ArrowLeft: -forward }
-			: { ArrowDown: 1, ArrowUp: -1 } ),
+/** How far a key moves in the open list. Arrows across the list stay put. */
+function stepOf( key: string, { root }: Parts ): number | undefined {
+	const isHorizontal = root.dataset.orientation === 'horizontal';
+	const forward = isRightToLeft( root ) ? -1 : 1;
+	const steps: Record< string, number > = {
+		ArrowDown: isHorizontal ? 0 : 1,
+		ArrowUp: isHorizontal ? 0 : -1,
+		ArrowRight: isHorizontal ? forward : 0,
+		ArrowLeft: isHorizontal ? -forward : 0,
 		PageDown: PAGE,
 		PageUp: -PAGE,
 		Home: -Infinity,
 		End: Infinity,
 	};
+	return steps[ key ];
 }
 
-export function onKey( event: KeyboardEvent, parts: Parts ): void {
-	const { key, altKey, timeStamp } = event;
-	const wasExpanded = isExpanded( parts );
-	const isNamed = key[ 1 ];
-	// Shift is part of typing; any other named key ends the word.
-	if (
-		timeStamp - typedAt > TYPING_PAUSE ||
-		( isNamed && key !== 'Shift' )
-	) {
-		typed = '';
-	}
-	const isTyping = ! isNamed && ( key !== ' ' || typed );
-	const isOwn = wasExpanded
-		? /^( |Enter|Home|End|Arrow|Page|Esc)/
-		: /^( |Enter|Home|End|Arrow[UD])/;
-	const step = stepsOf( parts )[ key ];
-
-	if ( wasExpanded && key === 'Tab' ) {
-		choose( parts );
-	}
-	// Control with Alt is how Windows reports AltGr, which types letters.
-	if (
-		event.metaKey ||
-		( event.ctrlKey && ! altKey ) ||
-		! ( isTyping || isOwn.test( key ) )
-	) {
-		return;
-	}
-
-	event.preventDefault();
-	// From the select, where the browser's validation leaves it.
-	parts.combobox.focus();
-	if ( ! wasExpanded ) {
-		open( parts );
-	}
-
-	const options = [ ...parts.select.options ].filter( canChoose );
-	const at = options.indexOf( parts.select.options[ activeIndex( parts ) ] );
-	let next: HTMLOptionElement | undefined;
-
-	if ( isTyping ) {
-		typed += fold( key );
-		typedAt = timeStamp;
-		// With nothing chosen yet, the first option is a candidate too.
-		next = findTyped(
-			options,
-			wasExpanded || options[ at ]?.selected ? at : -1
-		);
-	} else if ( key === 'Escape' ) {
-		close( parts );
-	} else if (
-		wasExpanded &&
-		( key === ' ' || key === 'Enter' || ( altKey && key === 'ArrowUp' ) )
-	) {
-		choose( parts );
-	} else if ( step && ( wasExpanded || ! isFinite( step ) ) ) {
-		next = options[ at + step ] || options.at( step < 0 ? 0 : -1 );
-	}
+/** Moves through the options, and stops at either end. */
+function move( parts: Parts, step: number ): void {
+	const { choices, current } = choicesOf( parts );
+	const last = choices.length - 1;
+	const next = choices[ Math.min( Math.max( current + step, 0 ), last ) ];
 	if ( next ) {
 		activate( parts, next.index );
 	}
+}
+
+function openByKey( parts: Parts ): void {
+	// The focus is on the select when the browser's validation has put it there.
+	parts.combobox.focus();
+	open( parts );
+}
+
+function isTyping( { key, timeStamp }: KeyboardEvent ): boolean {
+	// Any other key has a name, such as "Enter".
+	const isCharacter = [ ...key ].length === 1;
+	return key === ' ' ? isMidWord( timeStamp ) : isCharacter;
+}
+
+function onTyping( { key, timeStamp }: KeyboardEvent, parts: Parts ): void {
+	const wasExpanded = isExpanded( parts );
+	if ( ! wasExpanded ) {
+		endWord();
+		openByKey( parts );
+	}
+
+	const { choices, current } = choicesOf( parts );
+	// With nothing chosen yet, the first option is a candidate too.
+	const isOnOption = wasExpanded || choices[ current ]?.selected;
+	const word = addLetter( key, timeStamp );
+	const found = findTyped( word, choices, isOnOption ? current : -1 );
+	if ( found ) {
+		activate( parts, found.index );
+	}
+}
+
+function onKeyWhileClosed( { key }: KeyboardEvent, parts: Parts ): boolean {
+	if ( ! OPENING_KEYS.includes( key ) ) {
+		return false;
+	}
+	openByKey( parts );
+	if ( key === 'Home' || key === 'End' ) {
+		move( parts, key === 'Home' ? -Infinity : Infinity );
+	}
+	return true;
+}
+
+function onKeyWhileOpen(
+	{ key, altKey }: KeyboardEvent,
+	parts: Parts
+): boolean {
+	if ( key === 'Tab' ) {
+		choose( parts, activeIndex( parts ) );
+		// It goes on to move the focus.
+		return false;
+	}
+
+	const step = stepOf( key, parts );
+	if ( key === 'Enter' || key === ' ' || ( altKey && key === 'ArrowUp' ) ) {
+		choose( parts, activeIndex( parts ) );
+	} else if ( key === 'Escape' ) {
+		close( parts );
+	} else if ( step !== undefined ) {
+		move( parts, step );
+	} else {
+		return false;
+	}
+	return true;
+}
+
+/** Acts on a key, and says whether the Listbox used it. */
+export function handleKey( event: KeyboardEvent, parts: Parts ): boolean {
+	const { key, ctrlKey, altKey, metaKey } = event;
+	// Control with Alt is how Windows reports AltGr, which types letters.
+	const isShortcut = metaKey || ( ctrlKey && ! altKey );
+	// Autofill sends a `keydown` that has no key.
+	if ( ! key || isShortcut ) {
+		return false;
+	}
+
+	if ( isTyping( event ) ) {
+		onTyping( event, parts );
+		return true;
+	}
+	if ( key !== 'Shift' ) {
+		endWord();
+	}
+	return isExpanded( parts )
+		? onKeyWhileOpen( event, parts )
+		: onKeyWhileClosed( event, parts );
 }

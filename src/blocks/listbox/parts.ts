@@ -1,42 +1,46 @@
-import { closest } from '../../view/dom';
+/**
+ * A Listbox is a native select with a combobox laid over it. The select holds
+ * the value and shows it; the combobox takes the focus and the pointer.
+ */
+import { all, closest } from '../../view/dom';
 
 export const LISTBOX = '.wp-block-pleat-listbox';
 
 export interface Parts {
 	root: HTMLElement;
-	/** Holds the value and shows it. */
 	select: HTMLSelectElement;
-	/** Lies over the select, and takes the focus and the pointer in its place. */
 	combobox: HTMLElement;
+	/** The pop-up. It has an item for each of the select's options, in order. */
 	list: HTMLElement;
 }
 
+/** The Listbox that an element is in. A filter with no topics has no parts. */
 export function partsOf( target: EventTarget | null ): Parts | undefined {
 	const root = closest( target, LISTBOX );
 	const select = root?.querySelector( 'select' );
-	if ( select ) {
-		return {
-			root: root!,
-			select,
-			combobox: root!.querySelector( '[role=combobox]' )!,
-			list: root!.querySelector( '[role=listbox]' )!,
-		};
+	const combobox = root?.querySelector< HTMLElement >( '[role=combobox]' );
+	const list = root?.querySelector< HTMLElement >( '[role=listbox]' );
+	if ( root && select && combobox && list ) {
+		return { root, select, combobox, list };
 	}
 }
 
-export const isDestroyed = (): boolean =>
-	document.documentElement.dataset.pleat === 'off';
+export function listboxes( selector = LISTBOX ): Parts[] {
+	return all( document, selector ).flatMap(
+		( root ) => partsOf( root ) ?? []
+	);
+}
 
-// Puts the combobox in the select's place, or takes it away again.
-export function enhance( { select, combobox }: Parts ): void {
-	const isOn = ! isDestroyed() && ! select.matches( ':disabled' );
-	const text = select.options[ select.selectedIndex ]?.text || '';
-	combobox.hidden = ! isOn;
-	// A screen reader would repeat it.
-	if ( combobox.textContent !== text ) {
-		combobox.textContent = text;
-	}
-	select.tabIndex = isOn ? -1 : 0;
-	// The browser focuses the select to report that it is empty.
-	select.ariaHidden = '' + ( isOn && ! select.matches( ':focus' ) );
+/** A class may hide an option too, as WordPress does for some screen sizes. */
+export function isOffered( option: HTMLOptionElement ): boolean {
+	return ! option.hidden && getComputedStyle( option ).display !== 'none';
+}
+
+export function canChoose( option?: HTMLOptionElement ): boolean {
+	// The selector also covers an option in a disabled group.
+	return !! option && isOffered( option ) && ! option.matches( ':disabled' );
+}
+
+export function isRightToLeft( element: Element ): boolean {
+	return getComputedStyle( element ).direction === 'rtl';
 }
