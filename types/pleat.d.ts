@@ -12,9 +12,31 @@ export type Cause =
 	| 'focus'
 	| 'search'
 	| 'remember'
+	| 'history'
 	| 'width';
 
 export type ToggleEvent = CustomEvent< { open: boolean; cause: Cause } >;
+
+export type FilterEvent = CustomEvent< {
+	/** What is typed in the accordion's Search fields, trimmed. */
+	query: string;
+	/** The chosen topics. */
+	topics: string[];
+	/** How many panels match, in all the accordions that the fields filter. */
+	count: number;
+} >;
+
+/** What a visitor has done on the page, kept for their return. Internal. */
+export interface Place {
+	/** The state of each disclosure that has changed, by its content's id. */
+	open: Record< string, boolean >;
+	/** The value of each field that filters, in the order of the page. */
+	fields?: string[];
+	/** The state that clearing the search brings back, as for `open`. */
+	beforeSearch?: Record< string, boolean >;
+	isUsed?: boolean;
+	leftAt?: number;
+}
 
 export interface Pleat {
 	/** Opens the target and whatever it is in. False if unknown or refused. */
@@ -38,19 +60,28 @@ export interface Pleat {
 	destroy: () => void;
 	/** Aborts on `destroy()`. Each start makes a new one, then fires `pleat:init`. */
 	signal?: AbortSignal;
+	/** What Pleat's own scripts share. Internal: it may change in any release. */
+	shared: {
+		/** The signal that each feature was last started with. */
+		started: Record< string, AbortSignal >;
+		place: Place;
+	};
 }
 
 declare global {
 	interface Window {
 		pleat: Pleat;
+		navigation?: { currentEntry: { key: string } | null };
 	}
 	interface WindowEventMap {
 		'pleat:init': Event;
+		/** Bubbles from the document. */
+		visibilitychange: Event;
 	}
 	interface GlobalEventHandlersEventMap {
 		'pleat:beforetoggle': ToggleEvent;
 		'pleat:toggle': ToggleEvent;
 		/** Bubbles from an accordion once Search or a topic has changed its panels. */
-		'pleat:filter': Event;
+		'pleat:filter': FilterEvent;
 	}
 }

@@ -3,26 +3,26 @@
  * structure, never by id, so that late or copied markup works too.
  */
 
-const part = ( suffix: string ): string =>
-	`:is(.wp-block-pleat-panel${ suffix },.wp-block-pleat-read-more${ suffix })`;
-
 export const ACCORDION = '.wp-block-pleat-accordion';
 export const PANEL = '.wp-block-pleat-panel[data-state]';
-export const DISCLOSURE = /* @__PURE__ */ part( '[data-state]' );
-export const TRIGGER = /* @__PURE__ */ part( '__trigger' );
-export const CONTENT = /* @__PURE__ */ part( '__content' );
+export const DISCLOSURE =
+	':is(.wp-block-pleat-panel,.wp-block-pleat-read-more)[data-state]';
+export const TRIGGER =
+	':is(.wp-block-pleat-panel__trigger,.wp-block-pleat-read-more__trigger)';
+export const CONTENT =
+	':is(.wp-block-pleat-panel__content,.wp-block-pleat-read-more__content)';
 
-export const all = < T extends Element = HTMLElement >(
+export const all = < Found extends Element = HTMLElement >(
 	root: ParentNode,
 	selector: string
-): T[] => [ ...root.querySelectorAll< T >( selector ) ];
+): Found[] => [ ...root.querySelectorAll< Found >( selector ) ];
 
 // Takes any event target: the document and text nodes have no `closest`.
-export const closest = < T extends Element = HTMLElement >(
+export const closest = < Found extends Element = HTMLElement >(
 	target: EventTarget | null | undefined,
 	selector: string
-): T | null | undefined =>
-	( target as Element | null )?.closest?.< T >( selector );
+): Found | null | undefined =>
+	( target as Element | null )?.closest?.< Found >( selector );
 
 export const contentOf = ( disclosure: Element ): HTMLElement =>
 	disclosure.querySelector( CONTENT )!;
@@ -34,17 +34,38 @@ export const triggerOf = ( disclosure: Element ): HTMLElement =>
 export const isOpen = ( disclosure: HTMLElement ): boolean =>
 	disclosure.dataset.state === 'open';
 
-// A Query Loop or a Group may stand between an accordion and its panels.
+// A Query Loop, Columns or a Read More may stand between an accordion and its panels.
 export const panelsOf = ( accordion: Element ): HTMLElement[] =>
 	all( accordion, PANEL ).filter(
 		( panel ) => closest( panel, ACCORDION ) === accordion
 	);
 
+// A Read More belongs to no accordion, even inside one.
 export const accordionOf = (
 	disclosure: Element
-): HTMLElement | false | null | undefined =>
-	disclosure.matches( PANEL ) &&
-	closest< HTMLElement >( disclosure, ACCORDION );
+): HTMLElement | null | undefined =>
+	disclosure.matches( PANEL ) ? closest( disclosure, ACCORDION ) : null;
+
+export const isSingle = (
+	accordion: HTMLElement | null | undefined
+): accordion is HTMLElement => accordion?.dataset.mode === 'single';
+
+// The panels that are neither filtered out nor behind a closed Read More, as seen from an element.
+export const panelsInSight = (
+	accordion: Element,
+	from: Element
+): HTMLElement[] =>
+	panelsOf( accordion ).filter(
+		( panel ) => closest( panel, '[hidden]' )?.contains( from ) ?? true
+	);
+
+// An accordion stands for all of its panels. Takes whatever a caller of the API passes.
+export function disclosuresOf( element?: Element | null ): HTMLElement[] {
+	if ( element?.matches?.( ACCORDION ) ) {
+		return panelsOf( element );
+	}
+	return element?.matches?.( DISCLOSURE ) ? [ element as HTMLElement ] : [];
+}
 
 export const topOf = ( element: Element ): number =>
 	element.getBoundingClientRect().top;
@@ -62,10 +83,20 @@ export function byAnchor( anchor: string ): HTMLElement | null | undefined {
 	}
 }
 
-// An accordion stands for all of its panels.
-export const disclosuresOf = ( element?: Element | null ): HTMLElement[] =>
-	element?.matches?.( ACCORDION )
-		? panelsOf( element )
-		: ( [ element ] as HTMLElement[] ).filter( ( candidate ) =>
-				candidate?.matches?.( DISCLOSURE )
-			);
+// What a click on a link leads to, if that is in this page.
+export function linkedBy( click: Event ): HTMLElement | null | undefined {
+	const link = closest< HTMLAnchorElement >( click.target, 'a' );
+	return link?.pathname === location.pathname ? byAnchor( link.hash ) : null;
+}
+
+export function setOrRemove(
+	element: Element,
+	attribute: string,
+	value: string | false
+): void {
+	if ( value ) {
+		element.setAttribute( attribute, value );
+	} else {
+		element.removeAttribute( attribute );
+	}
+}

@@ -1,8 +1,5 @@
-export type Listen = < Type extends keyof WindowEventMap >(
-	type: Type,
-	listener: ( event: WindowEventMap[ Type ] ) => unknown,
-	capture?: boolean
-) => void;
+import { listenUntil } from './events';
+import type { Listen } from './events';
 
 /**
  * Runs an optional script each time the view script starts, whichever of the
@@ -15,18 +12,13 @@ export function feature(
 	name: string,
 	start: ( on: Listen, signal: AbortSignal ) => void
 ): void {
-	const run = (): void => {
-		const signal = window.pleat?.signal as
-			( AbortSignal & Record< string, unknown > ) | undefined;
-		if ( signal && ! signal.aborted && ! signal[ name ] ) {
-			signal[ name ] = true;
-			start(
-				( type, listener, capture ) =>
-					addEventListener( type, listener, { signal, capture } ),
-				signal
-			);
+	function startOnce(): void {
+		const { signal, shared } = window.pleat ?? {};
+		if ( signal && ! signal.aborted && shared.started[ name ] !== signal ) {
+			shared.started[ name ] = signal;
+			start( listenUntil( signal ), signal );
 		}
-	};
-	addEventListener( 'pleat:init', run );
-	run();
+	}
+	addEventListener( 'pleat:init', startOnce );
+	startOnce();
 }

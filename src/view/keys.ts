@@ -1,18 +1,21 @@
-import { PANEL, accordionOf, closest, panelsOf, triggerOf } from './dom';
+/**
+ * Moves the focus between the titles of one accordion.
+ */
+import { PANEL, accordionOf, closest, panelsInSight, triggerOf } from './dom';
+import { consume } from './events';
 
 /**
- * Moves focus between the titles of one accordion.
- *
- * @param event    The key press.
- * @param next     The key that goes to the next title.
- * @param previous The key that goes to the previous one.
+ * @param event       The key press.
+ * @param nextKey     The key that goes to the next title.
+ * @param previousKey The key that goes to the previous one.
  */
 export function moveFocus(
 	event: KeyboardEvent,
-	next = 'ArrowDown',
-	previous = 'ArrowUp'
+	nextKey = 'ArrowDown',
+	previousKey = 'ArrowUp'
 ): void {
-	const panel = closest( event.target, PANEL );
+	const { key, ctrlKey, target } = event;
+	const panel = closest( target, PANEL );
 	const accordion = panel && accordionOf( panel );
 	if (
 		! accordion ||
@@ -21,33 +24,37 @@ export function moveFocus(
 		event.altKey ||
 		event.metaKey ||
 		event.shiftKey ||
-		closest( event.target, ':read-write,input,select' )
+		closest( target, ':read-write,input,select' )
 	) {
 		return;
 	}
 
-	const onTitle = event.target === triggerOf( panel );
-	const steps: Record< string, number > | false = event.ctrlKey
-		? // From inside a panel, the previous title is its own.
-			{ PageDown: 1, PageUp: -onTitle }
-		: onTitle && {
-				[ next ]: 1,
-				[ previous ]: -1,
-				Home: -Infinity,
-				End: Infinity,
-			};
-	const step = ( steps as Record< string, number > )[ event.key ];
-
-	if ( step !== undefined ) {
-		// Panels that are filtered out have no box.
-		const panels = panelsOf( accordion ).filter(
-			( other ) => other.offsetHeight
-		);
-		const index = panels.indexOf( panel ) + step;
-		const wraps = accordion.dataset.loop !== 'false' && isFinite( step );
-		event.preventDefault();
-		triggerOf(
-			panels[ index ] || panels.at( index < 0 === wraps ? -1 : 0 )
-		).focus();
+	const isOnTitle = target === triggerOf( panel );
+	const keys = ctrlKey
+		? [ 'PageDown', 'PageUp' ]
+		: [ nextKey, previousKey, 'Home', 'End' ];
+	if ( ! keys.includes( key ) || ! ( ctrlKey || isOnTitle ) ) {
+		return;
 	}
+
+	// A theme may hide a panel too, which leaves it no height.
+	const panels = panelsInSight( accordion, panel ).filter(
+		( other ) => other.offsetHeight
+	);
+	const index = panels.indexOf( panel );
+	const wraps = accordion.dataset.loop !== 'false';
+	let destination: HTMLElement | undefined = panel;
+
+	if ( key === 'Home' ) {
+		destination = panels[ 0 ];
+	} else if ( key === 'End' ) {
+		destination = panels.at( -1 );
+	} else if ( key === nextKey || key === 'PageDown' ) {
+		destination = panels[ index + 1 ] ?? ( wraps ? panels[ 0 ] : panel );
+	} else if ( isOnTitle ) {
+		// From inside a panel, the previous title is its own.
+		destination = panels[ index - 1 ] ?? ( wraps ? panels.at( -1 ) : panel );
+	}
+	consume( event );
+	triggerOf( destination! ).focus();
 }

@@ -1,6 +1,24 @@
-// Gives a button the label for a state. Markup that has only one keeps it.
+/**
+ * Gives a button the label for a state.
+ *
+ * The server prints the other label beside the button as hidden text, where a
+ * translator finds it, and the two trade places.
+ */
 export function switchLabel( button: HTMLElement, open: boolean ): void {
-	const label = button.dataset[ open ? 'openLabel' : 'closedLabel' ];
+	const state = open ? 'open' : 'closed';
+	const spare = button.parentNode!.querySelector< HTMLElement >(
+		':scope>[data-label-for]'
+	);
+
+	if ( spare?.dataset.labelFor === state ) {
+		const shown = [ ...button.childNodes ];
+		button.append( ...spare.childNodes );
+		spare.append( ...shown );
+		spare.dataset.labelFor = open ? 'closed' : 'open';
+	}
+
+	// A theme's own markup may give both labels as attributes.
+	const label = button.dataset[ `${ state }Label` ];
 	if ( label && label !== button.textContent ) {
 		button.textContent = label;
 	}

@@ -1,9 +1,11 @@
+/**
+ * Opens what a link points to, and takes the reader there.
+ */
 import { reveal } from './disclosure';
-import { DISCLOSURE, byAnchor, closest, triggerOf } from './dom';
+import { DISCLOSURE, byAnchor, closest, linkedBy, triggerOf } from './dom';
+import type { Listen } from './events';
 
-// Opens what a link in the page points to, and takes the reader there.
-export function followLink( hash: string ): void {
-	const target = byAnchor( hash );
+function arriveAt( target: HTMLElement | null | undefined ): void {
 	const wasClosed = closest( target, '[data-state=closed]' );
 	if ( target && reveal( target, 'link' ) ) {
 		// The browser has already scrolled to what was not folded away.
@@ -14,4 +16,15 @@ export function followLink( hash: string ): void {
 			triggerOf( target ).focus( { preventScroll: true } );
 		}
 	}
+}
+
+export function listenToLinks( on: Listen ): void {
+	on( 'click', ( event ) => {
+		const target = linkedBy( event );
+		// At once, before the browser or a theme's script measures where to scroll.
+		reveal( target, 'link' );
+		// No `hashchange` comes when the address already ends in this anchor.
+		setTimeout( arriveAt, 0, target );
+	} );
+	on( 'hashchange', () => arriveAt( byAnchor( location.hash ) ) );
 }

@@ -1,31 +1,6 @@
-import { CONTENT, all, topOf } from './dom';
+import { silence, wake } from './media';
 
-// Frames with these permissions or addresses play media; forms and maps do not.
-const PLAYER =
-	'iframe:is([allow*=autoplay]:not([allow*=camera]),[src*=youtu],[src*=vimeo],.is-type-video *,.is-type-audio *)';
-
-let resizeTimer: ReturnType< typeof setTimeout >;
-
-function settle( content: HTMLElement, open: boolean ): void {
-	content.inert = false;
-	// One that plays by itself may have no controls, so it has to start again.
-	all< HTMLMediaElement >( content, 'video,audio' ).forEach( ( media ) =>
-		open ? media.autoplay && media.load() : media.pause()
-	);
-	if ( open ) {
-		// Sliders and maps measure themselves again on `resize`.
-		clearTimeout( resizeTimer );
-		resizeTimer = setTimeout( () =>
-			dispatchEvent( new Event( 'resize' ) )
-		);
-	} else {
-		// Putting a frame back unloads it; lazy, it stays so until it is shown.
-		all< HTMLIFrameElement >( content, PLAYER ).forEach( ( frame ) => {
-			frame.loading = 'lazy';
-			frame.after( frame );
-		} );
-	}
-}
+const slides = new WeakMap< Element, Animation >();
 
 /**
  * Applies a change of state at once, then lets the height catch up. Closing
@@ -35,45 +10,38 @@ export function slide(
 	content: HTMLElement,
 	open: boolean,
 	animate: boolean | undefined,
-	applyState: () => void
+	writeState: () => void
 ): void {
-	// The stylesheet owns the duration, and drops it under reduced motion.
-	const duration =
-		animate &&
-		parseFloat( getComputedStyle( content ).animationDuration ) * 1000;
-	const from = duration && content.offsetHeight;
+	// The stylesheet owns the timing, and drops it under reduced motion.
+	const style = getComputedStyle( content );
+	const duration = animate ? parseFloat( style.animationDuration ) * 1000 : 0;
+	// Measuring takes a layout, so it is done only for a slide.
+	const startHeight = duration ? content.offsetHeight : 0;
 
-	( content as Sliding ).slide?.cancel();
-	content.inert = false;
-	applyState();
-
-	if ( duration ) {
-		( ( content as Sliding ).slide = content.animate(
-			{
-				height: [ from + 'px', content.offsetHeight + 'px' ],
-				overflow: [ 'clip', 'clip' ],
-			},
-			{ duration, easing: 'ease' }
-		) ).onfinish = () => settle( content, open );
-		content.inert = ! open;
-	} else {
-		settle( content, open );
+	function finish(): void {
+		content.inert = false;
+		if ( open ) {
+			wake( content );
+		} else {
+			silence( content );
+		}
 	}
-}
 
-type Sliding = HTMLElement & { slide?: Animation };
+	slides.get( content )?.cancel();
+	content.inert = false;
+	writeState();
+	if ( ! duration ) {
+		return finish();
+	}
 
-// Runs a toggle and holds its trigger on screen while content above it closes.
-export function keepInView( trigger: Element, toggle: () => void ): void {
-	const top = topOf( trigger );
-	const hold = (): void => {
-		if ( topOf( trigger ) < top ) {
-			trigger.scrollIntoView( { block: 'nearest', behavior: 'instant' } );
-		}
-		if ( all( document, CONTENT + '[inert]' )[ 0 ] ) {
-			requestAnimationFrame( hold );
-		}
-	};
-	toggle();
-	hold();
+	const animation = content.animate(
+		{
+			height: [ `${ startHeight }px`, `${ content.offsetHeight }px` ],
+			overflow: [ 'clip', 'clip' ],
+		},
+		{ id: 'pleat', duration, easing: style.animationTimingFunction }
+	);
+	animation.onfinish = finish;
+	slides.set( content, animation );
+	content.inert = ! open;
 }

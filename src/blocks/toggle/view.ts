@@ -10,40 +10,51 @@ import {
 	contentOf,
 	disclosuresOf,
 	isOpen,
+	isSingle,
+	triggerOf,
 } from '../../view/dom';
 import { feature } from '../../view/feature';
+import { keepInView } from '../../view/keep-in-view';
 import { switchLabel } from '../../view/label';
 
 const BUTTON = '.wp-block-pleat-toggle__button';
+
+// Measuring a panel for its slide takes a layout.
+const MAX_ANIMATED = 20;
+
+// What a disclosure shares with those that it closes by opening.
+function rivalryOf( disclosure: HTMLElement ): Element | string {
+	const accordion = accordionOf( disclosure );
+	return isSingle( accordion )
+		? accordion
+		: ( disclosure.dataset.group ?? disclosure );
+}
 
 function targetsOf( button: HTMLElement ): HTMLElement[] {
 	const named = button.dataset.targets
 		?.split( ' ' )
 		.map( ( id ) => document.getElementById( id ) );
+	const around = closest( button, `${ DISCLOSURE },${ ACCORDION }` );
 
 	// Of those that close each other, one open is as open as they get.
-	const chosen = new Map< unknown, HTMLElement >();
-	( named || [ closest( button, DISCLOSURE + ',' + ACCORDION ) ] )
-		.flatMap( disclosuresOf )
-		.filter( ( target ) => ! target.matches( '[data-disabled],[hidden]' ) )
-		.forEach( ( target ) => {
-			const accordion = accordionOf( target );
-			const rivals =
-				accordion && accordion.dataset.mode === 'single'
-					? accordion
-					: target.dataset.group || target;
-			if ( ! chosen.has( rivals ) || isOpen( target ) ) {
-				chosen.set( rivals, target );
-			}
-		} );
+	const chosen = new Map< Element | string, HTMLElement >();
+	for ( const target of ( named ?? [ around ] ).flatMap( disclosuresOf ) ) {
+		const rivalry = rivalryOf( target );
+		if (
+			! target.matches( '[data-disabled],[hidden]' ) &&
+			( ! chosen.has( rivalry ) || isOpen( target ) )
+		) {
+			chosen.set( rivalry, target );
+		}
+	}
 	return [ ...chosen.values() ];
 }
 
 // What is open inside something closed is not shown.
 const areShown = ( targets: HTMLElement[] ): boolean =>
-	!! targets[ 0 ] &&
+	targets.length > 0 &&
 	! targets.some( ( target ) =>
-		closest( target, DISCLOSURE + '[data-state=closed]' )
+		closest( target, `${ DISCLOSURE }[data-state=closed]` )
 	);
 
 function openWithAncestors(
@@ -56,62 +67,71 @@ function openWithAncestors(
 	}
 }
 
-function refresh(): void {
-	all( document, BUTTON ).forEach( ( button ) => {
-		const targets = targetsOf( button );
-		const open = areShown( targets );
-		button.setAttribute( 'aria-expanded', '' + open );
-		button.setAttribute( 'aria-disabled', '' + ! targets[ 0 ] );
-		button.setAttribute(
-			'aria-controls',
-			targets.map( ( target ) => contentOf( target ).id ).join( ' ' )
-		);
-		switchLabel( button, open );
-	} );
+function press( button: HTMLElement ): void {
+	const { action } = button.dataset;
+	const targets = targetsOf( button );
+	const open =
+		action === 'open' || ( action !== 'close' && ! areShown( targets ) );
+	const animate = targets.length <= MAX_ANIMATED;
+
+	// Backwards, so that `keepOneOpen` keeps the first.
+	for ( const target of targets.reverse() ) {
+		if ( open ) {
+			openWithAncestors( target, animate );
+		} else {
+			window.pleat.set( target, false, 'button', animate );
+		}
+	}
+}
+
+function refresh( button: HTMLElement ): void {
+	const targets = targetsOf( button );
+	const open = areShown( targets );
+	button.setAttribute( 'aria-expanded', `${ open }` );
+	button.setAttribute( 'aria-disabled', `${ targets.length === 0 }` );
+	button.setAttribute(
+		'aria-controls',
+		targets.map( ( target ) => contentOf( target ).id ).join( ' ' )
+	);
+	switchLabel( button, open );
+}
+
+let isRefreshDue = false;
+
+// Once for any number of panels that change together.
+function refreshSoon(): void {
+	if ( ! isRefreshDue ) {
+		isRefreshDue = true;
+		queueMicrotask( () => {
+			isRefreshDue = false;
+			all( document, BUTTON ).forEach( refresh );
+		} );
+	}
+}
+
+function refreshIfButton( { target }: Event ): void {
+	if ( closest( target, BUTTON ) ) {
+		refreshSoon();
+	}
 }
 
 feature( 'toggle', ( on ) => {
-	let isDue: unknown;
-	// Once for any number of panels that change together.
-	const refreshSoon = (): unknown =>
-		( isDue ||= Promise.resolve().then( () => ( isDue = refresh() ) ) );
-	const refreshForButton = ( { target }: Event ): unknown =>
-		closest( target, BUTTON ) && refreshSoon();
-
-	refresh();
-	on( 'pleat:toggle', refreshSoon, true );
+	all( document, BUTTON ).forEach( refresh );
+	on( 'pleat:toggle', refreshSoon );
 	on( 'pleat:filter', refreshSoon );
 	// The button, or its targets, may have come later.
-	on( 'animationstart', refreshForButton );
-	on( 'focusin', refreshForButton );
+	on( 'animationstart', refreshIfButton );
+	on( 'focusin', refreshIfButton );
 
-	on(
-		'click',
-		( { target } ) => {
-			const button = closest( target, BUTTON );
-			if ( button ) {
-				const { action } = button.dataset;
-				const targets = targetsOf( button );
-				const open =
-					action === 'open' ||
-					( action !== 'close' && ! areShown( targets ) );
-				// Measuring many panels for their animation would take a layout each.
-				const animate = ! targets[ 20 ];
-				// Backwards, so that `keepOneOpen` keeps the first.
-				targets
-					.reverse()
-					.forEach( ( disclosure ) =>
-						open
-							? openWithAncestors( disclosure, animate )
-							: window.pleat.set(
-									disclosure,
-									false,
-									'button',
-									animate
-								)
-					);
-			}
-		},
-		true
-	);
+	on( 'click', ( { target } ) => {
+		const button = closest( target, BUTTON );
+		if ( button ) {
+			// A "Close" button goes away with its panel, whose title takes its place.
+			const panel = closest( button, DISCLOSURE );
+			const closesItself = panel && targetsOf( button ).includes( panel );
+			keepInView( closesItself ? triggerOf( panel ) : button, () =>
+				press( button )
+			);
+		}
+	} );
 } );

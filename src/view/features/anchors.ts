@@ -4,17 +4,18 @@ import { feature } from '../feature';
 
 feature( 'anchors', () => {
 	const wasLinked = byAnchor( location.hash );
-	all( document, '[class*=wp-block-pleat-][data-anchor]' ).forEach(
-		( block ) => {
-			const anchor = block.dataset.anchor!;
-			if ( ! document.getElementById( anchor ) ) {
-				block.id = anchor;
-			}
+	for ( const block of all(
+		document,
+		'[class*=wp-block-pleat-][data-anchor]'
+	) ) {
+		const anchor = block.dataset.anchor!;
+		if ( ! document.getElementById( anchor ) ) {
+			block.id = anchor;
 		}
-	);
+	}
 
-	const linked = ! wasLinked && byAnchor( location.hash );
-	if ( linked ) {
+	const linked = byAnchor( location.hash );
+	if ( linked && ! wasLinked ) {
 		dispatchEvent( new HashChangeEvent( 'hashchange' ) );
 		linked.scrollIntoView();
 	}

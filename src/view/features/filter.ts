@@ -46,7 +46,8 @@ function update( part: EventTarget | null ): void {
 				: '';
 		accordion.dataset.empty = count ? '' : messages[ 1 ];
 		accordion.dispatchEvent(
-			new Event( 'pleat:filter', { bubbles: true } )
+			new CustomEvent( 'pleat:filter', {
+ bubbles: true, detail: { query: words.join( ' ' ), topics, count } } )
 		);
 	}
 }

@@ -1,35 +1,93 @@
-// Marks the last open panel as one that cannot be toggled, which the core respects.
-import { accordionOf, all, isOpen, panelsOf, triggerOf } from '../dom';
+// Keeps one panel open where the visitor can see it, and marks it as one that cannot be toggled.
+import type { Cause } from '../../../types/pleat';
+import {
+	ACCORDION,
+	all,
+	closest,
+	isOpen,
+	panelsInSight,
+	panelsOf,
+	setOrRemove,
+	triggerOf,
+} from '../dom';
 import { feature } from '../feature';
 
-const ACCORDION = '[data-keep-one-open]';
+const KEEPS_ONE_OPEN = '[data-keep-one-open]';
 
-function update( accordion: HTMLElement ): void {
-	const panels = panelsOf( accordion );
-	const open = panels.filter( isOpen );
+/** A panel that was opened only because the open ones went out of sight. */
+interface StandIn {
+	panel: HTMLElement;
+	standsFor: HTMLElement[];
+}
 
-	panels.forEach( ( panel ) => {
-		if ( ! ( 'disabled' in panel.dataset ) ) {
-			const trigger = triggerOf( panel );
-			if ( panel === open[ 0 ] && ! open[ 1 ] ) {
-				trigger.setAttribute( 'aria-disabled', 'true' );
-			} else {
-				trigger.removeAttribute( 'aria-disabled' );
-			}
+const standIns = new WeakMap< Element, StandIn >();
+
+const isEnabled = ( panel: HTMLElement ): boolean =>
+	! ( 'disabled' in panel.dataset );
+
+// The view script refuses to toggle a trigger that is marked as disabled.
+function lockLastOpen( accordion: HTMLElement ): void {
+	const open = panelsInSight( accordion, accordion ).filter( isOpen );
+	for ( const panel of panelsOf( accordion ).filter( isEnabled ) ) {
+		const isLast = open.length === 1 && open[ 0 ] === panel;
+		setOrRemove( triggerOf( panel ), 'aria-disabled', isLast && 'true' );
+	}
+}
+
+function openStandIn( accordion: HTMLElement, cause: Cause ): void {
+	const inSight = panelsInSight( accordion, accordion );
+	const panel = inSight.find( isEnabled );
+	if ( panel && ! inSight.some( isOpen ) ) {
+		const standsFor =
+			standIns.get( accordion )?.standsFor ??
+			panelsOf( accordion ).filter( isOpen );
+		window.pleat.set( panel, true, cause );
+		standIns.set( accordion, { panel, standsFor } );
+	}
+}
+
+function dismissStandIn( accordion: HTMLElement ): void {
+	const standIn = standIns.get( accordion );
+	if ( standIn ) {
+		for ( const panel of standIn.standsFor ) {
+			window.pleat.set( panel, true, 'search' );
 		}
-	} );
+		setOrRemove( triggerOf( standIn.panel ), 'aria-disabled', false );
+		window.pleat.set( standIn.panel, false, 'search' );
+		standIns.delete( accordion );
+	}
 }
 
 feature( 'keepOneOpen', ( on ) => {
-	on(
-		'pleat:toggle',
-		( { target } ) => {
-			const accordion = accordionOf( target as Element );
-			if ( accordion && accordion.matches( ACCORDION ) ) {
-				update( accordion );
+	all( document, KEEPS_ONE_OPEN ).forEach( lockLastOpen );
+
+	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
+		const accordion = closest( target, ACCORDION );
+		if ( ! accordion?.matches( KEEPS_ONE_OPEN ) ) {
+			return;
+		}
+		if ( cause !== 'search' ) {
+			// The visitor has taken over.
+			standIns.delete( accordion );
+			// A Read More has closed, perhaps around the open panel.
+			if ( ! open && ( target as Element ).matches( '.wp-block-pleat-read-more' ) ) {
+				openStandIn( accordion, cause );
 			}
-		},
-		true
-	);
-	all( document, ACCORDION ).forEach( update );
+		}
+		lockLastOpen( accordion );
+	} );
+
+	on( 'pleat:filter', ( { target, detail } ) => {
+		const filtered = target as HTMLElement;
+		for ( const accordion of [ filtered, ...all( filtered, ACCORDION ) ] ) {
+			if ( accordion.matches( KEEPS_ONE_OPEN ) ) {
+				// During a search, what is open is the search's business.
+				if ( ! detail.query ) {
+					dismissStandIn( accordion );
+				}
+				openStandIn( accordion, 'search' );
+				lockLastOpen( accordion );
+			}
+		}
+	} );
 } );

@@ -1,9 +1,23 @@
-// Restores the panels that a visitor opened and closed on this page.
-import { accordionOf, all, byAnchor, isOpen, panelsOf, topOf } from '../dom';
+// Restores the panels that a visitor opened and closed on an earlier visit to this page.
+import {
+	accordionOf,
+	all,
+	byAnchor,
+	contentOf,
+	isOpen,
+	isSingle,
+	panelsOf,
+	topOf,
+} from '../dom';
 import { feature } from '../feature';
 
-// By panel id, so that the order of the panels does not matter.
+// Whether each panel is open. By id, so that their order does not matter.
 type Choices = Record< string, unknown >;
+
+// What the page does by itself is no choice of the visitor's.
+const AUTOMATIC = [ 'remember', 'history', 'width', 'search' ];
+
+const restored = new WeakSet< Element >();
 
 const keyOf = ( accordion: HTMLElement ): string =>
 	`pleat:${ location.pathname }:${ accordion.dataset.page }`;
@@ -17,77 +31,93 @@ function read( accordion: HTMLElement ): Choices {
 		const stored = JSON.parse(
 			storeOf( accordion ).getItem( keyOf( accordion ) )!
 		);
-		return stored.constructor === String || Array.isArray( stored )
-			? {}
-			: { ...stored };
+		const isRecord = typeof stored === 'object' && ! Array.isArray( stored );
+		return isRecord ? { ...stored } : {};
 	} catch {
 		return {};
 	}
 }
 
-function restore( accordion: HTMLElement, linked?: HTMLElement | null ): void {
+function record( accordion: HTMLElement, panel: HTMLElement ): void {
 	const choices = read( accordion );
-	const panels = panelsOf( accordion );
-	// A link wins, and so does a tap from before the script ran.
-	const wanted = panels.filter(
-		( panel ) =>
-			isOpen( panel ) &&
-			( panel.contains( linked! ) || panel.matches( ':focus-within' ) )
-	);
+	// In single mode, a search may have closed another with no record of it.
+	for ( const changed of isSingle( accordion )
+		? panelsOf( accordion )
+		: [ panel ] ) {
+		choices[ changed.id ] = isOpen( changed );
+	}
+	try {
+		storeOf( accordion ).setItem(
+			keyOf( accordion ),
+			JSON.stringify( choices )
+		);
+	} catch {
+		// Blocked or full: the accordion works on, and forgets.
+	}
+}
 
+// A link wins, as do a tap from before the script ran and the place that the visitor came back to.
+function isDecided( panel: HTMLElement ): boolean {
+	const isAskedFor =
+		panel.contains( byAnchor( location.hash ) ?? null ) ||
+		panel.matches( ':focus-within' );
+	return (
+		( isAskedFor && isOpen( panel ) ) ||
+		contentOf( panel ).id in window.pleat.shared.place.open
+	);
+}
+
+function restore( accordion: HTMLElement ): void {
+	const panels = panelsOf( accordion );
+	const fresh = panels.filter( ( panel ) => ! restored.has( panel ) );
+	if ( fresh.length === 0 ) {
+		return;
+	}
+	fresh.forEach( ( panel ) => restored.add( panel ) );
+	if (
+		isSingle( accordion ) &&
+		panels.some( ( panel ) => isOpen( panel ) && isDecided( panel ) )
+	) {
+		return;
+	}
+
+	const choices = read( accordion );
+	const undecided = fresh.filter( ( panel ) => ! isDecided( panel ) );
 	// Opening first lets `keepOneOpen` release the panel that was open.
-	[ true, false ].forEach( ( open ) =>
-		panels.forEach( ( panel ) => {
-			if (
-				choices[ panel.id ] === open &&
-				! wanted.includes( panel ) &&
-				! ( open && wanted[ 0 ] && accordion.dataset.mode === 'single' )
-			) {
+	for ( const open of [ true, false ] ) {
+		for ( const panel of undecided ) {
+			if ( choices[ panel.id ] === open ) {
 				// A choice also wins over the screen's width.
 				delete panel.dataset.openFrom;
 				window.pleat.set( panel, open, 'remember' );
 			}
-		} )
-	);
+		}
+	}
 }
 
-feature( 'remember', ( on ) => {
+const restoreAll = (): void =>
+	all( document, '.wp-block-pleat-accordion[data-remember]' ).forEach(
+		restore
+	);
+
+feature( 'remember', ( on, signal ) => {
 	const linked = byAnchor( location.hash );
 	const top = linked && topOf( linked );
-	all( document, '.wp-block-pleat-accordion[data-remember]' ).forEach(
-		( accordion ) => restore( accordion, linked )
-	);
+	restoreAll();
 	if ( linked && topOf( linked ) !== top ) {
 		linked.scrollIntoView();
 	}
 
-	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
+	// Panels also arrive with no page load, as when a Query Loop turns its page.
+	const arrivals = new MutationObserver( restoreAll );
+	arrivals.observe( document.body, { childList: true, subtree: true } );
+	signal.addEventListener( 'abort', () => arrivals.disconnect() );
+
+	on( 'pleat:toggle', ( { target, detail: { cause } } ) => {
 		const panel = target as HTMLElement;
 		const accordion = accordionOf( panel );
-		if (
-			accordion &&
-			accordion.dataset.remember &&
-			! [ 'remember', 'width', 'search' ].includes( cause )
-		) {
-			try {
-				storeOf( accordion ).setItem(
-					keyOf( accordion ),
-					JSON.stringify( {
-						...read( accordion ),
-						// A link or a search may have closed another with no record of it.
-						...( accordion.dataset.mode === 'single' &&
-							Object.fromEntries(
-								panelsOf( accordion ).map( ( { id } ) => [
-									id,
-									false,
-								] )
-							) ),
-						[ panel.id ]: open,
-					} )
-				);
-			} catch {
-				// Blocked or full: the accordion works on, and forgets.
-			}
+		if ( accordion?.dataset.remember && ! AUTOMATIC.includes( cause ) ) {
+			record( accordion, panel );
 		}
 	} );
 } );

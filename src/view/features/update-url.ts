@@ -1,45 +1,57 @@
 // Keeps the address on the panel that the visitor opened last.
-import { PANEL, accordionOf, byAnchor, closest } from '../dom';
+import { PANEL, accordionOf, byAnchor, closest, isOpen } from '../dom';
 import { feature } from '../feature';
 
+// What the page does by itself, and a link that is already in the address, leave it alone.
+const CHOSEN = [ 'trigger', 'button', 'api' ];
+
 const isTracked = ( panel?: HTMLElement | null ): panel is HTMLElement =>
-	!! panel && 'updateUrl' in ( accordionOf( panel ) || panel ).dataset;
+	!! panel && !! accordionOf( panel )?.hasAttribute( 'data-update-url' );
 
 feature( 'updateUrl', ( on ) => {
 	let timer: ReturnType< typeof setTimeout >;
-	let shown: HTMLElement | null | undefined;
+	let pending: HTMLElement | undefined;
 
-	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
-		const panel = target as HTMLElement;
-		// What the page does by itself, and a link that is already in the address, leave it alone.
-		if (
-			! isTracked( panel ) ||
-			! [ 'trigger', 'button', 'api' ].includes( cause )
-		) {
-			return;
-		}
+	const named = (): HTMLElement | null =>
+		pending ?? byAnchor( location.hash ) ?? null;
 
-		if ( open ) {
-			shown = panel;
-		} else if (
-			panel.contains( shown || byAnchor( location.hash ) || null )
-		) {
-			const outer = closest( panel.parentNode, PANEL );
-			shown = isTracked( outer ) ? outer : null;
-		} else {
-			return;
-		}
-
-		// One write for many toggles: Safari throws after a hundred.
+	// One write for many toggles: Safari throws after a hundred.
+	function name( panel: HTMLElement | undefined ): void {
+		pending = panel;
 		clearTimeout( timer );
 		timer = setTimeout( () => {
-			const hash = shown ? '#' + encodeURIComponent( shown.id ) : '';
-			shown = null;
+			const hash = panel ? `#${ encodeURIComponent( panel.id ) }` : '';
+			pending = undefined;
 			history.replaceState(
 				history.state,
 				'',
 				location.pathname + location.search + hash
 			);
 		} );
+	}
+
+	function nameOuterOf( panel: HTMLElement ): void {
+		const outer = closest( panel.parentNode, PANEL );
+		name( isTracked( outer ) && isOpen( outer ) ? outer : undefined );
+	}
+
+	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
+		const panel = target as HTMLElement;
+		if ( ! isTracked( panel ) || ! CHOSEN.includes( cause ) ) {
+			return;
+		}
+		if ( open ) {
+			name( panel );
+		} else if ( panel.contains( named() ) ) {
+			nameOuterOf( panel );
+		}
+	} );
+
+	// Clearing a search closes what the visitor opened during it.
+	on( 'pleat:filter', ( { detail: { query } } ) => {
+		const panel = closest( named(), PANEL );
+		if ( ! query && isTracked( panel ) && ! isOpen( panel ) ) {
+			nameOuterOf( panel );
+		}
 	} );
 } );

@@ -1,0 +1,72 @@
+/**
+ * Keeps the visitor's place through Back, Forward, a reload, and a form that
+ * answers on the same page.
+ *
+ * It is filed in the tab's storage under the history entry. `history.state`
+ * will not do: it misses a form's reply, and WordPress's router reloads the
+ * page for a state that is not its own.
+ */
+import type { Place } from '../../types/pleat';
+import { setOpen } from './disclosure';
+import { DISCLOSURE, all, contentOf } from './dom';
+import type { Listen } from './events';
+
+const entryKey = (): string =>
+	`pleat:${ window.navigation?.currentEntry?.key ?? location.href }`;
+
+const formKey = (): string => `pleat:${ location.pathname }`;
+
+export const isReturning = (): boolean =>
+	( performance.getEntriesByType( 'navigation' ) as PerformanceNavigationTiming[] )[ 0 ]?.type !== 'navigate';
+
+// The place that this page was left in. An ordinary visit has none.
+export function takePlace(): Place {
+	try {
+		const key = isReturning() ? entryKey() : formKey();
+		const place: Place = JSON.parse( sessionStorage[ key ] );
+		delete sessionStorage[ key ];
+		// The page that sent the form was left after this one began to load.
+		if ( isReturning() || Date.now() - place.leftAt! < performance.now() ) {
+			return place;
+		}
+	} catch {
+		// Nothing is kept, or storage is blocked.
+	}
+	return { open: {} };
+}
+
+export function restorePlace( { open }: Place ): void {
+	for ( const disclosure of all( document, DISCLOSURE ) ) {
+		const wasOpen = open[ contentOf( disclosure ).id ];
+		if ( wasOpen !== undefined ) {
+			setOpen( disclosure, wasOpen, 'history' );
+		}
+	}
+}
+
+export function keepPlace( on: Listen, place: Place ): void {
+	let isSendingForm = false;
+
+	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
+		if ( cause !== 'width' ) {
+			place.open[ contentOf( target as Element ).id ] = open;
+			place.isUsed = true;
+		}
+	} );
+	// Unlike `submit`, this also comes when a script sends the form.
+	on( 'formdata', () => ( isSendingForm = true ) );
+	// Unlike `pagehide`, this also comes before a phone discards the tab.
+	on( 'visibilitychange', () => {
+		try {
+			if ( place.isUsed ) {
+				place.leftAt = Date.now();
+				sessionStorage[ entryKey() ] = JSON.stringify( place );
+				if ( isSendingForm ) {
+					sessionStorage[ formKey() ] = JSON.stringify( place );
+				}
+			}
+		} catch {
+			// Blocked or full: the page works on, and forgets.
+		}
+	} );
+}
