@@ -56,8 +56,6 @@ function change(
 	cause: Cause,
 	animate?: boolean
 ): boolean {
-	const content = contentOf( disclosure );
-	const accordion = accordionOf( disclosure );
 	const announce = ( type: string, cancelable?: boolean ): boolean =>
 		disclosure.dispatchEvent(
 			new CustomEvent( type, {
@@ -71,6 +69,7 @@ function change(
 	if ( ! announce( 'pleat:beforetoggle', cause !== 'find' ) ) {
 		return false;
 	}
+	const accordion = accordionOf( disclosure );
 	if ( open && isSingle( accordion ) ) {
 		for ( const other of panelsOf( accordion ).filter( isOpen ) ) {
 			if ( ! change( other, false, cause, animate ) ) {
@@ -78,6 +77,7 @@ function change(
 			}
 		}
 	}
+	const content = contentOf( disclosure );
 	if ( ! open && content.contains( document.activeElement ) ) {
 		triggerOf( disclosure ).focus();
 	}

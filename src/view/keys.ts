@@ -53,7 +53,8 @@ export function moveFocus(
 		destination = panels[ index + 1 ] ?? ( wraps ? panels[ 0 ] : panel );
 	} else if ( isOnTitle ) {
 		// From inside a panel, the previous title is its own.
-		destination = panels[ index - 1 ] ?? ( wraps ? panels.at( -1 ) : panel );
+		destination =
+			panels[ index - 1 ] ?? ( wraps ? panels.at( -1 ) : panel );
 	}
 	consume( event );
 	triggerOf( destination! ).focus();

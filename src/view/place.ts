@@ -17,7 +17,11 @@ const entryKey = (): string =>
 const formKey = (): string => `pleat:${ location.pathname }`;
 
 export const isReturning = (): boolean =>
-	( performance.getEntriesByType( 'navigation' ) as PerformanceNavigationTiming[] )[ 0 ]?.type !== 'navigate';
+	(
+		performance.getEntriesByType(
+			'navigation'
+		) as PerformanceNavigationTiming[]
+	 )[ 0 ]?.type !== 'navigate';
 
 // The place that this page was left in. An ordinary visit has none.
 export function takePlace(): Place {

@@ -21,7 +21,12 @@ function closeRestOfGroup( root: HTMLElement, cause: Cause ): void {
 			other.dataset.group === root.dataset.group &&
 			! other.contains( root )
 		) {
-			window.pleat.set( other, false, cause, ASKED_FOR.includes( cause ) );
+			window.pleat.set(
+				other,
+				false,
+				cause,
+				ASKED_FOR.includes( cause )
+			);
 		}
 	}
 }

@@ -47,7 +47,9 @@ function update( part: EventTarget | null ): void {
 		accordion.dataset.empty = count ? '' : messages[ 1 ];
 		accordion.dispatchEvent(
 			new CustomEvent( 'pleat:filter', {
- bubbles: true, detail: { query: words.join( ' ' ), topics, count } } )
+				bubbles: true,
+				detail: { query: words.join( ' ' ), topics, count },
+			} )
 		);
 	}
 }

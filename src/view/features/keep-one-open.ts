@@ -70,7 +70,10 @@ feature( 'keepOneOpen', ( on ) => {
 			// The visitor has taken over.
 			standIns.delete( accordion );
 			// A Read More has closed, perhaps around the open panel.
-			if ( ! open && ( target as Element ).matches( '.wp-block-pleat-read-more' ) ) {
+			if (
+				! open &&
+				( target as Element ).matches( '.wp-block-pleat-read-more' )
+			) {
 				openStandIn( accordion, cause );
 			}
 		}

@@ -31,7 +31,8 @@ function read( accordion: HTMLElement ): Choices {
 		const stored = JSON.parse(
 			storeOf( accordion ).getItem( keyOf( accordion ) )!
 		);
-		const isRecord = typeof stored === 'object' && ! Array.isArray( stored );
+		const isRecord =
+			typeof stored === 'object' && ! Array.isArray( stored );
 		return isRecord ? { ...stored } : {};
 	} catch {
 		return {};

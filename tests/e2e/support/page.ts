@@ -40,6 +40,13 @@ export const settled = ( page: Page ) =>
 		await new Promise( ( resolve ) => setTimeout( resolve, 20 ) );
 	} );
 
+/** Comes to the page anew, as by a link from elsewhere. */
+export async function visitAgain( page: Page ) {
+	const link = page.url();
+	await page.goto( 'about:blank' );
+	await page.goto( link );
+}
+
 export const boxOf = async ( locator: Locator ) =>
 	locator.evaluate(
 		( element ) => element.getBoundingClientRect().toJSON() as DOMRect

@@ -8,6 +8,7 @@ import {
 	settled,
 	title,
 	insist,
+	visitAgain,
 } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
@@ -157,7 +158,8 @@ test.describe( '`remember`', () => {
 				} ),
 		] ) {
 			const script = await page.addInitScript( spoil );
-			await page.reload();
+			// A reload would also bring back what was open.
+			await visitAgain( page );
 			await title( page, 'Two' ).click();
 			await expectOpen( page, 'Two' );
 			await script.dispose();
