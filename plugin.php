@@ -24,18 +24,29 @@ const PLUGIN_DIR  = __DIR__;
 require_once __DIR__ . '/includes/support/assets.php';
 require_once __DIR__ . '/includes/support/attributes.php';
 require_once __DIR__ . '/includes/support/html.php';
+require_once __DIR__ . '/includes/support/late-assets.php';
+require_once __DIR__ . '/includes/support/text.php';
 
 require_once __DIR__ . '/includes/page/class-group.php';
+require_once __DIR__ . '/includes/page/class-ids.php';
+require_once __DIR__ . '/includes/page/class-page.php';
+require_once __DIR__ . '/includes/page/class-topic-list.php';
+require_once __DIR__ . '/includes/page/corrections.php';
+require_once __DIR__ . '/includes/page/discarded.php';
+require_once __DIR__ . '/includes/page/finish.php';
 require_once __DIR__ . '/includes/page/ids.php';
+require_once __DIR__ . '/includes/page/lifecycle.php';
 require_once __DIR__ . '/includes/page/media.php';
 require_once __DIR__ . '/includes/page/targets.php';
 require_once __DIR__ . '/includes/page/topic-lists.php';
+require_once __DIR__ . '/includes/page/whole-page.php';
 
 require_once __DIR__ . '/includes/blocks/parts/choice.php';
 require_once __DIR__ . '/includes/blocks/parts/design.php';
 require_once __DIR__ . '/includes/blocks/parts/disclosure.php';
 require_once __DIR__ . '/includes/blocks/parts/field.php';
 require_once __DIR__ . '/includes/blocks/parts/first-topic.php';
+require_once __DIR__ . '/includes/blocks/parts/title-image.php';
 require_once __DIR__ . '/includes/blocks/parts/titles.php';
 require_once __DIR__ . '/includes/blocks/parts/topics.php';
 
@@ -55,7 +66,13 @@ require_once __DIR__ . '/includes/integrations/excerpts.php';
 require_once __DIR__ . '/includes/integrations/items.php';
 require_once __DIR__ . '/includes/integrations/patterns.php';
 require_once __DIR__ . '/includes/integrations/questions.php';
+require_once __DIR__ . '/includes/integrations/rest.php';
 require_once __DIR__ . '/includes/integrations/schema.php';
 require_once __DIR__ . '/includes/integrations/shortcodes.php';
 
-require_once __DIR__ . '/includes/hooks.php';
+// Without a build no block is registered, and posts show their stored headings and content.
+if ( is_built() ) {
+	require_once __DIR__ . '/includes/hooks.php';
+} else {
+	add_action( 'admin_notices', __NAMESPACE__ . '\show_missing_build_notice' );
+}

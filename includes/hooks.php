@@ -1,6 +1,6 @@
 <?php
 /**
- * Every hook that Pleat adds.
+ * The hooks that Pleat adds.
  *
  * @package Pleat
  */
@@ -8,12 +8,6 @@
 namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
-
-// Without a build no block is registered, and posts show their stored headings and content.
-if ( ! is_built() ) {
-	add_action( 'admin_notices', __NAMESPACE__ . '\show_missing_build_notice' );
-	return;
-}
 
 // Registration.
 add_action( 'wp_default_scripts', __NAMESPACE__ . '\register_scripts' );
@@ -29,15 +23,24 @@ add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
 
 // Attributes are made valid before core's block supports read them.
 add_filter( 'render_block_data', __NAMESPACE__ . '\sanitize_parsed_block', 1 );
+add_filter( 'rest_pre_dispatch', __NAMESPACE__ . '\accept_rich_text_over_rest', 10, 3 );
 
-// Ids.
-add_filter( 'template_include', __NAMESPACE__ . '\start_page_ids', PHP_INT_MAX );
-add_action( 'wp_head', __NAMESPACE__ . '\set_page_ids_aside', PHP_INT_MIN );
-add_action( 'wp_head', __NAMESPACE__ . '\restore_page_ids', PHP_INT_MAX );
-add_filter( 'the_content', __NAMESPACE__ . '\start_content_ids', PHP_INT_MIN );
+// The page. What SEO plugins render in the head, to make a description, is no part of it.
+add_filter( 'template_include', __NAMESPACE__ . '\start_page', PHP_INT_MAX );
+add_action( 'wp_head', array( Page::class, 'set_aside' ), PHP_INT_MIN, 0 );
+add_action( 'wp_head', array( Page::class, 'restore' ), PHP_INT_MAX, 0 );
 
-// Lists of topics.
-add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\offer_topics' );
+// Its content. Shortcodes run at 11.
+add_filter( 'the_content', __NAMESPACE__ . '\start_content', PHP_INT_MIN );
+add_filter( 'the_content', __NAMESPACE__ . '\defer_shortcode_media', 11 );
+add_filter( 'the_content', __NAMESPACE__ . '\end_content', PHP_INT_MAX );
+add_filter( 'widget_block_content', __NAMESPACE__ . '\start_content', PHP_INT_MIN );
+add_filter( 'widget_block_content', __NAMESPACE__ . '\defer_shortcode_media', 11 );
+add_filter( 'widget_block_content', __NAMESPACE__ . '\end_content', PHP_INT_MAX );
+
+// Its blocks, whose output may be thrown away.
+add_filter( 'pre_render_block', __NAMESPACE__ . '\open_parent_block', PHP_INT_MIN, 3 );
+add_filter( 'render_block', __NAMESPACE__ . '\watch_block_filters', PHP_INT_MIN, 3 );
 
 // Excerpts.
 add_filter( 'excerpt_allowed_wrapper_blocks', __NAMESPACE__ . '\allow_in_excerpts' );
@@ -45,40 +48,4 @@ add_filter( 'strip_shortcodes_tagnames', __NAMESPACE__ . '\keep_shortcodes_in_ex
 add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );
 
 // FAQ structured data.
-add_filter( 'template_include', __NAMESPACE__ . '\start_page_questions', PHP_INT_MAX );
-add_filter( 'the_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
-add_filter( 'widget_block_content', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
-add_filter( 'render_block_pleat/accordion', __NAMESPACE__ . '\collect_questions', PHP_INT_MAX );
 add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
-
-/**
- * These run for every block, so they are added only once a page has questions.
- */
-function watch_for_hidden_questions(): void {
-	add_filter( 'render_block', __NAMESPACE__ . '\note_questions_before_filters', PHP_INT_MIN );
-	add_filter( 'render_block', __NAMESPACE__ . '\withdraw_hidden_questions', PHP_INT_MAX );
-}
-
-/**
- * Likewise, only once a field waits for the topics of an accordion further down.
- */
-function watch_for_later_accordions(): void {
-	add_filter( 'render_block', __NAMESPACE__ . '\fill_topic_gaps' );
-	// After the shortcodes.
-	add_filter( 'the_content', __NAMESPACE__ . '\fill_topic_gaps', 12 );
-}
-
-/**
- * Once closed content may hold a shortcode. This comes just after they run.
- */
-function watch_for_shortcode_media(): void {
-	add_filter( 'the_content', __NAMESPACE__ . '\defer_shortcode_media', 11 );
-}
-
-/**
- * Once an anchor has come twice.
- */
-function watch_for_renamed_targets(): void {
-	add_filter( 'render_block_core/block', __NAMESPACE__ . '\follow_renamed_targets' );
-	add_filter( 'the_content', __NAMESPACE__ . '\follow_renamed_targets', 13 );
-}

@@ -39,43 +39,60 @@ function render_accordion( array $unchecked, string $content, WP_Block $block ):
 }
 
 /**
- * The attributes of the panels stored right inside an accordion.
+ * What an accordion must know ahead about the panels stored in it, through Groups, Columns and the like.
  *
- * @param array<string, mixed> $accordion A parsed block.
- * @return array<int, array<string, mixed>>
+ * @param array<string, mixed> $container A parsed block.
+ * @return array{ count: int, anchors: array<string|null>, open: bool }
  */
-function stored_panels( array $accordion ): array {
-	$panels = array();
-	foreach ( $accordion['innerBlocks'] ?? array() as $child ) {
-		if ( 'pleat/panel' === $child['blockName'] ) {
-			$panels[] = sanitize_attributes( 'pleat/panel', (array) $child['attrs'] );
+function stored_panels( array $container ): array {
+	$stored = array(
+		'count'   => 0,
+		'anchors' => array(),
+		'open'    => false,
+	);
+
+	for ( $containers = array( $container ); $containers; ) {
+		foreach ( array_pop( $containers )['innerBlocks'] ?? array() as $child ) {
+			$attributes = (array) $child['attrs'];
+			if ( 'pleat/accordion' === $child['blockName'] || is_hidden_block( $attributes ) ) {
+				continue;
+			}
+			if ( 'pleat/panel' !== $child['blockName'] ) {
+				$containers[] = $child;
+				continue;
+			}
+
+			$attributes = sanitize_attributes( 'pleat/panel', $attributes );
+			++$stored['count'];
+			$stored['open'] = $stored['open'] || ! empty( $attributes['openByDefault'] );
+			if ( isset( $attributes['anchor'] ) ) {
+				$stored['anchors'][] = $attributes['anchor'];
+			}
 		}
 	}
-	return array_filter( $panels, fn( array $panel ): bool => ! is_hidden_block( $panel ) );
+	return $stored;
 }
 
 /**
  * @param array<string, mixed>             $attributes      Valid attributes.
- * @param array<int, array<string, mixed>> $stored          From `stored_panels()`. A Query Loop or a pattern may add more.
+ * @param array<string, mixed>             $stored          From `stored_panels()`. A Query Loop or a pattern may add more.
  * @param callable(): string               $render_children Renders the panels and whatever is between them.
  * @param callable(array<mixed>): string   $root_attributes Writes the root's attributes.
  */
 function accordion_html( array $attributes, array $stored, callable $render_children, callable $root_attributes ): string {
-	$starts_open = (bool) array_filter( array_column( $stored, 'openByDefault' ) );
-	$group       = new Group(
-		$attributes,
-		$attributes['openFirst'] || ( $attributes['keepOneOpen'] && ! $starts_open ),
-		has_regions( $attributes, count( $stored ) )
-	);
-	// In single mode, the panel that is open by default is the wide screen's one.
-	$group->has_wide_panel = $starts_open;
-
+	$group = new Group( $attributes, $stored['open'], has_regions( $attributes, $stored['count'] ) );
 	if ( is_plain() || $group->depth > MAX_DEPTH ) {
 		return $group->render( $render_children );
 	}
 
 	$id = id_attributes( $attributes['anchor'] );
-	array_map( __NAMESPACE__ . '\reserve_anchor', array_column( $stored, 'anchor' ) );
+	array_map( __NAMESPACE__ . '\reserve_anchor', $stored['anchors'] );
+	if ( null !== $id['id'] ) {
+		$claim = page()->ids->claim_of( $id['id'] );
+
+		page()->accordions[ $id['id'] ][ $claim ]                               = $group;
+		page()->accordions[ id_from_anchor( $attributes['anchor'] ) ][ $claim ] = $group;
+	}
 
 	$children = $group->render( $render_children );
 	$children = amend( $children, corrections( $group ) );
@@ -85,6 +102,9 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 
 	use_accordion_scripts( $attributes );
 	$styles = use_styles( ...accordion_styles( $group ) );
+	if ( $group->has_topic_list ) {
+		$children = fill_topic_lists( $children );
+	}
 	if ( 'horizontal' === $attributes['orientation'] ) {
 		// A container query cannot lay out the container itself.
 		$children = "<div class=\"wp-block-pleat-accordion__row\">$children</div>";
@@ -100,27 +120,6 @@ function has_regions( array $attributes, int $panel_count ): bool {
 	return 'auto' === $attributes['region']
 		? 'single' === $attributes['mode'] || $panel_count <= MAX_REGIONS
 		: 'always' === $attributes['region'];
-}
-
-/**
- * What could only be decided once every panel had rendered, for `amend()`.
- *
- * @return array<string, array<string, string|bool>>
- */
-function corrections( Group $group ): array {
-	$changes     = array();
-	$has_regions = has_regions( $group->attributes, count( $group->panels ) );
-	$lock_open   = $group->attributes['keepOneOpen'] && 1 === $group->open_count;
-
-	foreach ( $group->panels as $panel ) {
-		if ( $has_regions !== $group->has_regions ) {
-			$changes[ $panel['content'] ] = region_attributes( $has_regions, $panel['open'], $panel['trigger'] );
-		}
-		if ( $lock_open && $panel['open'] ) {
-			$changes[ $panel['trigger'] ] = array( 'aria-disabled' => 'true' );
-		}
-	}
-	return $changes;
 }
 
 /**

@@ -22,12 +22,12 @@ function render_panel( array $bound, string $content, WP_Block $block ): string 
 		return '';
 	}
 
-	$group = Group::$current;
+	$group = page()->accordion;
 	if ( ! $group || $group->in_panel ) {
 		// A stray panel gets an accordion of its own.
 		return accordion_html(
 			with_defaults( 'pleat/accordion', array() ),
-			array( $attributes ),
+			stored_panels( array( 'innerBlocks' => array( $block->parsed_block ) ) ),
 			fn(): string => render_panel( $bound, $content, $block ),
 			__NAMESPACE__ . '\html_attributes'
 		);
@@ -72,13 +72,15 @@ function heading_level( WP_Block $block, Group $group ): int {
  * @param callable(): string   $render_content Renders its blocks.
  */
 function static_panel_html( array $attributes, callable $render_content ): string {
-	$id   = id_attributes( $attributes['anchor'], '' === $attributes['title'] ? null : id_from_title( $attributes['title'] ) );
+	// Topics are filed under an id, so even a panel with no title needs one for them.
+	$id   = id_attributes( $attributes['anchor'], '' === $attributes['title'] && ! $attributes['topics'] ? null : id_from_title( $attributes['title'] ) );
+	$root = $id + report_words( $id['id'], $attributes );
 	$html = plain_panel( $attributes ) . $render_content();
 	if ( '' === trim( $html ) ) {
 		return '';
 	}
 
-	return '<div' . root_attributes( $id + array( 'data-topics' => topics_json( $attributes['topics'] ) ) ) . '>'
+	return '<div' . root_attributes( $root ) . '>'
 		. '<div class="' . PANEL_CLASS . "__body is-layout-flow\">$html</div></div>";
 }
 
@@ -89,11 +91,17 @@ function static_panel_html( array $attributes, callable $render_content ): strin
 function panel_html( array $attributes, Group $group, callable $render_content ): string {
 	$accordion = $group->attributes;
 	$disabled  = $attributes['disabled'] || $accordion['disabled'];
-	$open      = starts_open( $attributes, $group );
 	$id        = id_attributes( $attributes['anchor'], id_from_title( $attributes['title'] ) );
+	$claim     = page()->ids->claim_of( $id['id'] );
 	$ids       = part_ids( $id['id'] );
+	$open      = $group->add_panel(
+		$claim,
+		$ids + array(
+			'disabled'   => $attributes['disabled'],
+			'by_default' => $attributes['openByDefault'],
+		)
+	);
 
-	$group->panels[] = $ids + array( 'open' => $open );
 	if ( panel_has_design( $attributes ) ) {
 		$group->styles['design'] = true;
 	}
@@ -101,14 +109,13 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 	$root = $id + panel_design( $attributes, $accordion ) + array(
 		'data-state'     => $open ? 'open' : 'closed',
 		'data-disabled'  => $disabled,
-		'data-open-from' => $open || $disabled ? null : open_from_width( $group ),
-		'data-topics'    => topics_json( $attributes['topics'] ),
-		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) ? mark_question() : null,
-	);
+		'data-open-from' => $open || $disabled ? null : open_from_width( $group, $claim ),
+		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) && mark_question(),
+	) + report_words( $id['id'], $attributes );
 
 	$trigger = trigger_html( PANEL_CLASS, $ids, $open, trigger_label( $attributes ), array( 'aria-disabled' => $disabled ? 'true' : null ) );
 	$tag     = $attributes['headingLevel'] ? "h{$attributes['headingLevel']}" : 'div';
-	$content = $render_content();
+	$content = $open ? $render_content() : with_lazy_media( $render_content );
 	$extra   = region_attributes( $group->has_regions, $open, $ids['trigger'] );
 	if ( $disabled && ! $open ) {
 		// Plain `hidden`, or find-in-page would open what cannot be closed again.
@@ -119,36 +126,22 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 	return '<div' . root_attributes( $root ) . '>'
 		. "<$tag class=\"" . PANEL_CLASS . "__heading\">$trigger</$tag>\n"
 		. panel_part( 'p', 'subtitle', text( $attributes['subtitle'] ) )
-		. content_html( PANEL_CLASS, $ids, $open, $open ? $content : defer_media( $content ), $extra )
+		. content_html( PANEL_CLASS, $ids, $open, $content, $extra )
 		. '</div>';
-}
-
-/**
- * Decides whether the next panel of a group starts open, and counts it.
- *
- * @param array<string, mixed> $attributes The panel's.
- */
-function starts_open( array $attributes, Group $group ): bool {
-	$is_first = $group->open_next && ! $attributes['disabled'];
-	$is_full  = 'single' === $group->attributes['mode'] && $group->open_count > 0;
-	$open     = ( $attributes['openByDefault'] || $is_first ) && ! $is_full;
-
-	$group->open_next   = $group->open_next && ! $is_first;
-	$group->open_count += (int) $open;
-	return $open;
 }
 
 /**
  * The width from which a closed panel opens: each does, or in single mode the first.
  */
-function open_from_width( Group $group ): ?int {
-	$width   = $group->attributes['openFromWidth'];
-	$is_full = 'single' === $group->attributes['mode'] && ( $group->has_wide_panel || $group->open_count > 0 );
+function open_from_width( Group $group, int $claim ): ?int {
+	$width = $group->attributes['openFromWidth'];
+	// In single mode, the panel that is open by default is the wide screen's one.
+	$is_full = 'single' === $group->attributes['mode'] && ( $group->has_default_panel || $group->wide_panel || $group->open );
 	if ( ! $width || $is_full ) {
 		return null;
 	}
 
-	$group->has_wide_panel                            = true;
+	$group->wide_panel                                = $claim;
 	$group->styles[ open_from_width_style( $width ) ] = true;
 	return $width;
 }
@@ -170,20 +163,7 @@ function region_attributes( bool $is_region, bool $open, string $trigger_id ): a
  * @param array<string, mixed> $attributes The panel's.
  */
 function trigger_label( array $attributes ): string {
-	$image = '';
-	if ( $attributes['imageId'] ) {
-		// The title names the button, so the image is decoration.
-		$image = wp_get_attachment_image(
-			$attributes['imageId'],
-			'thumbnail',
-			false,
-			array(
-				'class' => PANEL_CLASS . '__image',
-				'alt'   => '',
-			)
-		);
-	}
-
+	$image = title_image_html( $attributes['imageId'] );
 	$badge = panel_part( 'span', 'badge', text( $attributes['badge'] ) );
 	return $image . panel_part( 'span', 'title', $attributes['title'] ) . ( '' === $badge ? '' : " $badge" );
 }

@@ -24,14 +24,18 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	if ( is_plain() ) {
 		return render_children( $block );
 	}
+	if ( page()->read_more_depth >= MAX_DEPTH ) {
+		return '<div' . html_attributes( id_attributes( $attributes['anchor'] ) ) . '>' . render_children( $block ) . '</div>';
+	}
 
 	$group   = typed_text( $attributes['group'] );
-	$open    = $attributes['openByDefault'] && takes_open_place( $group );
-	$preview = $attributes['previewHeight'];
-	$width   = $open ? 0 : $attributes['openFromWidth'];
 	$id      = id_attributes( $attributes['anchor'] );
 	$ids     = part_ids( $id['id'] ?? 'pleat-read-more' );
-	$content = render_children( $block );
+	$open    = $attributes['openByDefault'] && takes_open_place( $group, $ids['content'] );
+	$preview = $attributes['previewHeight'];
+	$width   = $open ? 0 : $attributes['openFromWidth'];
+	// A preview is on screen, so its images load as usual.
+	$content = read_more_content( $block, $open || $preview );
 	if ( '' === trim( $content ) ) {
 		return '';
 	}
@@ -39,8 +43,7 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	$labels = label_attributes( $attributes['moreLabel'], __( 'Read more', 'pleat' ), $attributes['lessLabel'], __( 'Read less', 'pleat' ) );
 	$button = trigger_html( READ_MORE_CLASS, $ids, $open, text( $labels[ $open ? 'data-open-label' : 'data-closed-label' ] ), $labels );
 	$parts  = array(
-		// A preview is on screen, so its images load as usual.
-		content_html( READ_MORE_CLASS, $ids, $open, $open || $preview ? $content : defer_media( $content ) ),
+		content_html( READ_MORE_CLASS, $ids, $open, $content ),
 		'<div class="' . READ_MORE_CLASS . "__control\">$button</div>",
 	);
 	$root   = $id + array(
@@ -60,13 +63,33 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 		. '</div>';
 }
 
+function read_more_content( WP_Block $block, bool $shows ): string {
+	$page   = page();
+	$render = fn(): string => render_children( $block );
+
+	++$page->read_more_depth;
+	try {
+		return $shows ? $render() : with_lazy_media( $render );
+	} finally {
+		--$page->read_more_depth;
+	}
+}
+
 /**
  * Of those that share a group and are open by default, the first wins.
+ *
+ * @param string $id One of the Read More's own.
  */
-function takes_open_place( string $group ): bool {
-	$ids     = &page_ids();
-	$is_free = '' === $group || ! isset( $ids['open_groups'][ $group ] );
+function takes_open_place( string $group, string $id ): bool {
+	$page = page();
+	if ( '' === $group ) {
+		return true;
+	}
+	if ( $page->holds( $page->open_read_mores[ $group ] ?? null ) ) {
+		return false;
+	}
 
-	$ids['open_groups'][ $group ] = true;
-	return $is_free;
+	$page->open_read_mores[ $group ] = $page->ids->claim_of( $id );
+	$page->note_post( $page->open_read_mores[ $group ] );
+	return true;
 }

@@ -39,10 +39,14 @@ function register_blocks(): void {
 	}
 
 	foreach ( $folders as $name => $folder ) {
+		$render = __NAMESPACE__ . '\render_' . strtr( $name, '-', '_' );
 		register_block_type_from_metadata(
 			$folder,
 			array(
-				'render_callback'   => __NAMESPACE__ . '\render_' . strtr( $name, '-', '_' ),
+				'render_callback'   => function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
+					open_block( $block );
+					return $render( $attributes, $content, $block );
+				},
 				'skip_inner_blocks' => true,
 			)
 		);
@@ -58,7 +62,16 @@ function render_children( WP_Block $block, ?array $chunks = null ): string {
 	$html  = '';
 	$index = 0;
 	foreach ( $chunks ?? $block->inner_content as $chunk ) {
-		$html .= $chunk ?? render_child( $block->inner_blocks[ $index++ ], $block );
+		if ( null !== $chunk ) {
+			$html .= $chunk;
+			continue;
+		}
+
+		$child  = $block->inner_blocks[ $index ];
+		$parsed = $child->parsed_block;
+		$html  .= render_child( $child, $block );
+		// The list would keep every instance, which takes several times the memory of its HTML.
+		$block->inner_blocks[ $index++ ] = $parsed;
 	}
 	return $html;
 }
@@ -87,8 +100,7 @@ function render_child( WP_Block $child, WP_Block $parent_block ): string {
 }
 
 /**
- * Whether the author has hidden a block. WordPress renders it and then drops
- * the result, by which time it would have taken an anchor or the open place.
+ * Whether the author has hidden a block. WordPress would render it only to drop the result.
  *
  * @param array<string, mixed> $attributes The block's attributes.
  */

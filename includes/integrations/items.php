@@ -35,8 +35,10 @@ function parsed_panel( array $attributes, string $content ): array {
 	$title = sanitize_title_html( is_scalar( $attributes['title'] ?? null ) ? (string) $attributes['title'] : '' );
 	unset( $attributes['title'] );
 
-	if ( is_string( $attributes['topics'] ?? null ) ) {
-		$attributes['topics'] = explode( ',', $attributes['topics'] );
+	foreach ( array( 'topics', 'keywords' ) as $list ) {
+		if ( is_string( $attributes[ $list ] ?? null ) ) {
+			$attributes[ $list ] = explode( ',', $attributes[ $list ] );
+		}
 	}
 	return parsed_block( 'pleat/panel', $attributes, array( "<h3>$title</h3>$content" ) );
 }

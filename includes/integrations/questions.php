@@ -16,17 +16,17 @@ defined( 'ABSPATH' ) || exit;
 const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'BDI', 'BDO', 'CITE', 'CODE', 'DEL', 'EM', 'I', 'INS', 'KBD', 'MARK', 'Q', 'S', 'SMALL', 'SPAN', 'STRONG', 'SUB', 'SUP', 'U', 'WBR' );
 
 /**
- * The visible text of each panel that has `data-faq`, by that number.
+ * The visible text of each panel that has `data-faq`, by its id.
  *
- * @return array<int, array{ question: string, answer: string }>
+ * @return array<string, array{ question: string, answer: string }>
  */
 function read_questions( string $html ): array {
 	$tokens = new WP_HTML_Tag_Processor( $html );
 	$found  = array();
-	// For each open element: its tag, its panel's number, where its text goes, and whether it shows.
+	// For each open element: its tag, its panel's id, where its text goes, and whether it shows.
 	$outside = array(
 		'tag'   => '',
-		'panel' => 0,
+		'panel' => null,
 		'into'  => array(),
 		'shows' => true,
 	);
@@ -37,8 +37,8 @@ function read_questions( string $html ): array {
 		$tag     = $tokens->get_tag();
 		$text    = '#text' === $tokens->get_token_type() ? $tokens->get_modifiable_text() : '';
 
-		foreach ( $current['shows'] ? $current['into'] : array() as $number => $field ) {
-			$found[ $number ][ $field ] .= null === $tag || in_array( $tag, INLINE_TAGS, true ) ? $text : ' ';
+		foreach ( $current['shows'] ? $current['into'] : array() as $id => $field ) {
+			$found[ $id ][ $field ] .= null === $tag || in_array( $tag, INLINE_TAGS, true ) ? $text : ' ';
 		}
 
 		if ( null === $tag || '#tag' !== $tokens->get_token_type() ) {
@@ -51,13 +51,13 @@ function read_questions( string $html ): array {
 		} elseif ( has_children( $tokens ) ) {
 			$element = enter_element( $tokens, $current );
 			$open[]  = $element;
-			if ( $element['panel'] ) {
+			if ( null !== $element['panel'] ) {
 				$found[ $element['panel'] ] ??= array_fill_keys( array( 'question', 'answer' ), '' );
 			}
 		}
 	}
 
-	$tidy = fn( string $text ): string => trim( (string) preg_replace( '/[\s\x{a0}]+/u', ' ', $text ) );
+	$tidy = fn( string $text ): string => trim( replace_or_keep( '/[\s\x{a0}]+/u', ' ', valid_utf8( $text ) ) );
 	return array_map( fn( array $fields ): array => array_map( $tidy, $fields ), $found );
 }
 
@@ -72,8 +72,8 @@ function has_children( WP_HTML_Tag_Processor $tag ): bool {
 }
 
 /**
- * @param array{ tag: string, panel: int, into: array<int, string>, shows: bool } $element The parent.
- * @return array{ tag: string, panel: int, into: array<int, string>, shows: bool }
+ * @param array{ tag: string, panel: string|null, into: array<string, string>, shows: bool } $element The parent.
+ * @return array{ tag: string, panel: string|null, into: array<string, string>, shows: bool }
  */
 function enter_element( WP_HTML_Tag_Processor $tag, array $element ): array {
 	$element['tag']   = (string) $tag->get_tag();
@@ -83,10 +83,10 @@ function enter_element( WP_HTML_Tag_Processor $tag, array $element ): array {
 		&& ! preg_match( '/display\s*:\s*none/i', (string) $tag->get_attribute( 'style' ) );
 
 	if ( $tag->has_class( PANEL_CLASS ) ) {
-		$element['panel'] = (int) $tag->get_attribute( 'data-faq' );
-	} elseif ( $element['panel'] && $tag->has_class( PANEL_CLASS . '__title' ) ) {
+		$element['panel'] = null === $tag->get_attribute( 'data-faq' ) ? null : (string) $tag->get_attribute( 'id' );
+	} elseif ( null !== $element['panel'] && $tag->has_class( PANEL_CLASS . '__title' ) ) {
 		$element['into'][ $element['panel'] ] = 'question';
-	} elseif ( $element['panel'] && $tag->has_class( PANEL_CLASS . '__content' ) ) {
+	} elseif ( null !== $element['panel'] && $tag->has_class( PANEL_CLASS . '__content' ) ) {
 		$element['into'][ $element['panel'] ] = 'answer';
 	}
 	return $element;

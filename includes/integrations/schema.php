@@ -10,100 +10,45 @@ namespace Pleat;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * @return array{ marked: int, found: array<int, array{ question: string, answer: string }>, before: array<int, int[]> }
+ * Whether a panel gets `data-faq`: not if its post is protected or not public.
  */
-function &page_questions(): array {
-	static $questions = array(
-		'marked' => 0,
-		'found'  => array(),
-		'before' => array(),
-	);
-	return $questions;
-}
-
-/**
- * A number for a panel's `data-faq`, unless its post is protected or not public.
- */
-function mark_question(): ?int {
+function mark_question(): bool {
 	$post = get_post();
 	if ( $post && ( '' !== $post->post_password || 'publish' !== get_post_status( $post ) ) ) {
-		return null;
+		return false;
 	}
-	return ++page_questions()['marked'];
-}
 
-/**
- * @param mixed $template Passed through.
- * @return mixed
- */
-function start_page_questions( $template ) {
-	page_questions()['found'] = array();
-	return $template;
-}
-
-/**
- * Reads the questions once shortcodes and membership plugins have had their
- * say: at the end of the outermost content filter, or at once in a template.
- *
- * @param mixed $html Passed through.
- * @return mixed
- */
-function collect_questions( $html ) {
-	$filters = array( 'the_content', 'widget_block_content' );
-
-	if ( page_questions()['marked']
-		&& is_string( $html )
-		&& filter_depth( ...$filters ) === (int) in_array( current_filter(), $filters, true )
-		&& ! Group::$current
-		&& ! doing_action( 'wp_head' )
-		&& false !== strpos( $html, 'data-faq=' )
-	) {
-		$questions           = &page_questions();
-		$questions['found'] += read_questions( $html );
-		watch_for_hidden_questions();
+	if ( ! page()->contents ) {
+		page()->has_questions_outside_content = true;
 	}
-	return $html;
+	return true;
 }
 
 /**
- * A block around the accordion may yet be hidden by a `render_block` filter.
- * This and `withdraw_hidden_questions()` compare its HTML before and after.
- *
- * @param mixed $html Passed through.
- * @return mixed
+ * @param string $html A finished piece of the page.
  */
-function note_questions_before_filters( $html ) {
-	if ( page_questions()['found'] ) {
-		page_questions()['before'][] = question_marks( $html );
+function collect_questions( string $html ): void {
+	$page = page();
+	if ( $page->set_aside || false === strpos( $html, ' data-faq' ) ) {
+		return;
 	}
-	return $html;
-}
 
-/**
- * @param mixed $html Passed through.
- * @return mixed
- */
-function withdraw_hidden_questions( $html ) {
-	$questions = &page_questions();
-	$before    = array_pop( $questions['before'] );
-	if ( $before ) {
-		$questions['found'] = array_diff_key( $questions['found'], array_flip( array_diff( $before, question_marks( $html ) ) ) );
+	foreach ( read_questions( $html ) as $id => $question ) {
+		// A panel that a plugin has kept from an earlier render has no claim yet.
+		$claim = $page->ids->claim_of( (string) $id ) ?? $page->ids->claim_of( $page->ids->claim( (string) $id, true ) );
+
+		$page->questions[ $claim ] = $question;
 	}
-	return $html;
-}
-
-/**
- * @param mixed $html A block's.
- * @return int[]
- */
-function question_marks( $html ): array {
-	preg_match_all( '/ data-faq="(\d+)"/', is_string( $html ) ? $html : '', $marks );
-	return array_map( 'intval', $marks[1] );
 }
 
 function print_faq_schema(): void {
+	if ( page()->questions ) {
+		drop_unprinted();
+	}
+	ksort( page()->questions );
+
 	$entities = array();
-	foreach ( page_questions()['found'] as $found ) {
+	foreach ( page()->questions as $found ) {
 		if ( '' !== $found['question'] && '' !== $found['answer'] ) {
 			$entities[ $found['question'] ] ??= array(
 				'@type'          => 'Question',

@@ -50,10 +50,31 @@ function panel_from_shortcode( $attributes, string $content ): array {
  * Mends what `wpautop()` leaves around shortcodes, then runs those inside.
  */
 function shortcode_content( string $content ): string {
-	$space   = '\s|&nbsp;|<br\s*/?>';
-	$content = (string) preg_replace( array( "~^(?:$space|</p>|<p>(?=\s*(?:</p>|$)))+~i", "~(?:$space|<p>(?:\s*</p>)?)+$~i" ), '', $content );
+	$content = trim_filler( $content );
+	if ( '' === $content ) {
+		return '';
+	}
 
-	return '' === $content ? '' : do_shortcode( shortcode_unautop( balanced( wpautop( $content, false ) ) ) );
+	// Each of these gives up on some texts, such as a very long run of spaces, and then returns nothing.
+	foreach ( array( fn( string $html ) => wpautop( $html, false ), __NAMESPACE__ . '\balanced', 'shortcode_unautop' ) as $mend ) {
+		$mended  = (string) $mend( $content );
+		$content = '' === $mended ? $content : $mended;
+	}
+	return (string) do_shortcode( $content );
+}
+
+/**
+ * Takes spaces, line breaks and bare paragraph tags off both ends.
+ * One pattern for a whole run of them would fail on a long one.
+ */
+function trim_filler( string $html ): string {
+	$pieces = preg_split( '~\s++|&nbsp;|<br\s*+/?>|</?p>~i', $html, -1, PREG_SPLIT_NO_EMPTY | PREG_SPLIT_OFFSET_CAPTURE );
+	if ( ! $pieces ) {
+		return false === $pieces ? $html : '';
+	}
+
+	list( $last, $last_start ) = end( $pieces );
+	return substr( $html, $pieces[0][1], $last_start + strlen( $last ) - $pieces[0][1] );
 }
 
 /**

@@ -7,67 +7,29 @@
 
 namespace Pleat;
 
-use WP_Block_Supports;
-
 defined( 'ABSPATH' ) || exit;
-
-const NO_IDS = array(
-	'taken'       => array(),
-	'reserved'    => array(),
-	'renamed'     => array(),
-	'renders'     => array(),
-	'open_groups' => array(),
-	'accordions'  => array(),
-);
-
-/**
- * What the current page has used.
- *
- * @return array{ taken: array<string, int>, reserved: array<string, true>, renamed: array<string, string>, renders: array<int, int>, open_groups: array<string, true>, accordions: array<string, string>, aside?: array<mixed> }
- */
-function &page_ids(): array {
-	static $ids = NO_IDS;
-	return $ids;
-}
-
-function forget_ids(): void {
-	$ids = &page_ids();
-	$ids = NO_IDS;
-}
 
 /**
  * An anchor as an id, or null if there is none.
  */
 function id_from_anchor( ?string $anchor ): ?string {
-	$id = preg_replace( '/[\s\x00-\x1f]+/u', '-', ltrim( trim( (string) $anchor ), '#' ) );
-	return '' === $id ? null : $id;
+	$id = ltrim( trim( (string) $anchor ), '#' );
+	return '' === $id ? null : replace_or_keep( '/[\s\x00-\x1f]+/u', '-', valid_utf8( $id ) );
 }
 
 /**
  * Keeps an anchor that is yet to render from being taken by an id made from a title.
  */
 function reserve_anchor( ?string $anchor ): void {
-	page_ids()['reserved'][ (string) id_from_anchor( $anchor ) ] = true;
+	page()->ids->reserve( (string) id_from_anchor( $anchor ) );
 }
 
 /**
  * Takes an id: the wanted one if it is free, else that with the next free number.
+ * It is given up again unless the block prints it as an `id`.
  */
-function claim_id( string $wanted, bool $is_anchor = false ): string {
-	$ids = &page_ids();
-	$id  = $wanted;
-	// Counting on from the last number keeps many equal titles linear.
-	$number = $ids['taken'][ $wanted ] ?? 1;
-
-	while ( isset( $ids['taken'][ $id ] ) || ( isset( $ids['reserved'][ $id ] ) && ! ( $is_anchor && $id === $wanted ) ) ) {
-		$id = $wanted . '-' . ++$number;
-	}
-
-	if ( isset( $ids['taken'][ $wanted ] ) ) {
-		$ids['taken'][ $wanted ] = $number;
-	}
-	$ids['taken'][ $id ] = 1;
-	return $id;
+function claim_id( string $wanted ): string {
+	return page()->ids->claim( $wanted );
 }
 
 /**
@@ -82,69 +44,76 @@ function id_attributes( ?string $anchor, ?string $fallback = null ): array {
 		return array( 'id' => null );
 	}
 
-	$attributes = array( 'id' => claim_id( $wanted, null !== $anchor ) );
+	$page       = page();
+	$claim      = $page->ids->next_claim;
+	$attributes = array( 'id' => $page->ids->claim( $wanted, null !== $anchor ) );
+	$page->note_post( $claim );
+	if ( $attributes['id'] === $wanted ) {
+		return $attributes;
+	}
 
 	// A theme that renders a post twice may print only the second. Only the
 	// browser can tell, so it gives the id back if nothing else has it.
-	if ( $attributes['id'] !== $wanted && ( page_ids()['renders'][ (int) get_the_ID() ] ?? 0 ) > 1 ) {
+	if ( $page->is_from_earlier_render( $page->ids->claim_of( $wanted ) ) ) {
 		$attributes['data-anchor'] = $wanted;
 		use_scripts( 'anchors' );
-	} elseif ( null !== $anchor && $attributes['id'] !== $anchor ) {
-		page_ids()['renamed'][ $attributes['id'] ] = $anchor;
-		watch_for_renamed_targets();
+	} elseif ( null !== $anchor ) {
+		$page->repeated_anchors[ $claim ] = $anchor;
 	}
 	return $attributes;
 }
 
 /**
- * Nothing that was rendered before the template is on the page.
+ * The ids in HTML that other plugins may have rewritten, with any quotes or entities.
+ * This runs once for each block around an accordion, where a parser would be too slow.
  *
- * @param mixed $template Passed through.
- * @return mixed
+ * @return array<string, int> Ids as keys.
  */
-function start_page_ids( $template ) {
-	forget_ids();
-	return $template;
-}
-
-/**
- * Nor is what SEO plugins render in the head to make a description.
- */
-function set_page_ids_aside(): void {
-	$aside = page_ids();
-	forget_ids();
-	page_ids()['aside'] = $aside;
-}
-
-function restore_page_ids(): void {
-	$ids = &page_ids();
-	$ids = $ids['aside'] ?? $ids;
-}
-
-/**
- * Outside a page, as in the REST API, each post is a document of its own.
- *
- * @param mixed $content Passed through.
- * @return mixed
- */
-function start_content_ids( $content ) {
-	if ( ! did_filter( 'template_include' ) && null === WP_Block_Supports::$block_to_render && 1 === filter_depth( 'the_content' ) ) {
-		forget_ids();
+function ids_in_html( string $html ): array {
+	preg_match_all( '/\sid=(?|"([^"]*+)|\'([^\']*+)|([^\s>]++))/', $html, $found );
+	$ids = $found[1] ?? array();
+	foreach ( (array) preg_grep( '/&/', $ids ) as $index => $id ) {
+		$ids[ $index ] = html_entity_decode( $id, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
 	}
-
-	// Only an anchor with the prefix can be the same as an id made from a title.
-	preg_match_all( '/"anchor":"(pleat-[^"]+)"/', is_string( $content ) ? $content : '', $anchors );
-	array_map( __NAMESPACE__ . '\reserve_anchor', $anchors[1] );
-
-	$ids                        = &page_ids();
-	$post_id                    = (int) get_the_ID();
-	$ids['renders'][ $post_id ] = ( $ids['renders'][ $post_id ] ?? 0 ) + ( doing_filter( 'get_the_excerpt' ) ? 0 : 1 );
-	return $content;
+	return array_flip( $ids );
 }
 
 /**
- * How many runs of these filters are under way, one inside another.
+ * @return array<int, string> The ids in this HTML that Pleat handed out, by claim.
  */
-function filter_depth( string ...$filters ): int {
-	return count( array_intersect( $GLOBALS['wp_current_filter'], $filters ) );
+function claims_in_html( string $html ): array {
+	$claimed = array();
+	foreach ( array_keys( ids_in_html( $html ) ) as $id ) {
+		$claim = page()->ids->claim_of( (string) $id );
+		if ( null !== $claim ) {
+			$claimed[ $claim ] = (string) $id;
+		}
+	}
+	ksort( $claimed );
+	return $claimed;
+}
+
+/**
+ * Gives blocks the ids that they wanted, where whatever had them has been thrown away since.
+ *
+ * @return array<string, string> The new ids, by the old.
+ */
+function give_ids_back( string $html ): array {
+	$page    = page();
+	$present = $page->ids->has_renamed_any() ? ids_in_html( $html ) : array();
+	$given   = array();
+
+	foreach ( array_keys( $present ) as $id ) {
+		$claim  = $page->ids->claim_of( (string) $id );
+		$wanted = null === $claim ? null : $page->ids->wanted_by( $claim );
+		// Only the id of a block's root is linked to, and no attribute refers to it.
+		$is_root = null !== $wanted && ( isset( $page->panels[ $claim ] ) || isset( $page->repeated_anchors[ $claim ] ) );
+
+		if ( $is_root && ! isset( $present[ $wanted ] ) && null === $page->ids->claim_of( $wanted ) ) {
+			$page->ids->grant_wanted( $claim );
+			unset( $page->repeated_anchors[ $claim ] );
+			$given[ $id ] = $wanted;
+		}
+	}
+	return $given;
 }

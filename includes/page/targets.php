@@ -13,36 +13,56 @@ use WP_HTML_Tag_Processor;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * @param mixed $html A pattern or a post.
- * @return mixed
+ * @param string $html        A pattern, or a post inside another.
+ * @param int    $first_claim The first that it made.
  */
-function follow_renamed_targets( $html ) {
-	if ( ! is_string( $html ) || ! preg_match( '/ data-(targets|filters)="[^"]/', $html ) ) {
-		return $html;
-	}
-
-	$ids  = own_ids( $html );
-	$tags = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag() ) {
-		$name    = $tags->has_class( 'pleat-field' ) ? 'data-filters' : 'data-targets';
-		$targets = $tags->has_class( 'pleat-field' ) || $tags->has_class( 'wp-block-pleat-toggle__button' ) ? $tags->get_attribute( $name ) : null;
-		if ( is_string( $targets ) && array_intersect_key( $ids, array_flip( explode( ' ', $targets ) ) ) ) {
-			$tags->set_attribute( $name, implode( ' ', array_map( fn( string $target ): string => $ids[ $target ] ?? $target, explode( ' ', $targets ) ) ) );
-		}
-	}
-	return $tags->get_updated_html();
+function follow_own_copies( string $html, int $first_claim ): string {
+	$targets = own_copies( $first_claim );
+	retarget_topic_lists( $targets, $first_claim );
+	return amend( $html, array(), $targets );
 }
 
 /**
- * @return array<string, string> For each anchor, the id that its first block in this HTML has.
+ * @return array<string, string> For each anchor whose first block since this claim had to take another id, that id.
  */
-function own_ids( string $html ): array {
-	$renamed = page_ids()['renamed'];
-	$ids     = array();
-	$tags    = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag( 'div' ) ) {
-		$id                              = (string) $tags->get_attribute( 'id' );
-		$ids[ $renamed[ $id ] ?? $id ] ??= $id;
+function own_copies( int $first_claim ): array {
+	$page   = page();
+	$copies = array();
+	foreach ( $page->repeated_anchors ? $page->ids->since( $first_claim ) : array() as $claim => $id ) {
+		$anchor = $page->repeated_anchors[ $claim ] ?? null;
+		if ( null !== $anchor && $page->ids->claim_of( $anchor ) < $first_claim ) {
+			$copies[ $anchor ] ??= $id;
+		}
 	}
-	return array_filter( $ids, fn( string $id ): bool => isset( $renamed[ $id ] ) );
+	return $copies;
+}
+
+/**
+ * @param array<string, string> $targets New ids, by the old.
+ */
+function retarget_topic_lists( array $targets, int $first_claim ): void {
+	$page = page();
+	foreach ( $targets ? array_keys( $page->ids->since( $first_claim ) ) : array() as $claim ) {
+		$list = $page->topic_lists[ $claim ] ?? null;
+		if ( $list && null !== $list->target ) {
+			$list->target = $targets[ $list->target ] ?? $list->target;
+		}
+	}
+}
+
+/**
+ * @param WP_HTML_Tag_Processor $tag     Any tag. Only a field or a Toggle's button changes.
+ * @param array<string, string> $targets New ids, by the old.
+ */
+function retarget( WP_HTML_Tag_Processor $tag, array $targets ): void {
+	$name = $tag->has_class( 'pleat-field' ) ? 'data-filters' : 'data-targets';
+	$old  = $tag->get_attribute( $name );
+	if ( ! is_string( $old ) || ( 'data-targets' === $name && ! $tag->has_class( 'wp-block-pleat-toggle__button' ) ) ) {
+		return;
+	}
+
+	$new = implode( ' ', array_map( fn( string $target ): string => $targets[ $target ] ?? $target, explode( ' ', $old ) ) );
+	if ( $new !== $old ) {
+		$tag->set_attribute( $name, $new );
+	}
 }

@@ -7,7 +7,6 @@
 
 namespace Pleat;
 
-use WP_HTML_Tag_Processor;
 use WP_Scripts;
 
 defined( 'ABSPATH' ) || exit;
@@ -61,7 +60,11 @@ function register_styles(): void {
  */
 function use_scripts( string ...$names ): void {
 	foreach ( $names as $name ) {
-		wp_enqueue_script( "pleat-$name" );
+		$handle = "pleat-$name";
+		wp_enqueue_script( $handle );
+		if ( is_too_late_for_footer() && ! wp_script_is( $handle, 'done' ) ) {
+			page()->waiting_assets[ "$handle-js" ] = fn(): string => script_tag( $handle );
+		}
 	}
 }
 
@@ -72,46 +75,24 @@ function use_scripts( string ...$names ): void {
  *                only print the styles in the footer, after the first paint.
  */
 function use_styles( string ...$names ): string {
-	$tags = '';
+	$waiting = array();
 	foreach ( $names as $name ) {
 		$handle = "pleat-$name";
 		wp_enqueue_style( $handle );
 		if ( is_too_late_for_head() && ! wp_style_is( $handle, 'done' ) ) {
-			$tags .= style_tags( $handle );
+			$waiting[ "$handle-css" ] = fn(): string => style_tags( $handle );
 		}
 	}
-	return $tags;
-}
 
-/**
- * From 6.9, WordPress buffers a classic theme's page and moves late styles up itself.
- */
-function is_too_late_for_head(): bool {
-	$hoisting = 'wp_template_enhancement_output_buffer_started';
-
-	return did_action( 'wp_head' )
-		&& ! doing_action( 'wp_head' )
-		&& ! ( did_action( $hoisting ) && has_action( $hoisting, 'wp_hoist_late_printed_styles' ) );
-}
-
-/**
- * A style's tags. It is not marked as printed, since the caller's output may be thrown away.
- */
-function style_tags( string $handle ): string {
-	ob_start();
-	wp_styles()->do_item( $handle );
-	$tags = new WP_HTML_Tag_Processor( trim( (string) ob_get_clean() ) );
-	while ( $tags->next_tag() ) {
-		$tags->remove_attribute( 'id' );
-	}
-	return $tags->get_updated_html();
+	page()->waiting_assets = $waiting + page()->waiting_assets;
+	return waiting_asset_tags();
 }
 
 /**
  * Registers a style that has no file, once, for `use_styles()`.
  */
 function register_inline_style( string $name, string $css ): void {
-	if ( wp_register_style( "pleat-$name", false, array(), null ) ) {
+	if ( wp_register_style( "pleat-$name", false, array(), md5( $css ) ) ) {
 		wp_add_inline_style( "pleat-$name", $css );
 	}
 }

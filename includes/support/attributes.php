@@ -121,7 +121,7 @@ function sanitize_value( $value, array $schema ) {
 			if ( ! is_string( $value ) && ! is_numeric( $value ) ) {
 				return null;
 			}
-			return isset( $schema['enum'] ) ? strtolower( trim( (string) $value ) ) : wp_check_invalid_utf8( (string) $value, true );
+			return isset( $schema['enum'] ) ? strtolower( trim( (string) $value ) ) : valid_utf8( (string) $value );
 
 		case 'array':
 			$items = array_map( fn( $item ) => sanitize_value( $item, $schema['items'] ?? array() ), (array) $value );

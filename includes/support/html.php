@@ -8,7 +8,6 @@
 namespace Pleat;
 
 use WP_Block_Supports;
-use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -60,26 +59,5 @@ function root_attributes( array $attributes ): string {
 	}
 
 	// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
-	return ' ' . preg_replace( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );
-}
-
-/**
- * Changes the attributes of elements that are already rendered.
- *
- * @param array<string, array<string, string|bool>> $changes By id. False removes an attribute.
- */
-function amend( string $html, array $changes ): string {
-	if ( ! $changes ) {
-		return $html;
-	}
-
-	$tags = new WP_HTML_Tag_Processor( $html );
-	while ( $changes && $tags->next_tag() ) {
-		$id = (string) $tags->get_attribute( 'id' );
-		foreach ( $changes[ $id ] ?? array() as $name => $value ) {
-			$tags->set_attribute( $name, $value );
-		}
-		unset( $changes[ $id ] );
-	}
-	return $tags->get_updated_html();
+	return ' ' . replace_or_keep( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );
 }

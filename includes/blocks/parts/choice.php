@@ -47,7 +47,7 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 		'data-first-topic'  => $field['filters'] && '' !== $field['value'],
 	);
 
-	$render = function ( array $listed ) use ( $field, $target, $control_html ): string {
+	$render = function ( array $listed, ?string $target ) use ( $field, $control_html ): string {
 		$field['chosen'] = chosen_index( $listed, $field['value'] );
 		$html            = $control_html( $field, $listed );
 		if ( ! $field['filters'] ) {
@@ -59,10 +59,10 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 	};
 
 	$control = $options
-		? $render( $options )
-		: with_topics( $target, fn( array $topics ): string => $topics ? $render( topic_options( $topics ) ) : '' );
+		? $render( $options, $target )
+		: topic_list_html( $field['id'], $target, fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
 
-	return '<div' . root_attributes( $root ) . ">$styles$control</div>$rest";
+	return '<div' . root_attributes( $root ) . ">$styles$control" . waiting_asset_tags() . "</div>$rest";
 }
 
 /**

@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function part_ids( string $id ): array {
 	// `aria-controls` is a list, and an anchor may hold any character.
-	$stem = preg_replace( '/[^\p{L}\p{M}\p{N}_-]/u', '_', $id );
+	$stem = replace_or_keep( '/[^\p{L}\p{M}\p{N}_-]/u', '_', $id );
 	return array(
 		'trigger' => claim_id( "$stem--trigger" ),
 		'content' => claim_id( "$stem--content" ),

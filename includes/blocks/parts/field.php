@@ -26,7 +26,7 @@ function field_label( string $tag, array $attributes, ?string $label, string $fa
  * @param string|null $target The anchor that it is aimed at.
  */
 function can_filter( ?string $target ): bool {
-	$group = Group::$current;
+	$group = page()->accordion;
 	while ( $group && null !== $target && id_from_anchor( $group->attributes['anchor'] ) !== $target ) {
 		$group = $group->outer;
 	}

@@ -19,11 +19,12 @@ defined( 'ABSPATH' ) || exit;
  */
 function first_topic_style( string $field_id, ?string $target, string $topic ): string {
 	$panel     = '.' . PANEL_CLASS;
-	$tagged    = '[data-topics*=' . css_string( substr( (string) topics_json( array( $topic ) ), 1, -1 ) ) . ']';
+	$tagged    = '[data-topics*=' . css_string( substr( (string) words_json( array( $topic ) ), 1, -1 ) ) . ']';
 	$accordion = null === $target
 		? ".wp-block-pleat-accordion:has(>:not($panel) #$field_id)"
 		: '[id=' . css_string( $target ) . ']';
-	$untouched = ":root:not([data-pleat=off],:has(#$field_id:focus-within,#$field_id :checked:not([checked],[selected])))";
+	// The field itself may have been thrown away since.
+	$untouched = ":root:has(#$field_id):not([data-pleat=off],:has(#$field_id:focus-within,#$field_id :checked:not([checked],[selected])))";
 
 	$css  = "@media screen and (scripting:enabled){{$untouched} $accordion:not([data-empty]) "
 		. ":is($panel,.wp-block-post:has(>$panel)):not($tagged,$tagged *,:target,:has($tagged,:target)){display:none}}";

@@ -44,7 +44,7 @@ function split_title( array $chunks ): array {
  * @return string Balanced HTML, or '' if there is nothing to read.
  */
 function sanitize_title_html( string $title ): string {
-	$title = trim( wp_check_invalid_utf8( $title, true ) );
+	$title = trim( valid_utf8( $title ) );
 
 	if ( false !== strpbrk( $title, '<>&' ) ) {
 		$styled = array_fill_keys( array( 'class', 'style', 'lang', 'dir' ), true );
@@ -56,14 +56,14 @@ function sanitize_title_html( string $title ): string {
 		$tags  += array( 'abbr' => array( 'title' => true ) );
 
 		// Comments go too: a block delimiter in a title must not be parsed again.
-		$title = force_balance_tags( (string) preg_replace( '/<!--.*?(-->|$)/s', '', wp_kses( $title, $tags ) ) );
+		$title = force_balance_tags( replace_or_keep( '/<!--.*?(-->|$)/s', '', wp_kses( $title, $tags ) ) );
 	}
 
 	return preg_match( '/[^\s\p{Z}\p{C}]/u', plain_text( $title ) ) ? $title : '';
 }
 
 function plain_text( string $html ): string {
-	return html_entity_decode( strip_tags( str_ireplace( '<br', ' <br', $html ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+	return html_entity_decode( wp_strip_all_tags( str_ireplace( '<br', ' <br', $html ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
 }
 
 /**
@@ -73,8 +73,8 @@ function plain_text( string $html ): string {
 function id_from_title( string $title ): string {
 	$text = plain_text( $title );
 	$text = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
-	$slug = preg_replace( array( '/[\'’]/u', '/[^\p{L}\p{M}\p{N}]+/u' ), array( '', '-' ), $text );
-	$slug = trim( mb_substr( trim( (string) $slug, '-' ), 0, 60, 'UTF-8' ), '-' );
+	$slug = replace_or_keep( array( '/[\'’]/u', '/[^\p{L}\p{M}\p{N}]+/u' ), array( '', '-' ), $text );
+	$slug = trim( mb_substr( trim( $slug, '-' ), 0, 60, 'UTF-8' ), '-' );
 
 	return 'pleat-' . ( '' === $slug ? 'panel' : $slug );
 }
