@@ -12,13 +12,16 @@ export {
 
 export interface BlockSelectors {
 	canInsertBlockType: ( name: string, rootClientId?: string ) => boolean;
+	canMoveBlocks: ( clientIds: string[] ) => boolean;
 	canRemoveBlock: ( clientId: string ) => boolean;
 	getBlock: ( clientId: string ) => Block | null;
 	getBlockAttributes: < T = Record< string, unknown > >(
 		clientId: string
 	) => T | null;
 	getBlockCount: ( rootClientId?: string ) => number;
+	getBlockEditingMode: ( clientId: string ) => string;
 	getBlockIndex: ( clientId: string ) => number;
+	getBlockInsertionPoint: () => { rootClientId?: string; index: number };
 	getBlockName: ( clientId: string ) => string | null;
 	getBlockOrder: ( rootClientId?: string ) => string[];
 	getBlockParentsByBlockName: (
@@ -29,25 +32,42 @@ export interface BlockSelectors {
 	getBlocks: ( rootClientId?: string ) => Block[];
 	getBlocksByName: ( name: string | string[] ) => string[];
 	getClientIdsWithDescendants: () => string[];
+	getDraggedBlockClientIds: () => string[];
 	getNextBlockClientId: ( clientId: string ) => string | null;
 	getPreviousBlockClientId: ( clientId: string ) => string | null;
 	getSelectedBlockClientId: () => string | null;
+	getSelectedBlockClientIds: () => string[];
 	getSettings: () => { isPreviewMode?: boolean };
 	getSelectionStart: () => { offset?: number };
 	getSelectionEnd: () => { offset?: number };
 	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
+	isBlockInsertionPointVisible: () => boolean;
+	isLastBlockChangePersistent: () => boolean;
 }
 
 export interface BlockActions {
+	__unstableMarkNextChangeAsNotPersistent: () => void;
 	insertBlock: (
 		block: Block,
 		index?: number,
 		rootClientId?: string,
 		select?: boolean
 	) => void;
-	insertBlocks: ( blocks: Block[], index: number, root: string ) => void;
+	insertBlocks: (
+		blocks: Block[],
+		index: number,
+		root: string,
+		select?: boolean
+	) => void;
+	moveBlocksToPosition: (
+		clientIds: string[],
+		from: string,
+		to: string,
+		index: number
+	) => void;
 	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
 	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
+	replaceInnerBlocks: ( root: string, blocks: Block[] ) => void;
 	selectBlock: ( clientId: string, caret?: 0 | -1 | null ) => void;
 	selectionChange: (
 		clientId: string,

@@ -1,5 +1,5 @@
 /**
- * Imports run one way: shared editor code, then blocks, then converting.
+ * Imports run one way: shared editor code, then blocks, then converting, then writing.
  */
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { posix, sep } from 'node:path';
@@ -9,9 +9,20 @@ import ts from 'typescript';
 
 // What each folder may not reach, directly or through other files.
 const OUT_OF_REACH: Record< string, string[] > = {
-	'src/view/': [ 'src/editor/', 'src/blocks/', 'src/convert/' ],
-	'src/editor/': [ 'block.json', 'src/blocks/', 'src/convert/' ],
-	'src/blocks/': [ 'src/convert/' ],
+	'src/view/': [
+		'src/editor/',
+		'src/blocks/',
+		'src/convert/',
+		'src/writing/',
+	],
+	'src/editor/': [
+		'block.json',
+		'src/blocks/',
+		'src/convert/',
+		'src/writing/',
+	],
+	'src/blocks/': [ 'src/convert/', 'src/writing/' ],
+	'src/convert/': [ 'src/writing/' ],
 	'src/convert/model/': [ 'src/convert/reading/', 'src/convert/writing/' ],
 	'src/convert/reading/': [ 'src/convert/writing/', 'src/convert/leaving/' ],
 	'src/convert/writing/': [ 'src/convert/reading/', 'src/convert/leaving/' ],

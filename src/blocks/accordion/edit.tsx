@@ -12,6 +12,7 @@ import type { CSSProperties } from 'react';
 
 import { AddButton } from '../../editor/add-button';
 import { blockGap, cssValue } from '../../editor/css';
+import { endOf } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
 import { AddExpandAll } from './add-expand-all';
@@ -70,12 +71,17 @@ export function Edit( props: AccordionProps ): JSX.Element {
 		useBlockProps( { ref, style: customProperties( attributes ) } ),
 		INNER_BLOCKS
 	);
-	const addPanel = (): void =>
-		blockActions( registry.dispatch ).insertBlock(
-			createPanel(),
-			undefined,
+	const addPanel = (): void => {
+		const { root, index } = endOf(
+			blockSelectors( registry.select ),
 			clientId
 		);
+		blockActions( registry.dispatch ).insertBlock(
+			createPanel(),
+			index,
+			root
+		);
+	};
 
 	return (
 		<div { ...rootProps } data-orientation={ attributes.orientation }>

@@ -1,11 +1,12 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { useRegistry, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
+import { useLayoutEffect } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';
 
 import { blockGap } from '../../editor/css';
+import { setFolded, useIsFolded } from '../../editor/folding';
 import { Hint } from '../../editor/hint';
 import { useReportLoopPost } from '../../editor/loop-posts';
 import { plainText } from '../../editor/text';
@@ -38,14 +39,16 @@ export function Edit( props: PanelProps ): JSX.Element {
 		[ clientId, isUntitled ]
 	);
 
-	// Folding is the author's view of the panel, and is never stored.
-	const [ isFolded, setFolded ] = useState( false );
-	if ( isFolded && hasSelectionInside ) {
-		setFolded( false );
-	}
+	// The caret unfolds a panel at once, since hidden text cannot take the focus.
+	const isFolded = useIsFolded( clientId ) && ! hasSelectionInside;
+	useLayoutEffect( () => {
+		if ( hasSelectionInside ) {
+			setFolded( [ clientId ], false );
+		}
+	}, [ clientId, hasSelectionInside ] );
 	const toggleFold = (): void => {
 		blockActions( registry.dispatch ).selectBlock( clientId, null );
-		setFolded( ! isFolded );
+		setFolded( [ clientId ], ! isFolded );
 	};
 
 	const isActive = isSelected || hasSelectionInside;

@@ -10,8 +10,9 @@ import {
 	toHTMLString,
 } from '@wordpress/rich-text';
 
+import { accordionAround as accordionOf } from '../../editor/panels';
 import { createParagraph } from './create';
-import { accordionOf, hasNoContent, isEmpty } from './typing';
+import { hasNoContent, isEmpty } from './typing';
 import type { Typing } from './typing';
 
 // A link cannot be inside a button.
@@ -28,7 +29,7 @@ export function withoutLinks( html: string ): string {
 // Panels go after this one, or in its place if it is empty.
 export function pastePanels( typing: Typing, blocks: Block[] ): boolean {
 	const { store, actions, panel } = typing;
-	const accordion = accordionOf( typing );
+	const accordion = accordionOf( store, panel.clientId );
 	if (
 		! accordion ||
 		! blocks.every( ( { name } ) => name === 'pleat/panel' ) ||

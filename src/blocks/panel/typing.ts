@@ -4,6 +4,7 @@
  */
 import type { Block } from '@wordpress/blocks';
 
+import { accordionAround, panelsOf, placeAfter } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import type { BlockActions, BlockSelectors } from '../../editor/wordpress';
@@ -15,7 +16,7 @@ export interface Typing {
 	panel: Block;
 }
 
-const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
+export const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
 	name === 'core/paragraph' && ! String( attributes.content ?? '' );
 
 export const hasNoContent = ( blocks: Block[] ): boolean =>
@@ -28,18 +29,43 @@ export const isEmpty = ( { attributes, innerBlocks }: Block ): boolean =>
 	! attributes.imageId &&
 	hasNoContent( innerBlocks );
 
-// Only a panel right inside an accordion has neighbours: a Query Loop's has none.
-export function accordionOf( { store, panel }: Typing ): string | undefined {
-	const root = store.getBlockRootClientId( panel.clientId );
-	return store.getBlockName( root ) === 'pleat/accordion' ? root : undefined;
+interface Neighbours {
+	accordion?: string;
+	previous?: Block;
+	next?: Block;
 }
 
-// Swaps an empty last panel for a paragraph after the accordion.
-function leaveAccordion( typing: Typing ): boolean {
+// In its own container a neighbour is any block. Past its ends, it is a panel.
+function neighboursOf( { store, panel: { clientId } }: Typing ): Neighbours {
+	const accordion = accordionAround( store, clientId );
+	const panels = accordion ? panelsOf( store, accordion ) : [];
+	const index = panels.findIndex( ( each ) => each.clientId === clientId );
+	return {
+		accordion,
+		previous:
+			store.getBlock(
+				store.getPreviousBlockClientId( clientId ) ?? ''
+			) ?? panels[ index - 1 ],
+		next:
+			store.getBlock( store.getNextBlockClientId( clientId ) ?? '' ) ??
+			panels[ index + 1 ],
+	};
+}
+
+// A Read More that held nothing else goes with its panel.
+function removePanel( { store, actions, panel }: Typing ): void {
+	const root = store.getBlockRootClientId( panel.clientId );
+	const isAlone =
+		store.getBlockName( root ) === 'pleat/read-more' &&
+		store.getBlockCount( root ) === 1 &&
+		store.canRemoveBlock( root );
+	actions.removeBlock( isAlone ? root : panel.clientId, false );
+}
+
+// Gives up an empty last panel for the next column's first, or a paragraph after the accordion.
+function moveOn( typing: Typing ): boolean {
 	const { store, actions, panel } = typing;
-	const accordion = accordionOf( typing );
 	if (
-		! accordion ||
 		! isEmpty( panel ) ||
 		store.getNextBlockClientId( panel.clientId ) ||
 		! store.canRemoveBlock( panel.clientId )
@@ -47,26 +73,36 @@ function leaveAccordion( typing: Typing ): boolean {
 		return false;
 	}
 
-	const outside = store.getBlockRootClientId( accordion );
-	if ( ! store.canInsertBlockType( 'core/paragraph', outside ) ) {
+	const { accordion, next } = neighboursOf( typing );
+	if ( next ) {
+		removePanel( typing );
+		actions.selectBlock( next.clientId, 0 );
+		return true;
+	}
+
+	const outside = accordion && placeAfter( store, accordion );
+	if (
+		! outside ||
+		! store.canInsertBlockType( 'core/paragraph', outside.root )
+	) {
 		return false;
 	}
 
-	const isOnlyPanel =
-		store.getBlockCount( accordion ) === 1 &&
+	const isOnlyBlock =
+		store.getBlockOrder( accordion ).join() === panel.clientId &&
 		store.canRemoveBlock( accordion );
-	actions.insertBlock(
-		createParagraph(),
-		store.getBlockIndex( accordion ) + 1,
-		outside
-	);
-	actions.removeBlock( isOnlyPanel ? accordion : panel.clientId, false );
+	actions.insertBlock( createParagraph(), outside.index, outside.root );
+	if ( isOnlyBlock ) {
+		actions.removeBlock( accordion, false );
+	} else {
+		removePanel( typing );
+	}
 	return true;
 }
 
 export function enterInTitle( typing: Typing ): boolean {
 	const { actions, panel } = typing;
-	if ( ! leaveAccordion( typing ) ) {
+	if ( ! moveOn( typing ) ) {
 		if ( panel.innerBlocks.length ) {
 			actions.selectBlock( panel.innerBlocks[ 0 ].clientId, 0 );
 		} else {
@@ -84,25 +120,21 @@ export function enterInContent( typing: Typing, block: Block ): boolean {
 	) {
 		return false;
 	}
-	if ( leaveAccordion( typing ) ) {
+	if ( moveOn( typing ) ) {
 		return true;
 	}
 
-	const accordion = accordionOf( typing );
+	const { root, index } = placeAfter( store, panel.clientId );
 	if (
-		! accordion ||
-		! store.canInsertBlockType( 'pleat/panel', accordion )
+		! accordionAround( store, panel.clientId ) ||
+		! store.canInsertBlockType( 'pleat/panel', root )
 	) {
 		return false;
 	}
 	if ( panel.innerBlocks.length > 1 ) {
 		actions.removeBlock( block.clientId, false );
 	}
-	actions.insertBlock(
-		createPanel(),
-		store.getBlockIndex( panel.clientId ) + 1,
-		accordion
-	);
+	actions.insertBlock( createPanel(), index, root );
 	return true;
 }
 
@@ -113,24 +145,21 @@ export function backspaceInTitle( typing: Typing ): boolean {
 	const { store, actions, panel } = typing;
 	if (
 		! isEmpty( panel ) ||
-		! accordionOf( typing ) ||
+		! accordionAround( store, panel.clientId ) ||
 		! store.canRemoveBlock( panel.clientId )
 	) {
 		return false;
 	}
 
-	const previous = store.getBlock(
-		store.getPreviousBlockClientId( panel.clientId ) ?? ''
-	);
-	const next = store.getNextBlockClientId( panel.clientId );
+	const { previous, next } = neighboursOf( typing );
 	if ( previous ) {
-		actions.removeBlock( panel.clientId, false );
+		removePanel( typing );
 		actions.selectBlock( lastLeaf( previous ).clientId, -1 );
 	} else if ( next ) {
-		actions.removeBlock( panel.clientId, false );
-		actions.selectBlock( next, 0 );
+		removePanel( typing );
+		actions.selectBlock( next.clientId, 0 );
 	} else {
-		return leaveAccordion( typing );
+		return moveOn( typing );
 	}
 	return true;
 }

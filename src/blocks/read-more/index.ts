@@ -3,14 +3,19 @@ import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { icon } from '../../editor/icons';
+import { holdsBreak } from '../../editor/panels';
 import { registerBlock } from '../../editor/register';
 import { saveInnerBlocks } from '../../editor/save-inner-blocks';
 import metadata from './block.json';
 import { Edit } from './edit';
 
-// A panel or a column cannot leave its parent.
+// A column or a list item cannot leave its parent.
+const canBeInside = ( block: Block ): boolean =>
+	( getBlockType( block.name )?.parent?.includes( metadata.name ) ?? true ) &&
+	! holdsBreak( block );
+
 const canBeWrapped = ( blocks: Block[] ): boolean =>
-	blocks.every( ( { name } ) => ! getBlockType( name )?.parent ) &&
+	blocks.every( canBeInside ) &&
 	! ( blocks.length === 1 && blocks[ 0 ].name === metadata.name );
 
 registerBlock( metadata, {

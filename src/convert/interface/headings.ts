@@ -5,9 +5,10 @@ import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import { isBlank } from '../../editor/html';
+import { partsBetweenBreaks } from '../../editor/panels';
 import type { Conversion, Panel } from '../model/types';
 import { OPEN_MARK, asFields, asText, visibilityOf } from '../model/values';
-import { write } from '../writing/write';
+import { combine, write } from '../writing/write';
 
 const titleOf = ( { attributes }: Block ): string =>
 	String( attributes.content ?? '' );
@@ -15,7 +16,7 @@ const levelOf = ( { attributes }: Block ): number =>
 	Number( attributes.level ) || 2;
 
 // As a title, a hidden heading would show and a bound one would stop following its source.
-const canBeTitle = ( block: Block ): boolean =>
+export const canBeTitle = ( block: Block ): boolean =>
 	block.name === 'core/heading' &&
 	block.isValid &&
 	visibilityOf( block.attributes ) === undefined &&
@@ -29,8 +30,7 @@ export function titlesAmong( blocks: Block[] ): Block[] {
 	return headings.filter( ( heading ) => levelOf( heading ) === top );
 }
 
-export function convertHeadings( blocks: Block[] ): Conversion {
-	const titles = new Set( titlesAmong( blocks ) );
+function convertPart( blocks: Block[], titles: Set< Block > ): Conversion {
 	const before: Block[] = [];
 	const panels: Panel[] = [];
 
@@ -50,6 +50,18 @@ export function convertHeadings( blocks: Block[] ): Conversion {
 		}
 	}
 
-	const accordion = write( { items: panels } );
-	return { ...accordion, blocks: [ ...before, ...accordion.blocks ] };
+	return combine( [
+		{ blocks: before, notes: [] },
+		...( panels.length ? [ write( { items: panels } ) ] : [] ),
+	] );
+}
+
+/** A More or Page Break ends an accordion, and the next heading starts another. */
+export function convertHeadings( blocks: Block[] ): Conversion {
+	const titles = new Set( titlesAmong( blocks ) );
+	return combine(
+		partsBetweenBreaks( blocks ).map( ( part ) =>
+			convertPart( part, titles )
+		)
+	);
 }

@@ -1,0 +1,73 @@
+/**
+ * An accordion's panels, which may stand in its Columns, Groups and Read Mores.
+ */
+import type { Block } from '@wordpress/blocks';
+
+import { ACCORDION, PANEL, accordionOf, loopOf } from './filtering';
+import type { BlockSelectors } from './wordpress';
+
+const BREAKS = [ 'core/more', 'core/nextpage' ];
+
+// What these hold belongs to another accordion, or is repeated for each post.
+const CLOSED = [ ACCORDION, 'core/query' ];
+
+/** The panels among these blocks and in their containers, in reading order. */
+export const panelsAmong = ( blocks: Block[] ): Block[] =>
+	blocks.flatMap( ( block ) => {
+		if ( block.name === PANEL ) {
+			return block;
+		}
+		return CLOSED.includes( block.name )
+			? []
+			: panelsAmong( block.innerBlocks );
+	} );
+
+export const panelsOf = ( store: BlockSelectors, accordion: string ): Block[] =>
+	panelsAmong( store.getBlocks( accordion ) );
+
+/** The accordion in which a panel has neighbours. A Query Loop's panel has none. */
+export const accordionAround = (
+	store: BlockSelectors,
+	panel: string
+): string | undefined =>
+	loopOf( store, panel ) ? undefined : accordionOf( store, panel );
+
+export interface Place {
+	root: string;
+	index: number;
+}
+
+export const placeAfter = (
+	store: BlockSelectors,
+	clientId: string
+): Place => ( {
+	root: store.getBlockRootClientId( clientId ),
+	index: store.getBlockIndex( clientId ) + 1,
+} );
+
+/** Where a new last panel goes: after the last one, in its column if it has one. */
+export function endOf( store: BlockSelectors, accordion: string ): Place {
+	const last = panelsOf( store, accordion ).at( -1 );
+	const place = last && placeAfter( store, last.clientId );
+	return place && store.canInsertBlockType( PANEL, place.root )
+		? place
+		: { root: accordion, index: store.getBlockCount( accordion ) };
+}
+
+/** WordPress cuts the post's text at a More or Page Break, through any block around it. */
+export const isBreak = ( name: string ): boolean => BREAKS.includes( name );
+
+export const holdsBreak = ( { name, innerBlocks }: Block ): boolean =>
+	isBreak( name ) || innerBlocks.some( holdsBreak );
+
+/** Each part after the first starts with the block that holds the break. */
+export function partsBetweenBreaks( blocks: Block[] ): Block[][] {
+	const parts: Block[][] = [ [] ];
+	for ( const block of blocks ) {
+		if ( holdsBreak( block ) ) {
+			parts.push( [] );
+		}
+		parts[ parts.length - 1 ].push( block );
+	}
+	return parts;
+}
