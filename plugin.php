@@ -68,6 +68,7 @@ require_once __DIR__ . '/includes/integrations/patterns.php';
 require_once __DIR__ . '/includes/integrations/questions.php';
 require_once __DIR__ . '/includes/integrations/rest.php';
 require_once __DIR__ . '/includes/integrations/schema.php';
+require_once __DIR__ . '/includes/integrations/seo-graphs.php';
 require_once __DIR__ . '/includes/integrations/shortcodes.php';
 
 // Without a build no block is registered, and posts show their stored headings and content.

@@ -49,3 +49,5 @@ add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );
 
 // FAQ structured data.
 add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
+add_filter( 'wpseo_schema_graph', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );
+add_filter( 'rank_math/json_ld', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );

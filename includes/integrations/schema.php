@@ -41,28 +41,38 @@ function collect_questions( string $html ): void {
 	}
 }
 
-function print_faq_schema(): void {
-	if ( page()->questions ) {
-		drop_unprinted();
-	}
-	ksort( page()->questions );
+/**
+ * A question as it is compared with another plugin's, which may have tags, entities or straight quotes.
+ */
+function question_key( string $question ): string {
+	return html_entity_decode( wptexturize( wp_strip_all_tags( $question ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+}
 
+/**
+ * @param array<int, array{ question: string, answer: string }> $questions By claim.
+ * @param string[]                                              $asked     Those that the page's data has already, from `question_key()`.
+ * @return array<string, mixed> Empty if there is nothing to print.
+ */
+function faq_schema( array $questions, array $asked ): array {
+	ksort( $questions );
+	$asked    = array_flip( $asked );
 	$entities = array();
-	foreach ( page()->questions as $found ) {
-		if ( '' !== $found['question'] && '' !== $found['answer'] ) {
-			$entities[ $found['question'] ] ??= array(
+
+	foreach ( $questions as list( 'question' => $question, 'answer' => $answer ) ) {
+		if ( '' !== $question && '' !== $answer && ! ( $asked && isset( $asked[ question_key( $question ) ] ) ) ) {
+			$entities[ $question ] ??= array(
 				'@type'          => 'Question',
-				'name'           => $found['question'],
+				'name'           => $question,
 				'acceptedAnswer' => array(
 					'@type' => 'Answer',
 					// Readers of structured data take an answer as HTML.
-					'text'  => htmlspecialchars( $found['answer'], ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ),
+					'text'  => htmlspecialchars( $answer, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ),
 				),
 			);
 		}
 	}
 	if ( ! $entities ) {
-		return;
+		return array();
 	}
 
 	/**
@@ -78,9 +88,23 @@ function print_faq_schema(): void {
 			'mainEntity' => array_values( $entities ),
 		)
 	);
+	return $schema ? (array) $schema : array();
+}
 
-	if ( $schema ) {
-		$json = (string) wp_json_encode( $schema, JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
-		wp_print_inline_script_tag( $json, array( 'type' => 'application/ld+json' ) );
+function print_faq_schema(): void {
+	$page = page();
+	if ( $page->questions ) {
+		drop_unprinted();
 	}
+
+	$schema = faq_schema( $page->questions, $page->shared_faq['questions'] ?? array() );
+	if ( ! $schema ) {
+		return;
+	}
+	if ( $page->shared_faq ) {
+		$schema['@id'] = $page->shared_faq['id'];
+	}
+
+	$json = (string) wp_json_encode( $schema, JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+	wp_print_inline_script_tag( $json, array( 'type' => 'application/ld+json' ) );
 }

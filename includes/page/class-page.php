@@ -22,6 +22,9 @@ final class Page {
 	/** The real page, while this one takes what is rendered only to be read. */
 	public ?Page $set_aside = null;
 
+	/** Whether the template is made of blocks, and so renders before the head is printed. */
+	public bool $is_block_template = false;
+
 	public Ids $ids;
 
 	// What is being rendered.

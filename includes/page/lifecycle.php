@@ -25,6 +25,8 @@ function page(): Page {
  */
 function start_page( $template ) {
 	Page::$current = new Page();
+
+	page()->is_block_template = is_string( $template ) && 'template-canvas.php' === basename( $template );
 	return $template;
 }
 

@@ -37,7 +37,7 @@ function wait_for_whole_page(): bool {
 		return true;
 	}
 	// A block template renders first, and is printed between these two actions.
-	if ( ! empty( $GLOBALS['_wp_current_template_content'] ) && ( ! did_action( 'wp_head' ) || did_action( 'wp_footer' ) ) ) {
+	if ( page()->is_block_template ) {
 		add_action( 'wp_body_open', __NAMESPACE__ . '\hold_template', PHP_INT_MAX );
 		return true;
 	}

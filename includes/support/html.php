@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * Escapes plain text, also against the shortcodes that run after blocks.
  */
 function text( ?string $text ): string {
-	return str_replace( '[', '&#91;', esc_html( trim( (string) $text ) ) );
+	return null === $text ? '' : str_replace( '[', '&#91;', esc_html( trim( $text ) ) );
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 	queryLoop,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
+import { CLASSIC_THEME } from '../support/site';
 
 const faq = ( ...panels ) => accordion( { faqSchema: true }, ...panels );
 
@@ -117,3 +118,61 @@ test( 'nothing protected or hidden gets in', async ( { visit, site } ) => {
 		],
 	] );
 } );
+
+// Each prints a graph of the plugin's shape through its filter, and escapes no more than it must.
+const seoPlugin = ( filter, graph ) => `
+	add_action( 'wp_head', fn() => print '<script type="application/ld+json">' . json_encode(
+		array( '@graph' => array_values( apply_filters( '${ filter }', json_decode( base64_decode( '${ btoa( JSON.stringify( graph ) ) }' ), true ) ) ) ),
+		JSON_UNESCAPED_SLASHES
+	) . '</script>' );`;
+
+const theirs = { '@type': 'Question', '@id': '#q', name: "Who's asking?" };
+const SEO_PLUGINS = {
+	'Yoast SEO': seoPlugin( 'wpseo_schema_graph', [
+		{
+			'@type': [ 'WebPage', 'FAQPage' ],
+			'@id': 'https://example.org/',
+			mainEntity: [ { '@id': '#q' } ],
+		},
+		theirs,
+	] ),
+	'Rank Math': seoPlugin( 'rank_math/json_ld', {
+		publisher: { '@type': 'Person' },
+		faqs: { '@type': 'FAQPage', mainEntity: [ theirs ] },
+	} ),
+};
+
+async function faqPagesOn( page ) {
+	const scripts = await page
+		.locator( '[type="application/ld+json"]' )
+		.allTextContents();
+	return scripts
+		.map( ( json ) => JSON.parse( json ) )
+		.flatMap( ( data ) => data[ '@graph' ] ?? data )
+		.filter( ( node ) => node[ '@type' ].includes( 'FAQPage' ) );
+}
+
+const namesIn = ( { mainEntity } ) =>
+	mainEntity.map( ( question ) => question[ '@id' ] ?? question.name );
+
+for ( const [ name, plugin ] of Object.entries( SEO_PLUGINS ) ) {
+	test( `beside an FAQ of ${ name } there is one FAQPage, with each question once`, async ( {
+		visit,
+	} ) => {
+		const content = faq(
+			closed( "Who's asking?" ),
+			closed( 'Ours &lt;/script&gt;' )
+		);
+		const page = await visit( content, { plugin } );
+		expect( ( await faqPagesOn( page ) ).map( namesIn ) ).toEqual( [
+			[ '#q', 'Ours &lt;/script&gt;' ],
+		] );
+
+		// A classic theme prints its head before the post renders.
+		await visit( content, { plugin: CLASSIC_THEME + plugin } );
+		const [ head, footer ] = await faqPagesOn( page );
+		expect( footer[ '@id' ] ).toMatch( /^http/ );
+		expect( footer[ '@id' ] ).toBe( head[ '@id' ] );
+		expect( namesIn( footer ) ).toEqual( [ 'Ours </script>' ] );
+	} );
+}

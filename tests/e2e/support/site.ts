@@ -81,3 +81,18 @@ export const RIGHT_TO_LEFT = `
 
 export const themeJson = ( data: object ) => `
 	add_filter( 'wp_theme_json_data_user', fn( $json ) => $json->update_with( json_decode( base64_decode( '${ btoa( JSON.stringify( { version: 3, ...data } ) ) }' ), true ) ) );`;
+
+/** A classic theme's page goes out as it is written, as before WordPress 6.9, and no styles are moved up. */
+export const UNBUFFERED = `
+	add_filter( 'wp_should_output_buffer_template_for_enhancement', '__return_false', PHP_INT_MAX );`;
+
+/** Any text as a PHP expression. */
+export const phpString = ( text: string ) =>
+	`base64_decode( '${ Buffer.from( text ).toString( 'base64' ) }' )`;
+
+/** Puts blocks at the top of a block theme's template. */
+export const aboveTemplate = ( content: string ) => `
+	add_filter( 'template_include', function ( $file ) {
+		$GLOBALS['_wp_current_template_content'] = ${ phpString( content ) } . $GLOBALS['_wp_current_template_content'];
+		return $file;
+	} );`;
