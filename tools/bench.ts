@@ -2,7 +2,11 @@ import { cpus } from 'node:os';
 
 import { measureBytes } from '../tests/bench/bytes';
 import { measureEditor } from '../tests/bench/editor';
-import { measureIdleCost, measureRendering } from '../tests/bench/server';
+import {
+	measureIdleCost,
+	measureRendering,
+	measureScaling,
+} from '../tests/bench/server';
 import {
 	measureClick,
 	measureLayoutShift,
@@ -18,6 +22,7 @@ const MEASURES = {
 	click: measureClick,
 	search: measureSearch,
 	render: measureRendering,
+	scaling: measureScaling,
 	idle: measureIdleCost,
 	editor: measureEditor,
 };

@@ -71,7 +71,7 @@ function render_children( WP_Block $block, ?array $chunks = null ): string {
 		$parsed = $child->parsed_block;
 		$html  .= render_child( $child, $block );
 		// The list would keep every instance, which takes several times the memory of its HTML.
-		$block->inner_blocks[ $index++ ] = $parsed;
+		$block->inner_blocks[ $index++ ] = is_array( $block->inner_blocks ) ? $child : $parsed;
 	}
 	return $html;
 }

@@ -31,6 +31,8 @@ function read_questions( string $html ): array {
 		'shows' => true,
 	);
 	$open    = array( $outside );
+	// How many of each tag are open.
+	$counts = array();
 
 	while ( $tokens->next_token() ) {
 		$current = end( $open );
@@ -46,11 +48,16 @@ function read_questions( string $html ): array {
 		}
 		if ( $tokens->is_tag_closer() ) {
 			// Closes elements that were left open too; a stray closer is ignored.
-			$matches = array_keys( array_column( $open, 'tag' ), $tag, true );
-			$open    = $matches ? array_slice( $open, 0, end( $matches ) ) : $open;
+			$closed = null;
+			while ( $closed !== $tag && ! empty( $counts[ $tag ] ) ) {
+				$closed = array_pop( $open )['tag'];
+				--$counts[ $closed ];
+			}
 		} elseif ( has_children( $tokens ) ) {
 			$element = enter_element( $tokens, $current );
 			$open[]  = $element;
+
+			$counts[ $tag ] = ( $counts[ $tag ] ?? 0 ) + 1;
 			if ( null !== $element['panel'] ) {
 				$found[ $element['panel'] ] ??= array_fill_keys( array( 'question', 'answer' ), '' );
 			}

@@ -113,7 +113,19 @@ final class Group {
 	 */
 	public function forget_panel( int $claim ): void {
 		unset( $this->panels[ $claim ], $this->open[ $claim ] );
-		$this->first_enabled = $claim === $this->first_enabled ? null : $this->first_enabled;
-		$this->wide_panel    = $claim === $this->wide_panel ? null : $this->wide_panel;
+		if ( $claim === $this->wide_panel ) {
+			$this->wide_panel = null;
+		}
+		if ( $claim !== $this->first_enabled ) {
+			return;
+		}
+
+		$this->first_enabled = null;
+		foreach ( $this->panels as $other => $panel ) {
+			if ( ! $panel['disabled'] ) {
+				$this->first_enabled = $other;
+				break;
+			}
+		}
 	}
 }

@@ -36,7 +36,7 @@ final class Page {
 
 	public bool $in_closed_content = false;
 
-	/** @var array<int, array{ post: int|null, first_claim: int, repeats_before: int }> Runs of a content filter, outermost first. */
+	/** @var array<int, array{ post: int|null, first_claim: int, repeats_before: int }> Runs of a content filter, by depth. */
 	public array $contents = array();
 
 	/** @var array<int, array{ block: WP_Block, first_claim: int|null, html?: string }> Blocks whose HTML is not final yet, outermost first. */
@@ -174,6 +174,7 @@ final class Page {
 			if ( null !== $this->ids->id_of( $claim ) ) {
 				return $accordion;
 			}
+			unset( $this->accordions[ $id ][ $claim ] );
 		}
 		return null;
 	}

@@ -49,9 +49,11 @@ function heir_to_open_place( Group $group ): ?int {
 		return null;
 	}
 
-	$first_enabled = array_key_first( array_filter( $group->panels, fn( array $panel ): bool => ! $panel['disabled'] ) );
-	$first_default = array_key_first( array_filter( $group->panels, fn( array $panel ): bool => $panel['by_default'] ) );
-
-	$heir = $attributes['openFirst'] ? $first_enabled : $first_default ?? ( $attributes['keepOneOpen'] ? $first_enabled : null );
+	$heir = $attributes['openFirst']
+		? $group->first_enabled
+		: array_key_first( array_filter( $group->panels, fn( array $panel ): bool => $panel['by_default'] ) );
+	if ( $attributes['keepOneOpen'] ) {
+		$heir ??= $group->first_enabled;
+	}
 	return null === $heir || isset( $group->open[ $heir ] ) ? null : $heir;
 }

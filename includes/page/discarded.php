@@ -62,18 +62,16 @@ function watch_block_filters( $html, $parsed_block = null, $block = null ) {
 
 	$page = page();
 	$key  = spl_object_id( $block );
-	if ( ! isset( $page->open_blocks[ $key ] ) ) {
-		// A template part has no inner blocks. Only its HTML tells what it holds.
-		if ( 1 === $page->ids->next_claim || ! empty( $parsed_block['innerBlocks'] ) || false === strpos( $html, 'wp-block-pleat-' ) ) {
+	if ( ( $page->open_blocks[ $key ]['first_claim'] ?? $page->ids->next_claim ) === $page->ids->next_claim ) {
+		unset( $page->open_blocks[ $key ] );
+		// It may hold claims all the same: a template part has no inner blocks, and a template's shortcodes run first.
+		if ( 1 === $page->ids->next_claim || count( $page->open_blocks ) >= MAX_OPEN_BLOCKS || false === strpos( $html, 'wp-block-pleat-' ) ) {
 			return $html;
 		}
 		$page->open_blocks[ $key ] = array(
 			'block'       => $block,
 			'first_claim' => null,
 		);
-	} elseif ( $page->open_blocks[ $key ]['first_claim'] === $page->ids->next_claim ) {
-		unset( $page->open_blocks[ $key ] );
-		return $html;
 	}
 
 	$page->open_blocks[ $key ]['html'] = $html;
@@ -101,11 +99,7 @@ function close_block( $html, $parsed_block = null, $block = null ) {
 	} while ( $last['block'] !== $block );
 
 	$first = $opened['first_claim'];
-	// Another plugin's block may have left out its inner blocks before any filter ran.
-	$is_whole = $html === $opened['html'] && '' !== $html && ( null === $first || 0 === strpos( (string) $block->name, 'pleat/' ) );
-	if ( ! $is_whole ) {
-		$page->keep_only_in( is_string( $html ) ? $html : '', null === $first ? claims_in_html( $opened['html'] ) : $page->ids->since( $first ) );
-	}
+	$page->keep_only_in( is_string( $html ) ? $html : '', claims_at_risk( $opened, $html ) );
 	if ( ! is_string( $html ) ) {
 		return $html;
 	}
@@ -115,4 +109,22 @@ function close_block( $html, $parsed_block = null, $block = null ) {
 	}
 	$is_outermost = ! $page->open_blocks && null === WP_Block_Supports::$block_to_render && ! content_depth();
 	return $is_outermost ? finish_block( $html ) : $html;
+}
+
+/**
+ * @param array{ block: WP_Block, first_claim: int|null, html: string } $opened The block, and its HTML before the filters.
+ * @param mixed                                                         $html   Its HTML after them.
+ * @return array<int, string> The ids that it may have lost, by claim.
+ */
+function claims_at_risk( array $opened, $html ): array {
+	$first      = $opened['first_claim'];
+	$is_changed = $html !== $opened['html'];
+	// Another plugin's block may leave out its inner blocks before any filter runs. Pleat's give all or nothing.
+	if ( ! $is_changed && '' !== $html && 0 === strpos( (string) $opened['block']->name, 'pleat/' ) ) {
+		return array();
+	}
+
+	$made_inside = null === $first ? array() : page()->ids->since( $first );
+	$may_be_more = $is_changed && ( null === $first || ! page()->contents );
+	return $may_be_more ? $made_inside + claims_in_html( $opened['html'] ) : $made_inside;
 }

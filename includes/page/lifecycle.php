@@ -38,6 +38,15 @@ function content_depth(): int {
 }
 
 /**
+ * Going by depth leaves out any run that an exception has cut short.
+ *
+ * @return array<int, array<string, int|null>> As in `Page::$contents`.
+ */
+function contents_around( int $depth ): array {
+	return array_filter( page()->contents, fn( int $own ): bool => $own < $depth, ARRAY_FILTER_USE_KEY );
+}
+
+/**
  * @param mixed $content As stored. Passed through.
  * @return mixed
  */
@@ -54,18 +63,17 @@ function start_content( $content ) {
 	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', is_string( $content ) ? $content : '', $anchors );
 	array_map( __NAMESPACE__ . '\reserve_anchor', $anchors[1] ?? array() );
 
-	$page = page();
-	$post = $is_post ? (int) get_the_ID() : null;
-	// A run that an exception cut short has left its entry behind.
-	$outer = array_slice( $page->contents, 0, $depth - 1 );
+	$page  = page();
+	$post  = $is_post ? (int) get_the_ID() : null;
+	$outer = contents_around( $depth );
 	// A shortcode may put a piece of its own post through the filter, which is no repeat.
-	$same_post = array_search( $post, array_column( $outer, 'post' ), true );
+	$same_post = array_filter( $outer, fn( array $run ): bool => $run['post'] === $post );
 
-	$page->contents   = $outer;
-	$page->contents[] = array(
+	$page->contents           = $outer;
+	$page->contents[ $depth ] = array(
 		'post'           => $post,
 		'first_claim'    => $page->ids->next_claim,
-		'repeats_before' => false === $same_post ? $page->ids->next_claim : $outer[ $same_post ]['repeats_before'],
+		'repeats_before' => $same_post ? reset( $same_post )['repeats_before'] : $page->ids->next_claim,
 	);
 	return $content;
 }
@@ -79,7 +87,7 @@ function start_content( $content ) {
 function end_content( $html ) {
 	$page    = page();
 	$depth   = content_depth();
-	$content = $page->contents[ $depth - 1 ] ?? null;
+	$content = $page->contents[ $depth ] ?? null;
 	if ( ! $content ) {
 		return $html;
 	}
@@ -89,6 +97,6 @@ function end_content( $html ) {
 		$html = 1 === $depth ? finish_content( $html, $content['first_claim'] ) : follow_own_copies( $html, $content['first_claim'] );
 	}
 
-	$page->contents = array_slice( $page->contents, 0, $depth - 1 );
+	$page->contents = contents_around( $depth );
 	return $html;
 }

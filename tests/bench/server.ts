@@ -5,7 +5,17 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import type { Studio } from '../../tools/site/studio';
-import { accordion, paragraph } from '../examples/markup';
+import { radioGroup } from '../examples/find';
+import {
+	accordion,
+	block,
+	closed,
+	group,
+	html,
+	panel,
+	paragraph,
+	readMore,
+} from '../examples/markup';
 import { KINDS, faq, panels } from './faq';
 import { figure, interleave, printTable } from './sampling';
 import type { Sample } from './sampling';
@@ -18,6 +28,9 @@ const RENDER = `
 	$start  = hrtime( true );
 	do_blocks( $input[1] );
 	return array( ( hrtime( true ) - $start ) / 1e6, ( memory_get_peak_usage() - $memory ) / 2 ** 20 );`;
+
+const timeAndMemory = ( [ time, memory ]: Sample ): string =>
+	`${ figure( time, 1 ) } (${ figure( memory, 1 ) })`;
 
 export async function measureRendering( { site }: Studio ): Promise< void > {
 	const subjects = [
@@ -35,10 +48,7 @@ export async function measureRendering( { site }: Studio ): Promise< void > {
 		);
 		rows.push( [
 			`${ figure( count ) } panels`,
-			...medians.map(
-				( [ time, memory ] ) =>
-					`${ figure( time, 1 ) } (${ figure( memory, 1 ) })`
-			),
+			...medians.map( timeAndMemory ),
 			figure( medians[ 0 ][ 0 ] / medians[ 1 ][ 0 ], 2 ),
 		] );
 	}
@@ -48,6 +58,115 @@ export async function measureRendering( { site }: Studio ): Promise< void > {
 			...KINDS,
 			'Pleat, equal titles',
 			'Pleat / core',
+		],
+		rows
+	);
+}
+
+const repeat = ( count: number, make: ( at: number ) => string ): string =>
+	Array.from( { length: count }, ( _, at ) => make( at ) ).join( '' );
+
+const nest = ( depth: number, wrap: ( inner: string ) => string ): string =>
+	Array.from( { length: depth } ).reduce< string >(
+		wrap,
+		paragraph( 'Bottom.' )
+	);
+
+// Each with its smaller size. Core's Details shows what WordPress itself takes.
+const SHAPES: Record< string, [ number, ( size: number ) => string ] > = {
+	'Read More nested, an image in each': [
+		15,
+		( size ) =>
+			nest( size, ( inner ) =>
+				readMore( {}, html( '<img src="a.png" alt="">' ), inner )
+			),
+	],
+	'Accordions nested': [
+		100,
+		( size ) =>
+			nest( size, ( inner ) =>
+				accordion( {}, closed( 'Level', inner ) )
+			),
+	],
+	'Core Details nested': [
+		100,
+		( size ) =>
+			nest( size, ( inner ) =>
+				block(
+					'details',
+					{},
+					`<details><summary>Level</summary>${ inner }</details>`
+				)
+			),
+	],
+	'Accordions, each with a field aimed at it': [
+		200,
+		( size ) =>
+			repeat(
+				size,
+				( at ) =>
+					radioGroup( { target: `faq${ at }` } ) +
+					accordion(
+						{ anchor: `faq${ at }` },
+						panel( 'Title', { topics: [ `Topic ${ at }` ] } )
+					)
+			),
+	],
+	'Panels, each after one in a hidden Group': [
+		200,
+		( size ) =>
+			accordion(
+				{ openFirst: true },
+				repeat(
+					size,
+					() =>
+						group(
+							{ metadata: { blockVisibility: false } },
+							closed( 'Same' )
+						) + closed( 'Same' )
+				)
+			),
+	],
+	'Unclosed list items, read for `faqSchema`': [
+		1000,
+		( size ) =>
+			accordion(
+				{ faqSchema: true },
+				closed(
+					'List',
+					html( `<ul>${ '<li><b>Item</b>'.repeat( size ) }</ul>` )
+				)
+			),
+	],
+	'Panels in one accordion': [ 2000, ( size ) => faq( 'Pleat', size ) ],
+	'Core Details': [ 2000, ( size ) => faq( 'Core Details', size ) ],
+};
+
+/** Whether cost follows size: each shape at one size and at ten times that. */
+export async function measureScaling( { site }: Studio ): Promise< void > {
+	const asPost = RENDER.replaceAll(
+		'do_blocks(',
+		"apply_filters( 'the_content',"
+	);
+	const rows = [];
+	for ( const [ name, [ size, make ] ] of Object.entries( SHAPES ) ) {
+		const medians = await interleave( [ size, size * 10 ], 3, ( count ) =>
+			site.php< Sample >( asPost, [ make( 1 ), make( count ) ] )
+		);
+		rows.push( [
+			name,
+			figure( size ),
+			...medians.map( timeAndMemory ),
+			figure( medians[ 1 ][ 0 ] / medians[ 0 ][ 0 ], 1 ),
+		] );
+	}
+	printTable(
+		[
+			'`the_content`, ms (peak MiB)',
+			'Size',
+			'At that size',
+			'At ten times',
+			'Ratio',
 		],
 		rows
 	);
@@ -70,12 +189,12 @@ export async function measureIdleCost( studio: Studio ): Promise< void > {
 		[ link ],
 		51,
 		async () => {
-			const [ html, report ] = (
+			const [ markup, report ] = (
 				await ( await page.request.get( link ) ).text()
 			).split( '<!-- stopwatch ' );
 			return [
 				...JSON.parse( report ),
-				html.split( /pleat[-/]/ ).length - 1,
+				markup.split( /pleat[-/]/ ).length - 1,
 			];
 		}
 	);

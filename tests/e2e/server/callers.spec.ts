@@ -103,7 +103,9 @@ test( 'a byte that is not UTF-8 loses no title, id, topic or answer', async ( {
 	expect( await page.content() ).toContain( '"text":"Nine � five"' );
 } );
 
-test( 'an exception in a block leaves nothing half open', async ( { site } ) => {
+test( 'an exception in a block leaves nothing half open', async ( {
+	site,
+} ) => {
 	const after = accordion(
 		{ openFirst: true },
 		radioGroup(),
@@ -175,7 +177,10 @@ test( 'panels in Groups or a Read More count as their accordion’s', async ( {
 				group( {}, group( {}, closed( 'Taken' ) ) ),
 				readMore(
 					{ openByDefault: true },
-					panel( 'Later', { anchor: 'pleat-taken', topics: [ 'Fit' ] } ),
+					panel( 'Later', {
+						anchor: 'pleat-taken',
+						topics: [ 'Fit' ],
+					} ),
 					open( 'Asked' )
 				)
 			)
@@ -204,7 +209,10 @@ test( 'media that is eager or hides itself is not made lazy', async ( {
 				<iframe title="flat" style="height:0"></iframe>
 				<div style="display:none"><div></div><iframe title="wrapped"></iframe></div>
 				<div style="height:0;padding-top:50%"><iframe title="video" style="border-width:0"></iframe></div>` ),
-				readMore( {}, html( '<img alt="" title="inner" src="data:,">' ) ),
+				readMore(
+					{},
+					html( '<img alt="" title="inner" src="data:,">' )
+				),
 				'[form]'
 			)
 		),
@@ -227,7 +235,11 @@ test( 'past 10 levels a Read More is its content', async ( { site } ) => {
 	const rendered = await site.render(
 		Array.from( { length: 150 } ).reduce< string >(
 			( inner, _, level ) =>
-				readMore( { anchor: `l${ level }` }, paragraph( 'Text' ), inner ),
+				readMore(
+					{ anchor: `l${ level }` },
+					paragraph( 'Text' ),
+					inner
+				),
 			''
 		)
 	);
@@ -255,8 +267,8 @@ test( 'a page of 20,000 panels fits in 128 MB', async ( { site, context } ) => {
 	const text = await (
 		await context.request.get( link, { timeout: 0 } )
 	).text();
-	expect( text.match( /class="wp-block-pleat-panel__trigger/g ) ).toHaveLength(
-		2000
-	);
+	expect(
+		text.match( /class="wp-block-pleat-panel__trigger/g )
+	).toHaveLength( 2000 );
 	expect( text.match( /Wash it cool/g ) ).toHaveLength( 20000 );
 } );

@@ -163,11 +163,16 @@ test( 'hidden blocks leave a reserved anchor and a Read More’s open place free
 	await expect( main.locator( '#pleat-new' ) ).toContainText( 'About New.' );
 } );
 
-test( 'a hidden synced pattern or template part claims nothing', async ( {
+test( 'a hidden synced pattern, template part or shortcode in a template claims nothing', async ( {
 	visit,
 	site,
 } ) => {
 	const secret = faq( 'Secret', { faqSchema: true } );
+	const shortcode = block(
+		'shortcode',
+		{},
+		'[pleat_accordion faq_schema][pleat_panel title=Secret]Text[/pleat_panel][/pleat_accordion]'
+	);
 	const { id } = await site.publish( secret, { type: 'blocks' } );
 	const page = await visit(
 		blocks(
@@ -177,7 +182,7 @@ test( 'a hidden synced pattern or template part claims nothing', async ( {
 		),
 		{
 			scripts: 'blocked',
-			plugin: `${ aboveTemplate( block( 'template-part', { slug: 'sidebar', ...HIDDEN } ) ) }
+			plugin: `${ aboveTemplate( block( 'template-part', { slug: 'sidebar', ...HIDDEN } ) + group( HIDDEN, shortcode ) ) }
 				add_filter( 'get_block_file_template', function ( $part, $id ) {
 					$part->content = 'twentytwentyfive//sidebar' === $id ? ${ phpString( secret ) } : $part->content;
 					return $part;
@@ -227,6 +232,55 @@ test( 'an FAQ that is rendered and never printed gives no structured data', asyn
 	);
 	expect( await page.content() ).toMatch( /FAQPage.*Printed/ );
 	expect( await page.content() ).not.toContain( 'Secret' );
+} );
+
+test( 'each copy of a pattern lists its own topics, and a Toggle keeps to its copy', async ( {
+	site,
+	page,
+} ) => {
+	const copy = async ( topic ) => {
+		const { id } = await site.publish(
+			blocks(
+				radioGroup( { target: 'faq' } ),
+				toggle( { targets: [ 'faq' ] } ),
+				faq( topic )
+			),
+			{ type: 'blocks' }
+		);
+		return block( 'block', { ref: id } );
+	};
+	const main = await show(
+		page,
+		await render(
+			site,
+			blocks(
+				WAYS[ 'a shortcode' ]( await copy( 'Secret' ) ),
+				await copy( 'One' ),
+				await copy( 'Two' )
+			)
+		)
+	);
+	await expect( labelsOf( main ) ).toHaveText( [
+		'All',
+		'One',
+		'All',
+		'Two',
+	] );
+	const aims = await main
+		.locator( '[data-filters], [data-targets], .wp-block-pleat-accordion' )
+		.evaluateAll( ( all ) =>
+			all.map(
+				( { dataset, id } ) => dataset.filters ?? dataset.targets ?? id
+			)
+		);
+	expect( aims ).toEqual( [
+		'faq',
+		'faq',
+		'faq',
+		'faq-3',
+		'faq-3',
+		'faq-3',
+	] );
 } );
 
 test( 'a plugin that rewrites the markup takes nothing away', async ( {

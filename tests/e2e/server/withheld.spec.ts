@@ -27,7 +27,7 @@ const faq = accordion(
 );
 
 const inClassicHeader = ( content ) =>
-	`${ CLASSIC_THEME } add_action( 'wp_body_open', fn() => print do_blocks( ${ phpString( content ) } ) );`;
+	`${ CLASSIC_THEME } add_action( 'wp_body_open', fn() => the_widget( 'WP_Widget_Block', array( 'content' => ${ phpString( content ) } ) ) );`;
 
 const HEADERS = {
 	'a block theme': aboveTemplate,
@@ -78,6 +78,7 @@ test( 'nor does it list those of a Content block that is withheld, or of a prote
 	await expect( page.getByText( 'Members only' ) ).toBeVisible();
 	expect( await page.content() ).not.toMatch( /Salaries|FAQPage/ );
 
+	await site.addPlugin( page.context(), header );
 	await page.goto( ( await site.publish( faq, { password: 'x' } ) ).link );
 	await expect( page.getByLabel( 'Password' ) ).toBeVisible();
 	expect( await page.content() ).not.toMatch( /Salaries|FAQPage/ );
