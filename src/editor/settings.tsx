@@ -21,6 +21,8 @@ export interface Setting< Attributes > {
 	common?: boolean;
 	options?: Record< string, string >;
 	range?: { max: number; step: number };
+	/** A second attribute that its own control sets. */
+	pair?: keyof Attributes & string;
 	/** A control of its own. */
 	control?: ReactNode;
 }
@@ -108,6 +110,19 @@ function Control< Attributes >( {
 	);
 }
 
+/**
+ * The props that open a menu beside the sidebar, as core's are.
+ *
+ * @param offset From its button. The default is for the one in a panel's header.
+ */
+export function useBesideSidebar( offset = 259 ): {
+	popoverProps?: { placement: 'left-start'; offset: number; shift: boolean };
+} {
+	return useViewportMatch( 'medium', '<' )
+		? {}
+		: { popoverProps: { placement: 'left-start', offset, shift: true } };
+}
+
 // A tools panel: the common settings show, the rest wait in its menu, and all reset.
 export function Settings< Attributes >( {
 	label,
@@ -116,53 +131,50 @@ export function Settings< Attributes >( {
 	setAttributes,
 	settings,
 }: SettingsProps< Attributes > ): JSX.Element {
-	const isNarrow = useViewportMatch( 'medium', '<' );
 	const defaultOf = ( name: string ): unknown =>
 		metadata.attributes[ name ].default;
-	const set = ( ...entries: [ string, unknown ][] ): void =>
-		setAttributes( Object.fromEntries( entries ) as Partial< Attributes > );
+	const namesOf = ( {
+		name,
+		pair,
+	}: Setting< Attributes > ): ( keyof Attributes & string )[] =>
+		pair ? [ name, pair ] : [ name ];
+	const set = ( name: string, value: unknown ): void =>
+		setAttributes( { [ name ]: value } as Partial< Attributes > );
+	const reset = ( names: string[] ): void =>
+		setAttributes(
+			Object.fromEntries(
+				names.map( ( name ) => [ name, defaultOf( name ) ] )
+			) as Partial< Attributes >
+		);
 
 	return (
 		<ToolsPanel
 			label={ label }
-			resetAll={ () =>
-				set(
-					...settings.map( ( { name } ): [ string, unknown ] => [
-						name,
-						defaultOf( name ),
-					] )
-				)
-			}
-			// Beside the sidebar, as core's menus are.
-			dropdownMenuProps={
-				isNarrow
-					? {}
-					: { popoverProps: { placement: 'left-start', offset: 259 } }
-			}
+			resetAll={ () => reset( settings.flatMap( namesOf ) ) }
+			dropdownMenuProps={ useBesideSidebar() }
 		>
-			{ settings.map( ( setting ) => {
-				const { name } = setting;
-				return (
-					<ToolsPanelItem
-						key={ name }
-						label={ setting.label }
-						isShownByDefault={ setting.common }
-						hasValue={ () =>
-							attributes[ name ] !== defaultOf( name )
-						}
-						onDeselect={ () => set( [ name, defaultOf( name ) ] ) }
-					>
-						{ setting.control ?? (
-							<Control
-								setting={ setting }
-								value={ attributes[ name ] }
-								fallback={ defaultOf( name ) }
-								onChange={ ( value ) => set( [ name, value ] ) }
-							/>
-						) }
-					</ToolsPanelItem>
-				);
-			} ) }
+			{ settings.map( ( setting ) => (
+				<ToolsPanelItem
+					key={ setting.name }
+					label={ setting.label }
+					isShownByDefault={ setting.common }
+					hasValue={ () =>
+						namesOf( setting ).some(
+							( name ) => attributes[ name ] !== defaultOf( name )
+						)
+					}
+					onDeselect={ () => reset( namesOf( setting ) ) }
+				>
+					{ setting.control ?? (
+						<Control
+							setting={ setting }
+							value={ attributes[ setting.name ] }
+							fallback={ defaultOf( setting.name ) }
+							onChange={ ( value ) => set( setting.name, value ) }
+						/>
+					) }
+				</ToolsPanelItem>
+			) ) }
 		</ToolsPanel>
 	);
 }

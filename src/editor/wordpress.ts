@@ -2,13 +2,46 @@
  * What the editor code takes from WordPress that is experimental or has no
  * published types. Everything else is imported where it is used.
  */
+import * as blockEditor from '@wordpress/block-editor';
 import type { Block } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';
+import type { ComponentType } from 'react';
 
 export {
 	__experimentalToolsPanel as ToolsPanel,
 	__experimentalToolsPanelItem as ToolsPanelItem,
 } from '@wordpress/components';
+
+type Control< Value > = ComponentType< {
+	value: Value;
+	onChange: ( value: Value ) => void;
+	[ prop: string ]: unknown;
+} >;
+
+// The parts of core's Typography panel, and its link picker.
+export const {
+	__experimentalFontAppearanceControl: FontAppearanceControl,
+	__experimentalFontFamilyControl: FontFamilyControl,
+	__experimentalLetterSpacingControl: LetterSpacingControl,
+	__experimentalTextTransformControl: TextTransformControl,
+	LineHeightControl,
+	LinkControl,
+	getTypographyClassesAndStyles,
+} = blockEditor as unknown as {
+	__experimentalFontAppearanceControl: Control< {
+		fontStyle?: string;
+		fontWeight?: string;
+	} >;
+	__experimentalFontFamilyControl: Control< string | undefined >;
+	__experimentalLetterSpacingControl: Control< string | undefined >;
+	__experimentalTextTransformControl: Control< string | undefined >;
+	LineHeightControl: Control< string | undefined >;
+	LinkControl: Control< { url?: string; title?: string } | undefined >;
+	getTypographyClassesAndStyles: (
+		attributes: object,
+		settings: object
+	) => { style: { fontSize?: string } };
+};
 
 export interface BlockSelectors {
 	canInsertBlockType: ( name: string, rootClientId?: string ) => boolean;
@@ -120,6 +153,11 @@ interface Taxonomy {
 }
 
 interface SiteSelectors {
+	__experimentalGetCurrentGlobalStylesId: () => number | undefined;
+	canUser: ( action: string, resource: object ) => boolean | undefined;
+	getCurrentTheme: () => { is_block_theme?: boolean } | undefined;
+	getEditedEntityRecord: < T >( ...path: unknown[] ) => T | false;
+	getEntityConfig: ( kind: string, name: string ) => object | undefined;
 	getEntityRecord: < T >( ...path: unknown[] ) => T | undefined;
 	getEntityRecords: < T >( ...path: unknown[] ) => T[] | null;
 	getTaxonomies: ( query: object ) => Taxonomy[] | null;
@@ -140,9 +178,13 @@ export const postOf = (
 		context: 'view',
 	} );
 
-export function imageUrlOf( from: unknown, id: number ): string | undefined {
-	const image = postOf( from, 'attachment', id );
+export function imageUrlOf(
+	from: unknown,
+	id: number | undefined,
+	size: 'thumbnail' | 'medium'
+): string | undefined {
+	const image = id ? postOf( from, 'attachment', id ) : undefined;
 	return (
-		image?.media_details?.sizes?.thumbnail?.source_url ?? image?.source_url
+		image?.media_details?.sizes?.[ size ]?.source_url ?? image?.source_url
 	);
 }

@@ -2,7 +2,7 @@ import type { BlockEditProps } from '@wordpress/blocks';
 
 import type { Styled } from '../../editor/css';
 
-// The keys of `titleColors`, and the properties they set. Also in includes/design.php.
+// The keys of `titleColors`, and the properties they set. Also in includes/blocks/parts/title-design.php.
 export const TITLE_COLOR_PROPERTIES = {
 	text: '--pleat-title-color',
 	background: '--pleat-title-background',
@@ -14,7 +14,27 @@ export const TITLE_COLOR_PROPERTIES = {
 
 export type TitleColor = keyof typeof TITLE_COLOR_PROPERTIES;
 
-export type AccordionAttributes = {
+export const TITLE_TYPOGRAPHY = [
+	'fontSize',
+	'fontFamily',
+	'fontWeight',
+	'fontStyle',
+	'lineHeight',
+	'letterSpacing',
+	'textTransform',
+] as const;
+
+export type TitleTypography = Partial<
+	Record< ( typeof TITLE_TYPOGRAPHY )[ number ], string >
+>;
+
+/** What a block can set for its titles, and `settings.custom.pleat` for the site's. */
+export type TitleDesign = {
+	titleColors?: Partial< Record< TitleColor, string > >;
+	titleTypography?: TitleTypography;
+};
+
+export type AccordionAttributes = TitleDesign & {
 	anchor?: string;
 	headingLevel: number;
 	mode: 'multiple' | 'single';
@@ -33,7 +53,11 @@ export type AccordionAttributes = {
 	updateUrl: boolean;
 	faqSchema: boolean;
 	topicTaxonomy: string;
-	titleColors?: Partial< Record< TitleColor, string > >;
+	closedIconId?: number;
+	openIconId?: number;
+	numbered: boolean;
+	scrollOnOpen: boolean;
+	fade: boolean;
 	style?: Styled[ 'style' ];
 };
 

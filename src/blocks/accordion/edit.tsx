@@ -8,23 +8,18 @@ import { ToolbarButton } from '@wordpress/components';
 import { useRegistry, useSelect } from '@wordpress/data';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { CSSProperties } from 'react';
 
 import { AddButton } from '../../editor/add-button';
-import { blockGap, cssValue } from '../../editor/css';
 import { endOf } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
+import { SharedDesign } from '../panel/shared-design';
 import { AddExpandAll } from './add-expand-all';
-import { TITLE_COLOR_PROPERTIES } from './attributes';
-import type {
-	AccordionAttributes,
-	AccordionProps,
-	TitleColor,
-} from './attributes';
+import type { AccordionProps } from './attributes';
 import { HeadingLevel, SkippedLevelHint } from './heading-level';
 import { Inspector } from './inspector';
 import { LimitHint } from './limit-hint';
+import { useDesign } from './use-design';
 
 const INNER_BLOCKS = {
 	template: [ [ 'pleat/panel', {}, [ [ 'core/paragraph' ] ] ] ],
@@ -33,19 +28,6 @@ const INNER_BLOCKS = {
 	directInsert: true,
 	renderAppender: false,
 } as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ];
-
-function customProperties( attributes: AccordionAttributes ): CSSProperties {
-	const colors = Object.entries( TITLE_COLOR_PROPERTIES ).map(
-		( [ key, property ] ) => [
-			property,
-			cssValue( attributes.titleColors?.[ key as TitleColor ] ),
-		]
-	);
-	return {
-		...Object.fromEntries( colors ),
-		'--pleat-own-gap': blockGap( attributes ),
-	};
-}
 
 export function Edit( props: AccordionProps ): JSX.Element {
 	const { attributes, clientId, isSelected, setAttributes } = props;
@@ -67,8 +49,9 @@ export function Edit( props: AccordionProps ): JSX.Element {
 		[ clientId, isSelected ]
 	);
 
+	const { style, shared } = useDesign( props );
 	const { children, ...rootProps } = useInnerBlocksProps(
-		useBlockProps( { ref, style: customProperties( attributes ) } ),
+		useBlockProps( { ref, style } ),
 		INNER_BLOCKS
 	);
 	const addPanel = (): void => {
@@ -108,13 +91,15 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			) }
 
 			<LimitHint clientId={ clientId } />
-			{ attributes.orientation === 'horizontal' ? (
-				<div className="wp-block-pleat-accordion__row">
-					{ children }
-				</div>
-			) : (
-				children
-			) }
+			<SharedDesign.Provider value={ shared }>
+				{ attributes.orientation === 'horizontal' ? (
+					<div className="wp-block-pleat-accordion__row">
+						{ children }
+					</div>
+				) : (
+					children
+				) }
+			</SharedDesign.Provider>
 
 			{ ( canAdd || isActive ) && (
 				<div className="pleat-editor-footer" contentEditable={ false }>

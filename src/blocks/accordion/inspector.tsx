@@ -7,7 +7,10 @@ import metadata from '../../../block.json';
 import { Settings } from '../../editor/settings';
 import type { Setting } from '../../editor/settings';
 import type { AccordionAttributes, AccordionProps } from './attributes';
+import { OwnIcons } from './own-icons';
+import { SiteWide } from './site-wide';
 import { TitleColors } from './title-colors';
+import { TitleTypographyPanel } from './title-typography';
 import { useTopicTaxonomySetting } from './topic-taxonomy';
 
 type List = Setting< AccordionAttributes >[];
@@ -40,6 +43,11 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 			name: 'keepOneOpen',
 			label: __( 'Keep one panel open', 'pleat' ),
 			help: __( 'The last open panel cannot be closed.', 'pleat' ),
+		},
+		{
+			name: 'scrollOnOpen',
+			label: __( 'Scroll to the opened panel', 'pleat' ),
+			help: __( 'Its title moves to the top of the window.', 'pleat' ),
 		},
 		{
 			name: 'openFromWidth',
@@ -110,7 +118,7 @@ const accessibility = (): List => [
 	},
 ];
 
-const appearance = (): List => [
+const appearance = ( props: AccordionProps ): List => [
 	{
 		name: 'icon',
 		label: __( 'Icon', 'pleat' ),
@@ -123,12 +131,22 @@ const appearance = (): List => [
 		},
 	},
 	{
+		name: 'closedIconId',
+		pair: 'openIconId',
+		label: __( 'Your own icons', 'pleat' ),
+		control: <OwnIcons { ...props } />,
+	},
+	{
 		name: 'iconPosition',
 		label: __( 'Icon position', 'pleat' ),
 		options: {
 			end: __( 'After the title', 'pleat' ),
 			start: __( 'Before the title', 'pleat' ),
 		},
+	},
+	{
+		name: 'numbered',
+		label: __( 'Number the panels', 'pleat' ),
 	},
 	{
 		name: 'orientation',
@@ -151,6 +169,11 @@ const appearance = (): List => [
 		),
 		range: { max: 1000, step: 10 },
 	},
+	{
+		name: 'fade',
+		label: __( 'Fade the content', 'pleat' ),
+		help: __( 'It fades in and out as it slides.', 'pleat' ),
+	},
 ];
 
 export function Inspector(
@@ -171,7 +194,7 @@ export function Inspector(
 				<Settings
 					{ ...shared }
 					label={ __( 'Appearance', 'pleat' ) }
-					settings={ appearance() }
+					settings={ appearance( props ) }
 				/>
 				<Settings
 					{ ...shared }
@@ -181,6 +204,8 @@ export function Inspector(
 			</InspectorControls>
 			<InspectorControls group="styles">
 				<TitleColors { ...props } />
+				<TitleTypographyPanel { ...props } />
+				<SiteWide { ...props } />
 			</InspectorControls>
 		</>
 	);

@@ -7,7 +7,9 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
 
+import { cssValue } from '../../editor/css';
 import type { AccordionProps, TitleColor } from './attributes';
+import { useSiteTitles, withoutBlanks } from './site-titles';
 
 interface Pair {
 	text?: string;
@@ -43,6 +45,7 @@ export function TitleColors( {
 			'color.palette.default'
 		) as ( { slug: string; color: string }[] | undefined )[]
 	 ).flatMap( ( colors ) => colors ?? [] );
+	const site = useSiteTitles();
 	const [ around, setAround ] = useState< Pair >( {} );
 	useEffect(
 		() => setAround( surroundings( root.current ) ),
@@ -55,25 +58,22 @@ export function TitleColors( {
 		latestRef.current = attributes.titleColors;
 	} );
 
-	function colorOf( key: TitleColor ): string | undefined {
-		const stored = attributes.titleColors?.[ key ];
-		return (
-			palette.find( ( { slug } ) => PRESET + slug === stored )?.color ??
-			stored
-		);
-	}
+	const resolve = ( stored?: string ): string | undefined =>
+		palette.find(
+			( { slug } ) => cssValue( PRESET + slug ) === cssValue( stored )
+		)?.color ?? stored;
+	const ownColor = ( key: TitleColor ): string | undefined =>
+		resolve( attributes.titleColors?.[ key ] );
+	const colorOf = ( key: TitleColor ): string | undefined =>
+		ownColor( key ) ?? resolve( site.titleColors?.[ key ] );
 
 	function setColor( key: TitleColor, color?: string ): void {
 		// A preset is stored by name, so that it follows the theme's style variations.
 		const preset = palette.find( ( entry ) => entry.color === color );
-		const kept = Object.entries( {
+		latestRef.current = withoutBlanks( {
 			...latestRef.current,
 			[ key ]: preset ? PRESET + preset.slug : color,
-		} ).filter( ( [ , value ] ) => value );
-
-		latestRef.current = kept.length
-			? Object.fromEntries( kept )
-			: undefined;
+		} );
 		setAttributes( { titleColors: latestRef.current } );
 	}
 
@@ -96,7 +96,7 @@ export function TitleColors( {
 			title={ __( 'Title colors', 'pleat' ) }
 			colorSettings={ states.flat().map( ( key ) => ( {
 				label: labels[ key ],
-				value: colorOf( key ) ?? '',
+				value: ownColor( key ) ?? '',
 				clearable: true,
 				onChange: ( color?: string ) => setColor( key, color ),
 			} ) ) }

@@ -11,6 +11,9 @@ export type PanelAttributes = {
 	subtitle?: string;
 	badge?: string;
 	imageId?: number;
+	iconName?: string;
+	linkLabel?: string;
+	linkUrl?: string;
 	topics?: string[];
 	keywords?: string[];
 	style?: Styled[ 'style' ];

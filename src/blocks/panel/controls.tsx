@@ -4,18 +4,27 @@ import { __ } from '@wordpress/i18n';
 
 import { icon } from '../../editor/icons';
 import { BlockSettings } from '../../editor/settings';
-import type { PanelProps } from './attributes';
+import type { Setting } from '../../editor/settings';
+import type { PanelAttributes, PanelProps } from './attributes';
 import metadata from './block.json';
 import { CopyLink } from './copy-link';
 import { foldLabel } from './heading';
 import type { Folding } from './heading';
+import { IconControl, useHasIcons } from './icon-control';
 import { ImageControl } from './image-control';
 import { KeywordsControl } from './keywords-control';
+import { LinkSetting } from './link';
 import { TopicsControl } from './topics-control';
 
 export function Controls( props: PanelProps & Folding ): JSX.Element {
 	const { attributes, setAttributes, isFolded, onFold } = props;
 	const isEditable = useBlockEditingMode() === 'default';
+	const iconSetting: Setting< PanelAttributes > = {
+		name: 'iconName',
+		label: __( 'Icon', 'pleat' ),
+		control: <IconControl { ...props } />,
+	};
+	const hasIcons = useHasIcons();
 
 	return (
 		<>
@@ -59,10 +68,17 @@ export function Controls( props: PanelProps & Folding ): JSX.Element {
 						),
 					},
 					{ name: 'badge', label: __( 'Badge', 'pleat' ) },
+					...( hasIcons ? [ iconSetting ] : [] ),
 					{
 						name: 'imageId',
 						label: __( 'Image', 'pleat' ),
 						control: <ImageControl { ...props } />,
+					},
+					{
+						name: 'linkUrl',
+						pair: 'linkLabel',
+						label: __( 'Link beside the title', 'pleat' ),
+						control: <LinkSetting { ...props } />,
 					},
 					{
 						name: 'disabled',

@@ -1,11 +1,11 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { useRegistry, useSelect } from '@wordpress/data';
-import { useLayoutEffect } from '@wordpress/element';
+import { useContext, useLayoutEffect } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';
 
-import { blockGap } from '../../editor/css';
+import { blockGap, responsiveProperties } from '../../editor/css';
 import { setFolded, useIsFolded } from '../../editor/folding';
 import { Hint } from '../../editor/hint';
 import { useReportLoopPost } from '../../editor/loop-posts';
@@ -14,13 +14,16 @@ import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 import { Controls } from './controls';
 import { Heading } from './heading';
+import { TitleLink } from './link';
 import { usePostTitle } from './post-title';
+import { SharedDesign } from './shared-design';
 import { hasNoContent } from './typing';
 import { useTyping } from './use-typing';
 
 export function Edit( props: PanelProps ): JSX.Element {
 	const { attributes, clientId, context, isSelected } = props;
 	const registry = useRegistry();
+	const { ownIcons } = useContext( SharedDesign );
 	const postTitle = usePostTitle( props );
 	useReportLoopPost( clientId, context );
 	const isUntitled = ! postTitle && ! plainText( attributes.title );
@@ -56,6 +59,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 		ref: useTyping( clientId, isActive ),
 		style: {
 			'--pleat-content-gap': blockGap( attributes ),
+			...responsiveProperties( attributes ),
 		} as CSSProperties,
 	} );
 	const bodyProps = useInnerBlocksProps( {
@@ -72,6 +76,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 					: undefined
 			}
 			data-icon={ context[ 'pleat/icon' ] }
+			data-own-icons={ ownIcons }
 			data-icon-position={ context[ 'pleat/iconPosition' ] }
 			data-orientation={ context[ 'pleat/orientation' ] }
 		>
@@ -85,6 +90,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 			<Heading
 				{ ...props }
 				postTitle={ postTitle }
+				isCounted={ ! isUntitled || isActive }
 				isFolded={ isFolded }
 				onFold={ toggleFold }
 			/>
@@ -93,6 +99,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 					{ decodeEntities( attributes.subtitle ) }
 				</p>
 			) }
+			<TitleLink { ...props } />
 			<div className="wp-block-pleat-panel__content">
 				{ isUntitled && ! ( isBlank && isActive ) && (
 					<Hint>

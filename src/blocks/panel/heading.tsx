@@ -1,12 +1,15 @@
 import { RichText } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
+import { useContext } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 
 import { plainText } from '../../editor/text';
 import { imageUrlOf } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
+import { TitleIcon } from './icon-control';
 import { withoutLinks } from './pasting';
+import { SharedDesign } from './shared-design';
 
 export interface Folding {
 	isFolded: boolean;
@@ -28,7 +31,10 @@ export const foldLabel = ( isFolded: boolean ): string =>
 		: __( 'Fold panel while editing', 'pleat' );
 
 function Thumbnail( { id }: { id: number } ): JSX.Element | null {
-	const url = useSelect( ( select ) => imageUrlOf( select, id ), [ id ] );
+	const url = useSelect(
+		( select ) => imageUrlOf( select, id, 'thumbnail' ),
+		[ id ]
+	);
 	return url ? (
 		<img className="wp-block-pleat-panel__image" src={ url } alt="" />
 	) : null;
@@ -40,16 +46,29 @@ export function Heading( {
 	context,
 	setAttributes,
 	postTitle,
+	isCounted,
 	isFolded,
 	onFold,
-}: PanelProps & Folding & { postTitle?: string } ): JSX.Element {
+}: PanelProps &
+	Folding & { postTitle?: string; isCounted: boolean } ): JSX.Element {
 	const Tag = TAGS.get( context[ 'pleat/headingLevel' ] ) ?? 'h3';
+	const { numbered, titleStyle } = useContext( SharedDesign );
 
 	return (
 		<Tag className="wp-block-pleat-panel__heading">
 			<span
 				className={ `wp-block-pleat-panel__trigger${ isFolded ? '' : ' is-open' }` }
+				style={ titleStyle }
 			>
+				{ numbered && isCounted && (
+					<span
+						className="wp-block-pleat-panel__number"
+						contentEditable={ false }
+					/>
+				) }
+				{ attributes.iconName && (
+					<TitleIcon name={ attributes.iconName } />
+				) }
 				{ !! attributes.imageId && (
 					<Thumbnail id={ attributes.imageId } />
 				) }

@@ -1,0 +1,133 @@
+/**
+ * An accordion's design in the canvas, as includes/blocks/parts/title-design.php writes it on the site.
+ */
+import { useSettings } from '@wordpress/block-editor';
+import { useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import type { CSSProperties } from 'react';
+
+import { blockGap, cssValue, responsiveProperties } from '../../editor/css';
+import {
+	blockSelectors,
+	getTypographyClassesAndStyles,
+	imageUrlOf,
+} from '../../editor/wordpress';
+import type { BlockSelectors } from '../../editor/wordpress';
+import type { PanelDesign } from '../panel/shared-design';
+import { TITLE_COLOR_PROPERTIES, TITLE_TYPOGRAPHY } from './attributes';
+import type { AccordionProps, TitleColor, TitleTypography } from './attributes';
+import { useSiteTitles, withoutBlanks } from './site-titles';
+
+function countPanels( store: BlockSelectors, parent: string ): number {
+	let count = 0;
+	for ( const child of store.getBlockOrder( parent ) ) {
+		const name = store.getBlockName( child );
+		if ( name === 'pleat/panel' ) {
+			count++;
+		} else if ( name !== 'pleat/accordion' ) {
+			count += countPanels( store, child );
+		}
+	}
+	return count;
+}
+
+// A bare word is a preset's slug, if the theme has one.
+const presetOr = ( kind: string, value?: string ): string | undefined =>
+	value && /^[a-z][a-z\d-]*$/.test( value )
+		? `var(--wp--preset--${ kind }--${ value }, ${ value })`
+		: value;
+
+function titleStyleOf(
+	typography: TitleTypography,
+	settings: object
+): TitleTypography {
+	const style: TitleTypography = Object.fromEntries(
+		TITLE_TYPOGRAPHY.map( ( key ) => [
+			key,
+			cssValue( String( typography[ key ] ?? '' ) ) || undefined,
+		] )
+	);
+	const size = Number( style.fontSize )
+		? `${ style.fontSize }px`
+		: presetOr( 'font-size', style.fontSize );
+
+	return {
+		...style,
+		fontFamily: presetOr( 'font-family', style.fontFamily ),
+		// Fluid where the theme's sizes are.
+		fontSize: getTypographyClassesAndStyles(
+			{ style: { typography: { fontSize: size } } },
+			settings
+		).style.fontSize,
+	};
+}
+
+export function useDesign( { attributes, clientId }: AccordionProps ): {
+	/** For the accordion's root. */
+	style: CSSProperties;
+	shared: PanelDesign;
+} {
+	const { numbered, closedIconId, openIconId, titleTypography } = attributes;
+	const site = useSiteTitles();
+	const [ fluid, layout ] = useSettings( 'typography.fluid', 'layout' );
+	const { closedIcon, openIcon, digits } = useSelect(
+		( select ) => ( {
+			closedIcon: imageUrlOf( select, closedIconId, 'medium' ),
+			openIcon: imageUrlOf( select, openIconId, 'medium' ),
+			digits: numbered
+				? String( countPanels( blockSelectors( select ), clientId ) )
+						.length
+				: undefined,
+		} ),
+		[ clientId, closedIconId, openIconId, numbered ]
+	);
+
+	const titleStyle = useMemo(
+		() =>
+			titleStyleOf(
+				{
+					...site.titleTypography,
+					...withoutBlanks( titleTypography ),
+				},
+				{ typography: { fluid }, layout }
+			),
+		[ site, titleTypography, fluid, layout ]
+	);
+	const ownIcons = [ closedIcon && 'closed', openIcon && 'open' ]
+		.filter( Boolean )
+		.join( ' ' );
+	// Every panel renders again when this changes.
+	const shared = useMemo(
+		() => ( {
+			numbered,
+			titleStyle: titleStyle as CSSProperties,
+			ownIcons: ownIcons || undefined,
+		} ),
+		[ numbered, titleStyle, ownIcons ]
+	);
+
+	const colors = {
+		...site.titleColors,
+		...withoutBlanks( attributes.titleColors ),
+	};
+	const url = ( address?: string ): string | undefined =>
+		address && `url(${ JSON.stringify( address ) })`;
+	const style = {
+		...Object.fromEntries(
+			Object.entries( TITLE_COLOR_PROPERTIES ).map(
+				( [ key, property ] ) => [
+					property,
+					cssValue( colors[ key as TitleColor ] ),
+				]
+			)
+		),
+		...responsiveProperties( attributes ),
+		'--pleat-own-gap': blockGap( attributes ),
+		'--pleat-type-size': titleStyle.fontSize,
+		'--pleat-digits': digits,
+		'--pleat-closed-icon': url( closedIcon ),
+		'--pleat-open-icon': url( openIcon ),
+	} as CSSProperties;
+
+	return { style, shared };
+}
