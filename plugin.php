@@ -46,7 +46,10 @@ require_once __DIR__ . '/includes/blocks/parts/design.php';
 require_once __DIR__ . '/includes/blocks/parts/disclosure.php';
 require_once __DIR__ . '/includes/blocks/parts/field.php';
 require_once __DIR__ . '/includes/blocks/parts/first-topic.php';
+require_once __DIR__ . '/includes/blocks/parts/responsive.php';
+require_once __DIR__ . '/includes/blocks/parts/title-design.php';
 require_once __DIR__ . '/includes/blocks/parts/title-image.php';
+require_once __DIR__ . '/includes/blocks/parts/title-parts.php';
 require_once __DIR__ . '/includes/blocks/parts/titles.php';
 require_once __DIR__ . '/includes/blocks/parts/topics.php';
 

@@ -42,17 +42,19 @@ function render_accordion( array $unchecked, string $content, WP_Block $block ):
  * What an accordion must know ahead about the panels stored in it, through Groups, Columns and the like.
  *
  * @param array<string, mixed> $container A parsed block.
- * @return array{ count: int, anchors: array<string|null>, open: bool }
+ * @return array{ count: int, anchors: array<string|null>, open: bool, in_columns: bool } The last is true for a Read More too.
  */
 function stored_panels( array $container ): array {
 	$stored = array(
 		'count'   => 0,
 		'anchors' => array(),
 		'open'    => false,
+	'in_columns' => false,
 	);
 
 	for ( $containers = array( $container ); $containers; ) {
-		foreach ( array_pop( $containers )['innerBlocks'] ?? array() as $child ) {
+		$parent = array_pop( $containers );
+		foreach ( $parent['innerBlocks'] ?? array() as $child ) {
 			$attributes = (array) $child['attrs'];
 			if ( 'pleat/accordion' === $child['blockName'] || is_hidden_block( $attributes ) ) {
 				continue;
@@ -64,7 +66,8 @@ function stored_panels( array $container ): array {
 
 			$attributes = sanitize_attributes( 'pleat/panel', $attributes );
 			++$stored['count'];
-			$stored['open'] = $stored['open'] || ! empty( $attributes['openByDefault'] );
+			$stored['open']       = $stored['open'] || ! empty( $attributes['openByDefault'] );
+			$stored['in_columns'] = $stored['in_columns'] || in_array( $parent['blockName'] ?? '', array( 'core/column', 'pleat/read-more' ), true );
 			if ( isset( $attributes['anchor'] ) ) {
 				$stored['anchors'][] = $attributes['anchor'];
 			}
@@ -83,6 +86,10 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 	$group = new Group( $attributes, $stored['open'], has_regions( $attributes, $stored['count'] ) );
 	if ( is_plain() || $group->depth > MAX_DEPTH ) {
 		return $group->render( $render_children );
+	}
+
+	if ( $stored['in_columns'] ) {
+		$group->styles['columns'] = true;
 	}
 
 	$id = id_attributes( $attributes['anchor'] );
@@ -148,6 +155,8 @@ function accordion_root( Group $group ): array {
 		'data-loop'          => $attributes['loop'] ? null : 'false',
 		'data-keep-one-open' => $attributes['keepOneOpen'],
 		'data-update-url'    => $attributes['updateUrl'],
+		'data-scroll-on-open' => $attributes['scrollOnOpen'],
+		'data-fade' => $attributes['fade'],
 		'data-remember'      => $remembers ? $attributes['remember'] : null,
 		// Under plain permalinks every page has the same path.
 		'data-page'          => $remembers ? get_queried_object_id() : null,
@@ -162,6 +171,8 @@ function use_accordion_scripts( array $attributes ): void {
 		'view'          => true,
 		'keep-one-open' => $attributes['keepOneOpen'],
 		'update-url'    => $attributes['updateUrl'],
+		'scroll-on-open' => $attributes['scrollOnOpen'],
+		'fade' => $attributes['fade'],
 		'remember'      => 'off' !== $attributes['remember'],
 		'horizontal'    => 'horizontal' === $attributes['orientation'],
 	);

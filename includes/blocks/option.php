@@ -8,6 +8,7 @@
 namespace Pleat;
 
 use WP_Block;
+use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -56,7 +57,9 @@ function children_of_choice( WP_Block $block ): array {
 		if ( ! $child || 'pleat/option' !== $child->name ) {
 			$rest .= $html;
 		} elseif ( '' !== $html ) {
-			$options[] = option_from( attributes_of( $child ) );
+			$option          = option_from( attributes_of( $child ) );
+			$option['class'] = trim( "{$option['class']} " . added_classes( $html ) );
+			$options[]       = $option;
 		}
 	}
 
@@ -64,6 +67,15 @@ function children_of_choice( WP_Block $block ): array {
 		'options' => $options,
 		'rest'    => trim( $rest ),
 	);
+}
+
+/**
+ * The classes that filters gave a rendered Option. WordPress hides it by screen size, and gives it custom CSS, that way.
+ */
+function added_classes( string $html ): string {
+	$tags    = new WP_HTML_Tag_Processor( $html );
+	$classes = $tags->next_tag() ? $tags->get_attribute( 'class' ) : null;
+	return is_string( $classes ) ? $classes : '';
 }
 
 /**

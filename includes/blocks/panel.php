@@ -102,18 +102,22 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 		)
 	);
 
-	if ( panel_has_design( $attributes ) ) {
-		$group->styles['design'] = true;
-	}
+	$group->styles += panel_styles( $attributes );
 
-	$root = $id + panel_design( $attributes, $accordion ) + array(
+	$root = $id + panel_design( $attributes, $group ) + array(
 		'data-state'     => $open ? 'open' : 'closed',
 		'data-disabled'  => $disabled,
 		'data-open-from' => $open || $disabled ? null : open_from_width( $group, $claim ),
 		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) && mark_question(),
 	) + report_words( $id['id'], $attributes );
 
-	$trigger = trigger_html( PANEL_CLASS, $ids, $open, trigger_label( $attributes ), array( 'aria-disabled' => $disabled ? 'true' : null ) );
+	$button = array(
+		'aria-disabled' => $disabled ? 'true' : null,
+		'style'         => $group->titles['style'],
+	);
+
+	$label   = trigger_label( $attributes, $accordion['numbered'] ? count( $group->panels ) : null );
+	$trigger = trigger_html( PANEL_CLASS, $ids, $open, $label, $button );
 	$tag     = $attributes['headingLevel'] ? "h{$attributes['headingLevel']}" : 'div';
 	$content = $open ? $render_content() : with_lazy_media( $render_content );
 	$extra   = region_attributes( $group->has_regions, $open, $ids['trigger'] );
@@ -126,6 +130,7 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 	return '<div' . root_attributes( $root ) . '>'
 		. "<$tag class=\"" . PANEL_CLASS . "__heading\">$trigger</$tag>\n"
 		. panel_part( 'p', 'subtitle', text( $attributes['subtitle'] ) )
+		. title_link( $attributes, $ids['trigger'] )
 		. content_html( PANEL_CLASS, $ids, $open, $content, $extra )
 		. '</div>';
 }
@@ -162,10 +167,15 @@ function region_attributes( bool $is_region, bool $open, string $trigger_id ): a
 /**
  * @param array<string, mixed> $attributes The panel's.
  */
-function trigger_label( array $attributes ): string {
-	$image = title_image_html( $attributes['imageId'] );
+function trigger_label( array $attributes, ?int $number ): string {
 	$badge = panel_part( 'span', 'badge', text( $attributes['badge'] ) );
-	return $image . panel_part( 'span', 'title', $attributes['title'] ) . ( '' === $badge ? '' : " $badge" );
+
+	// The spaces keep the parts apart in the button's name.
+	return ( null === $number ? '' : panel_part( 'span', 'number', (string) $number ) . ' ' )
+		. title_icon( $attributes['iconName'] )
+		. title_image_html( $attributes['imageId'] )
+		. panel_part( 'span', 'title', $attributes['title'] )
+		. ( '' === $badge ? '' : " $badge" );
 }
 
 function panel_part( string $tag, string $name, string $html ): string {

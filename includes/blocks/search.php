@@ -37,7 +37,7 @@ function render_search( array $unchecked, string $content, WP_Block $block ): st
 	);
 
 	return '<div' . root_attributes( $root ) . '>' . use_styles( 'field', 'search' ) . use_filter()
-		. field_label( 'label', array( 'for' => $input['id'] ), $attributes['label'], _x( 'Search', 'field label', 'pleat' ) )
+		. field_label( 'label', array( 'for' => $input['id'] ), $attributes['label'], _x( 'Search', 'field label', 'pleat' ), $attributes['hideLabel'] )
 		. '<div class="wp-block-pleat-search__control"><input' . html_attributes( $input ) . '></div>'
 		. status_html() . '</div>';
 }

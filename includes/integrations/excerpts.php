@@ -25,8 +25,9 @@ function plain_panel( array $attributes ): string {
 	$tag      = $attributes['headingLevel'] && '' !== $attributes['title'] ? "h{$attributes['headingLevel']}" : 'p';
 	$title    = trim( $attributes['title'] . ' ' . text( $attributes['badge'] ) );
 	$subtitle = text( $attributes['subtitle'] );
+	$link     = title_link( $attributes );
 
-	return ( '' === $title ? '' : "<$tag>$title</$tag>\n" ) . ( '' === $subtitle ? '' : "<p>$subtitle</p>\n" );
+	return ( '' === $title ? '' : "<$tag>$title</$tag>\n" ) . ( '' === $subtitle ? '' : "<p>$subtitle</p>\n" ) . ( '' === $link ? '' : "<p>$link</p>\n" );
 }
 
 /**

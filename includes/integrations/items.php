@@ -59,14 +59,65 @@ function match_attributes( string $block_name, array $options ): array {
 
 	$matched = array_fill_keys( array( 'known', 'unknown' ), array() );
 	foreach ( $options as $key => $value ) {
-		$name = $names[ strtolower( str_replace( array( '_', '-' ), '', (string) $key ) ) ] ?? null;
+		$name = $names[ loose_name( $key ) ] ?? null;
 		if ( in_array( $name, $declared, true ) ) {
 			$matched['known'][ $name ] = $value;
 		} else {
 			$matched['unknown'][] = (string) $key;
 		}
 	}
+	return 'pleat/accordion' === $block_name ? match_title_design( $matched, $options ) : $matched;
+}
+
+/**
+ * @param string|int $key As the caller wrote it.
+ */
+function loose_name( $key ): string {
+	return strtolower( str_replace( array( '_', '-' ), '', trim( (string) $key ) ) );
+}
+
+/**
+ * A shortcode has no arrays, so each key of `titleColors` and `titleTypography` is
+ * also an option of its own, such as `title_font_size`.
+ *
+ * @param array{ known: array<string, mixed>, unknown: string[] } $matched So far.
+ * @param array<mixed>                                            $options As the caller wrote them.
+ * @return array{ known: array<string, mixed>, unknown: string[] }
+ */
+function match_title_design( array $matched, array $options ): array {
+	foreach ( TITLE_DESIGN as $name => $properties ) {
+		$keys   = array_combine( array_map( 'strtolower', array_keys( $properties ) ), array_keys( $properties ) );
+		$values = array();
+
+		foreach ( pairs_of( $matched['known'][ $name ] ?? null ) as $key => $value ) {
+			$values[ $keys[ loose_name( $key ) ] ?? $key ] = $value;
+		}
+		foreach ( $matched['unknown'] as $index => $option ) {
+			$key = 0 === strpos( loose_name( $option ), 'title' ) ? $keys[ substr( loose_name( $option ), strlen( 'title' ) ) ] ?? null : null;
+			if ( null !== $key ) {
+				$values[ $key ] = $options[ $option ];
+				unset( $matched['unknown'][ $index ] );
+			}
+		}
+		if ( $values ) {
+			$matched['known'][ $name ] = $values;
+		}
+	}
 	return $matched;
+}
+
+/**
+ * @param mixed $value An array, JSON, or text such as "font-size: 2rem; font-weight: 700".
+ * @return array<mixed>
+ */
+function pairs_of( $value ): array {
+	if ( ! is_string( $value ) ) {
+		return is_array( $value ) ? $value : array();
+	}
+
+	$json = json_decode( typed_text( $value ), true );
+	preg_match_all( '/([\w-]++)\s*+:([^;]++)/', typed_text( $value ), $pairs );
+	return is_array( $json ) ? $json : array_combine( $pairs[1], $pairs[2] );
 }
 
 /**

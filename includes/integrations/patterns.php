@@ -12,6 +12,8 @@ defined( 'ABSPATH' ) || exit;
 function register_patterns(): void {
 	$titles = array(
 		'faq'             => __( 'FAQ', 'pleat' ),
+		'two-column-faq'  => __( 'Two-column FAQ', 'pleat' ),
+		'top-questions'   => __( 'Top questions', 'pleat' ),
 		'help-centre'     => __( 'Help centre', 'pleat' ),
 		'product-details' => __( 'Product details', 'pleat' ),
 		'course-outline'  => __( 'Course outline', 'pleat' ),
@@ -25,7 +27,8 @@ function register_patterns(): void {
 			array(
 				'title'         => $title,
 				'categories'    => array( 'pleat' ),
-				'viewportWidth' => 720,
+				// Columns stack below 782 pixels.
+				'viewportWidth' => 'two-column-faq' === $name ? 1000 : 720,
 				// Read only when the pattern is asked for.
 				'filePath'      => PLUGIN_DIR . "/patterns/$name.php",
 			)
@@ -38,8 +41,11 @@ function register_patterns(): void {
  * @param array<int, array<string, mixed>> $children   Parsed blocks.
  */
 function print_pattern( string $heading, array $attributes, array $children ): void {
+	// The heading is as wide as its accordion.
+	$align  = array_intersect_key( $attributes, array( 'align' => true ) );
+	$class  = 'wp-block-heading' . ( $align ? " align{$align['align']}" : '' );
 	$blocks = array(
-		parsed_block( 'core/heading', array(), array( '<h2 class="wp-block-heading">' . esc_html( $heading ) . '</h2>' ) ),
+		parsed_block( 'core/heading', $align, array( "<h2 class=\"$class\">" . esc_html( $heading ) . '</h2>' ) ),
 		parsed_block( 'pleat/accordion', $attributes, $children ),
 	);
 	echo serialize_blocks( $blocks ); // phpcs:ignore WordPress.Security.EscapeOutput -- Block markup whose text is escaped as it is built.
@@ -52,6 +58,24 @@ function print_pattern( string $heading, array $attributes, array $children ): v
 function pattern_panel( string $title, string $text, array $attributes = array() ): array {
 	$paragraph = parsed_block( 'core/paragraph', array(), array( '<p>' . esc_html( $text ) . '</p>' ) );
 	return parsed_block( 'pleat/panel', $attributes, array( '<h3>' . esc_html( $title ) . '</h3>', $paragraph ) );
+}
+
+/**
+ * @param array<string, string> $answers By question.
+ * @return array<int, array<string, mixed>> Parsed panels.
+ */
+function pattern_panels( array $answers ): array {
+	return array_map( __NAMESPACE__ . '\pattern_panel', array_keys( $answers ), $answers );
+}
+
+/**
+ * @param array<int, array<string, mixed>> ...$columns Each column's parsed blocks.
+ * @return array<string, mixed> A parsed block.
+ */
+function pattern_columns( array ...$columns ): array {
+	$column = fn( array $blocks ): array => parsed_block( 'core/column', array(), array( '<div class="wp-block-column">', ...$blocks, '</div>' ) );
+	$gap    = array( 'style' => array( 'spacing' => array( 'blockGap' => array( 'left' => '3rem' ) ) ) );
+	return parsed_block( 'core/columns', $gap, array( '<div class="wp-block-columns">', ...array_map( $column, $columns ), '</div>' ) );
 }
 
 /**

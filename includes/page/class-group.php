@@ -57,6 +57,9 @@ final class Group {
 	/** @var array<string, true> The stylesheets that its panels need. */
 	public array $styles = array();
 
+	/** @var array<string, mixed> From `title_design()`. */
+	public array $titles;
+
 	/**
 	 * @param array<string, mixed> $attributes Valid attributes.
 	 */
@@ -68,6 +71,7 @@ final class Group {
 		$this->depth             = ( $this->outer->depth ?? 0 ) + 1;
 		$this->post_id           = (int) get_the_ID();
 		$this->first_claim       = page()->ids->next_claim;
+		$this->titles            = title_design( $attributes );
 	}
 
 	/**

@@ -13,7 +13,7 @@ use WP_Block_Type_Registry;
 defined( 'ABSPATH' ) || exit;
 
 // How many levels of arrays each part of the `style` attribute may have.
-const STYLE_SHAPE = array(
+const STATE_STYLE_SHAPE = array(
 	'color'      => array( '*' => 0 ),
 	'typography' => array( '*' => 0 ),
 	'layout'     => array( '*' => 0 ),
@@ -30,6 +30,11 @@ const STYLE_SHAPE = array(
 		'radius' => 1,
 		'*'      => array( '*' => 0 ),
 	),
+);
+
+const STYLE_SHAPE = STATE_STYLE_SHAPE + array(
+	'@mobile' => STATE_STYLE_SHAPE,
+	'@tablet' => STATE_STYLE_SHAPE,
 );
 
 /**

@@ -181,7 +181,7 @@ export const postOf = (
 export function imageUrlOf(
 	from: unknown,
 	id: number | undefined,
-	size: 'thumbnail' | 'medium'
+	size: 'thumbnail' | 'medium' = 'thumbnail'
 ): string | undefined {
 	const image = id ? postOf( from, 'attachment', id ) : undefined;
 	return (

@@ -80,7 +80,7 @@ function choice_stem( array $field ): string {
  * @param array<string, string> $attributes The element's.
  */
 function choice_label( array $field, string $tag, array $attributes = array() ): string {
-	return field_label( $tag, $attributes, $field['label'], $field['filters'] ? __( 'Topic', 'pleat' ) : __( 'Choose one', 'pleat' ) );
+	return field_label( $tag, $attributes, $field['label'], $field['filters'] ? __( 'Topic', 'pleat' ) : __( 'Choose one', 'pleat' ), $field['hideLabel'] );
 }
 
 /**

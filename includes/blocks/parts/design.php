@@ -9,16 +9,6 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
-// The keys of `titleColors`, and the properties they set. Also in src/blocks/accordion/attributes.ts.
-const TITLE_COLOR_PROPERTIES = array(
-	'text'            => '--pleat-title-color',
-	'background'      => '--pleat-title-background',
-	'hoverText'       => '--pleat-title-hover-color',
-	'hoverBackground' => '--pleat-title-hover-background',
-	'openText'        => '--pleat-title-open-color',
-	'openBackground'  => '--pleat-title-open-background',
-);
-
 const DEFAULT_DURATION = 200;
 
 /**
@@ -28,7 +18,7 @@ const DEFAULT_DURATION = 200;
  */
 function css_value( $value ): ?string {
 	$value = is_string( $value ) ? trim( $value ) : '';
-	if ( preg_match( '/^var:preset\|([a-z]+)\|([\w-]+)$/', $value, $preset ) ) {
+	if ( preg_match( '/^var:preset\|([a-z-]+)\|([\w-]+)$/', $value, $preset ) ) {
 		return "var(--wp--preset--$preset[1]--" . _wp_to_kebab_case( $preset[2] ) . ')';
 	}
 
@@ -60,12 +50,10 @@ function accordion_properties( Group $group ): ?string {
 	$properties = array(
 		'--pleat-duration' => $attributes['duration'] === $inherited ? null : "{$attributes['duration']}ms",
 		'--pleat-own-gap'  => css_value( $attributes['style']['spacing']['blockGap'] ?? null ),
+		// Titles line up past the longest number.
+		'--pleat-digits'   => $attributes['numbered'] ? (string) strlen( (string) count( $group->panels ) ) : null,
 	);
-
-	foreach ( TITLE_COLOR_PROPERTIES as $key => $property ) {
-		$properties[ $property ] = css_value( $attributes['titleColors'][ $key ] ?? null );
-	}
-	return declarations( $properties );
+	return declarations( $properties + $group->titles['properties'] + responsive_properties( $attributes ) );
 }
 
 /**
@@ -73,12 +61,15 @@ function accordion_properties( Group $group ): ?string {
  * on each panel, so that no rule reaches into a nested one.
  *
  * @param array<string, mixed> $attributes The panel's.
- * @param array<string, mixed> $accordion  Its accordion's.
  * @return array<string, string|null>
  */
-function panel_design( array $attributes, array $accordion ): array {
+function panel_design( array $attributes, Group $group ): array {
+	$accordion = $group->attributes;
+	$gap       = array( '--pleat-content-gap' => css_value( $attributes['style']['spacing']['blockGap'] ?? null ) );
+
 	return array(
-		'style'              => declarations( array( '--pleat-content-gap' => css_value( $attributes['style']['spacing']['blockGap'] ?? null ) ) ),
+		'style'              => declarations( $gap + responsive_properties( $attributes ) ),
+		'data-own-icons'     => $group->titles['own_icons'],
 		'data-icon'          => 'chevron' === $accordion['icon'] ? null : $accordion['icon'],
 		'data-icon-position' => 'end' === $accordion['iconPosition'] ? null : $accordion['iconPosition'],
 		'data-orientation'   => 'vertical' === $accordion['orientation'] ? null : $accordion['orientation'],
@@ -86,12 +77,17 @@ function panel_design( array $attributes, array $accordion ): array {
 }
 
 /**
- * Whether a panel needs the `design` stylesheet.
- *
- * @param array<string, mixed> $attributes The panel's.
+ * @param array<string, mixed> $attributes A panel's.
+ * @return array<string, true> The stylesheets that it needs.
  */
-function panel_has_design( array $attributes ): bool {
-	return has_any( $attributes, 'subtitle', 'badge', 'imageId', 'style', 'backgroundColor', 'gradient' );
+function panel_styles( array $attributes ): array {
+	return array_filter(
+		array(
+			'design'     => has_any( $attributes, 'subtitle', 'badge', 'imageId', 'style', 'backgroundColor', 'gradient' ),
+			'titles'     => has_any( $attributes, 'iconName', 'linkUrl' ),
+			'responsive' => (bool) responsive_properties( $attributes ),
+		)
+	);
 }
 
 /**
@@ -111,22 +107,34 @@ function has_any( array $attributes, string ...$names ): bool {
  */
 function accordion_styles( Group $group ): array {
 	$attributes = $group->attributes;
+	$asked      = $group->styles;
+	$titles     = $group->titles;
+	$has_titles = isset( $asked['titles'] ) || $attributes['numbered'] || $titles['own_icons'] || isset( $titles['properties']['--pleat-type-size'] );
 	$needed     = array(
-		'design'     => isset( $group->styles['design'] )
-			|| has_any( $attributes, 'titleColors', 'style', 'backgroundColor', 'gradient' )
+		'design'     => $has_titles
+			|| isset( $asked['design'] )
+			|| isset( $asked['columns'] )
+			|| $titles['properties']
+			|| has_any( $attributes, 'style', 'backgroundColor', 'gradient' )
 			|| 'chevron' !== $attributes['icon']
 			|| 'end' !== $attributes['iconPosition']
 			|| 'full' === $attributes['align']
 			|| preg_match( '/\bis-style-(boxed|cards|plain)\b/', (string) $attributes['className'] ),
+		'titles'     => $has_titles,
+		'columns'    => isset( $asked['columns'] ),
 		'horizontal' => 'horizontal' === $attributes['orientation'],
 		'long'       => count( $group->panels ) > LONG_LIST,
 		'gaps'       => '' !== global_gaps_css(),
+		'responsive' => isset( $asked['responsive'] ) || responsive_properties( $attributes ),
 	);
 
 	if ( $needed['gaps'] ) {
 		register_inline_style( 'gaps', global_gaps_css() );
 	}
-	return array( 'panel', ...shield_style(), ...array_keys( array_filter( $needed ) + $group->styles ) );
+	if ( $needed['responsive'] ) {
+		register_inline_style( 'responsive', responsive_css() );
+	}
+	return array( 'panel', ...shield_style(), ...array_keys( array_filter( $needed ) + $asked ) );
 }
 
 /**
@@ -156,8 +164,24 @@ function global_gaps_css(): string {
 	static $blocks = null;
 	$blocks      ??= wp_get_global_styles()['blocks'] ?? array();
 
-	$between = css_value( $blocks['pleat/accordion']['spacing']['blockGap'] ?? null );
-	$within  = css_value( $blocks['pleat/panel']['spacing']['blockGap'] ?? null );
+	$accordion = $blocks['pleat/accordion'] ?? array();
+	$panel     = $blocks['pleat/panel'] ?? array();
+	$css       = gap_rules( $accordion, $panel );
+
+	foreach ( $accordion || $panel ? viewport_queries() : array() as $viewport => $query ) {
+		$rules = gap_rules( $accordion[ "@$viewport" ] ?? array(), $panel[ "@$viewport" ] ?? array() );
+		$css  .= '' === $rules ? '' : $query . '{' . $rules . '}';
+	}
+	return $css;
+}
+
+/**
+ * @param mixed $accordion The Accordion's styles in theme.json.
+ * @param mixed $panel     The Panel's.
+ */
+function gap_rules( $accordion, $panel ): string {
+	$between = css_value( $accordion['spacing']['blockGap'] ?? null );
+	$within  = css_value( $panel['spacing']['blockGap'] ?? null );
 
 	return ( null === $between ? '' : ".wp-block-pleat-accordion{--pleat-gap:$between}" )
 		. ( null === $within ? '' : ".wp-block-pleat-panel__body>*+:not(:first-child){margin-top:$within}" );
@@ -167,8 +191,8 @@ function global_gaps_css(): string {
  * @param array<string, mixed> $settings The block editor's.
  * @return array<string, mixed>
  */
-function add_global_gaps_to_editor( array $settings ): array {
-	$css = global_gaps_css();
+function add_generated_css_to_editor( array $settings ): array {
+	$css = global_gaps_css() . responsive_css();
 	if ( '' !== $css ) {
 		$settings['styles'][] = array( 'css' => $css );
 	}

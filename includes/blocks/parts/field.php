@@ -13,10 +13,12 @@ defined( 'ABSPATH' ) || exit;
  * A field always has a label, so an empty one gets the fallback.
  *
  * @param array<string, string> $attributes The element's.
+ * @param bool                  $hidden     Whether only screen readers get it.
  */
-function field_label( string $tag, array $attributes, ?string $label, string $fallback ): string {
-	$attributes['class'] = 'pleat-field__label';
-	return "<$tag" . html_attributes( $attributes ) . '>' . text( '' === typed_text( $label ) ? $fallback : $label ) . "</$tag>\n";
+function field_label( string $tag, array $attributes, ?string $label, string $fallback, bool $hidden ): string {
+	$attributes['class']       = 'pleat-field__label';
+	$attributes['data-hidden'] = $hidden;
+	return ( $hidden ? use_styles( 'hidden-label' ) : '' ) . "<$tag" . html_attributes( $attributes ) . '>' . text( '' === typed_text( $label ) ? $fallback : $label ) . "</$tag>\n";
 }
 
 /**

@@ -136,7 +136,7 @@ function with_presets( array $type ): array {
  * An image's address, safe inside `url()`. Thumbnails are cropped; this size is not.
  */
 function icon_url( ?int $id ): ?string {
-	$url = $id && can_show_image( $id ) ? wp_get_attachment_image_url( $id, 'medium' ) : false;
+	$url = $id && may_show_attachment( $id ) ? wp_get_attachment_image_url( $id, 'medium' ) : false;
 	return $url ? preg_replace_callback( '/[\s"\'();\\\\]/', fn( array $found ): string => rawurlencode( $found[0] ), sanitize_url( $url ) ) : null;
 }
 

@@ -27,16 +27,16 @@ function title_icon( ?string $name ): string {
 
 /**
  * @param array<string, mixed> $attributes The panel's.
- * @param string|null          $trigger_id Its title tells one "Learn more" from the next.
+ * @param string|null          $trigger_id Its title tells one "Learn more" from the next. Without it, the link is plain.
  */
 function title_link( array $attributes, ?string $trigger_id = null ): string {
-	$url = null === $attributes['linkUrl'] ? '' : sanitize_url( typed_text( $attributes['linkUrl'] ) );
+	$url = empty( $attributes['linkUrl'] ) ? '' : sanitize_url( typed_text( $attributes['linkUrl'] ) );
 	if ( '' === $url ) {
 		return '';
 	}
 
 	$link  = array(
-		'class'            => PANEL_CLASS . '__link',
+		'class'            => null === $trigger_id ? null : PANEL_CLASS . '__link',
 		'href'             => $url,
 		'aria-describedby' => $trigger_id,
 	);

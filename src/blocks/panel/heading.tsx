@@ -31,10 +31,7 @@ export const foldLabel = ( isFolded: boolean ): string =>
 		: __( 'Fold panel while editing', 'pleat' );
 
 function Thumbnail( { id }: { id: number } ): JSX.Element | null {
-	const url = useSelect(
-		( select ) => imageUrlOf( select, id, 'thumbnail' ),
-		[ id ]
-	);
+	const url = useSelect( ( select ) => imageUrlOf( select, id ), [ id ] );
 	return url ? (
 		<img className="wp-block-pleat-panel__image" src={ url } alt="" />
 	) : null;

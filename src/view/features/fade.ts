@@ -22,7 +22,8 @@ function fadeWith( slide: Animation, content: HTMLElement ): void {
 feature( 'fade', ( on ) => {
 	on( 'pleat:toggle', ( { target, detail } ) => {
 		const panel = target as HTMLElement;
-		if ( ! accordionOf( panel )?.hasAttribute( 'data-fade' ) ) {
+		const accordion = accordionOf( panel );
+		if ( ! accordion || ! accordion.hasAttribute( 'data-fade' ) ) {
 			return;
 		}
 
