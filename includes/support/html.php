@@ -55,9 +55,25 @@ function root_attributes( array $attributes ): string {
 	$input  = array( $block['blockName'] ?? null, $block['attrs'] ?? null, $own );
 	if ( $input !== $last_input ) {
 		$last_input = $input;
-		$root       = get_block_wrapper_attributes( $own );
+		$root       = with_style( get_block_wrapper_attributes( array_diff_key( $own, array( 'style' => true ) ) ), $own['style'] ?? '' );
 	}
 
 	// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
 	return ' ' . replace_or_keep( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );
+}
+
+/**
+ * Adds declarations that Pleat has checked. Core's own check would drop a colour such as `rgba(…)`.
+ *
+ * @param string $attributes As `get_block_wrapper_attributes()` writes them.
+ */
+function with_style( string $attributes, string $style ): string {
+	if ( '' === $style ) {
+		return $attributes;
+	}
+
+	$tag = new \WP_HTML_Tag_Processor( "<div $attributes>" );
+	$tag->next_tag();
+	$tag->set_attribute( 'style', trim( rtrim( (string) $tag->get_attribute( 'style' ), '; ' ) . ";$style", ';' ) );
+	return trim( substr( $tag->get_updated_html(), strlen( '<div' ), -1 ) );
 }

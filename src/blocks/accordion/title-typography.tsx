@@ -140,7 +140,8 @@ function useItems(
 					hasFontWeights={ !! hasWeights }
 					fontFamilyFaces={ family?.fontFace }
 					value={ {
-						fontStyle: value.fontStyle,
+						// The control knows only pairs.
+						fontStyle: value.fontStyle ?? ( value.fontWeight && 'normal' ),
 						fontWeight: value.fontWeight,
 					} }
 					onChange={ ( { fontStyle, fontWeight } ) =>

@@ -7,29 +7,16 @@ import { useMemo } from '@wordpress/element';
 import type { CSSProperties } from 'react';
 
 import { blockGap, cssValue, responsiveProperties } from '../../editor/css';
+import { panelsOf } from '../../editor/panels';
 import {
 	blockSelectors,
 	getTypographyClassesAndStyles,
 	imageUrlOf,
 } from '../../editor/wordpress';
-import type { BlockSelectors } from '../../editor/wordpress';
 import type { PanelDesign } from '../panel/shared-design';
 import { TITLE_COLOR_PROPERTIES, TITLE_TYPOGRAPHY } from './attributes';
 import type { AccordionProps, TitleColor, TitleTypography } from './attributes';
 import { useSiteTitles, withoutBlanks } from './site-titles';
-
-function countPanels( store: BlockSelectors, parent: string ): number {
-	let count = 0;
-	for ( const child of store.getBlockOrder( parent ) ) {
-		const name = store.getBlockName( child );
-		if ( name === 'pleat/panel' ) {
-			count++;
-		} else if ( name !== 'pleat/accordion' ) {
-			count += countPanels( store, child );
-		}
-	}
-	return count;
-}
 
 // A bare word is a preset's slug, if the theme has one.
 const presetOr = ( kind: string, value?: string ): string | undefined =>
@@ -75,8 +62,9 @@ export function useDesign( { attributes, clientId }: AccordionProps ): {
 			closedIcon: imageUrlOf( select, closedIconId, 'medium' ),
 			openIcon: imageUrlOf( select, openIconId, 'medium' ),
 			digits: numbered
-				? String( countPanels( blockSelectors( select ), clientId ) )
-						.length
+				? String(
+						panelsOf( blockSelectors( select ), clientId ).length
+					).length
 				: undefined,
 		} ),
 		[ clientId, closedIconId, openIconId, numbered ]
