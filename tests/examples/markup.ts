@@ -38,6 +38,21 @@ export const group = ( attributes: Attributes, ...content: string[] ) =>
 		attributes,
 		`<div class="wp-block-group">${ blocks( ...content ) }</div>`
 	);
+/** Each argument is one column's blocks. */
+export const columns = ( ...contents: string[][] ) =>
+	block(
+		'columns',
+		{},
+		`<div class="wp-block-columns">${ contents
+			.map( ( content ) =>
+				block(
+					'column',
+					{},
+					`<div class="wp-block-column">${ blocks( ...content ) }</div>`
+				)
+			)
+			.join( '' ) }</div>`
+	);
 export const spacer = ( height: number ) =>
 	html( `<div style="height:${ height }px"></div>` );
 

@@ -3,6 +3,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { Hint } from '../../editor/hint';
 import { MAX_DEPTH, MAX_PANELS } from '../../editor/limits';
+import { panelsOf } from '../../editor/panels';
 import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
 
@@ -21,12 +22,7 @@ function limitMessage( store: BlockSelectors, clientId: string ): string {
 		);
 	}
 
-	const children = store.getBlockOrder( clientId );
-	if (
-		children.length > MAX_PANELS &&
-		children.filter( ( id ) => store.getBlockName( id ) === 'pleat/panel' )
-			.length > MAX_PANELS
-	) {
+	if ( panelsOf( store, clientId ).length > MAX_PANELS ) {
 		return sprintf(
 			/* translators: %d: A number of panels. */
 			__(

@@ -141,7 +141,8 @@ function useItems(
 					fontFamilyFaces={ family?.fontFace }
 					value={ {
 						// The control knows only pairs.
-						fontStyle: value.fontStyle ?? ( value.fontWeight && 'normal' ),
+						fontStyle:
+							value.fontStyle ?? ( value.fontWeight && 'normal' ),
 						fontWeight: value.fontWeight,
 					} }
 					onChange={ ( { fontStyle, fontWeight } ) =>

@@ -15,6 +15,7 @@ const SETTINGS = {
 			[ 'One panel at a time', true, { mode: 'single' } ],
 			[ 'Open the first panel', true, { openFirst: true } ],
 			[ 'Keep one panel open', true, { keepOneOpen: true } ],
+			[ 'Scroll to the opened panel', true, { scrollOnOpen: true } ],
 			[ 'Open on wide screens', 782, { openFromWidth: 782 } ],
 			[
 				'Remember open panels',
@@ -34,6 +35,8 @@ const SETTINGS = {
 			],
 			[ 'Orientation', [ 'Horizontal' ], { orientation: 'horizontal' } ],
 			[ 'Animation length', 500, { duration: 500 } ],
+			[ 'Number the panels', true, { numbered: true } ],
+			[ 'Fade the content', true, { fade: true } ],
 		],
 		Accessibility: [
 			[ 'Arrow keys move between titles', false, { arrowKeys: false } ],
@@ -45,6 +48,7 @@ const SETTINGS = {
 		Settings: [
 			[ 'Subtitle', 'Q & <A>', { subtitle: 'Q & <A>' } ],
 			[ 'Badge', 'New', { badge: 'New' } ],
+			[ 'Link text', 'See prices', { linkLabel: 'See prices' } ],
 			[ 'Disabled', true, { disabled: true } ],
 		],
 	},
