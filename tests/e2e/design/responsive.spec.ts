@@ -156,6 +156,20 @@ const BLOCKS = {
 	],
 } as const;
 
+async function inEffect( page, cases ) {
+	const found: string[] = [];
+	for ( const { anchor, property, value, isText } of cases ) {
+		const root = page.locator( `#${ anchor }` );
+		const element = isText
+			? root.getByText( 'Text', { exact: true } )
+			: root;
+		if ( ( await styleOf( element, property ) ) === value ) {
+			found.push( anchor );
+		}
+	}
+	return found;
+}
+
 test( 'every style that a block offers holds for Mobile, and only there', async ( {
 	visit,
 } ) => {
@@ -184,23 +198,11 @@ test( 'every style that a block offers holds for Mobile, and only there', async 
 		)
 	);
 
-	async function inEffect() {
-		const found: string[] = [];
-		for ( const { anchor, property, value, isText } of cases ) {
-			const root = page.locator( `#${ anchor }` );
-			const element = isText
-				? root.getByText( 'Text', { exact: true } )
-				: root;
-			if ( ( await styleOf( element, property ) ) === value ) {
-				found.push( anchor );
-			}
-		}
-		return found;
-	}
-
-	expect( await inEffect() ).toEqual( [] );
+	expect( await inEffect( page, cases ) ).toEqual( [] );
 	await page.setViewportSize( PHONE );
-	expect( await inEffect() ).toEqual( cases.map( ( { anchor } ) => anchor ) );
+	expect( await inEffect( page, cases ) ).toEqual(
+		cases.map( ( { anchor } ) => anchor )
+	);
 	// Text keeps away from an edge that only a phone has.
 	await expect(
 		title( page.locator( '#accordion-background-color' ), 'Text' )
