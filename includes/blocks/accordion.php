@@ -108,7 +108,7 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 	}
 
 	use_accordion_scripts( $attributes );
-	$styles = use_styles( ...accordion_styles( $group ) );
+	$styles = use_styles( ...accordion_styles( $group ), ...wide_style( $children ) );
 	if ( $group->has_topic_list ) {
 		$children = fill_topic_lists( $children );
 	}

@@ -56,7 +56,7 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	);
 
 	use_scripts( 'view', 'read-more' );
-	$styles = use_styles( 'read-more', ...shield_style(), ...( $width ? array( open_from_width_style( $width ) ) : array() ) );
+	$styles = use_styles( 'read-more', ...shield_style(), ...wide_style( $content ), ...( $width ? array( open_from_width_style( $width ) ) : array() ) );
 
 	return '<div' . root_attributes( $root ) . ">$styles"
 		. implode( "\n", 'before' === $attributes['buttonPosition'] ? array_reverse( $parts ) : $parts )

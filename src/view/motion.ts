@@ -37,7 +37,7 @@ export function slide(
 	const animation = content.animate(
 		{
 			height: [ `${ startHeight }px`, `${ content.offsetHeight }px` ],
-			overflow: [ 'clip', 'clip' ],
+			overflowY: [ 'clip', 'clip' ],
 		},
 		{ id: 'pleat', duration, easing: style.animationTimingFunction }
 	);

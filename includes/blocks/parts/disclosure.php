@@ -66,6 +66,16 @@ function label_attributes( ?string $closed, string $closed_default, ?string $ope
 }
 
 /**
+ * The stylesheet that lets wide blocks out, if there is one. Only the HTML
+ * tells, as a pattern or a shortcode may bring it.
+ *
+ * @return string[] Names for `use_styles()`.
+ */
+function wide_style( string $children ): array {
+	return str_contains( $children, 'alignwide' ) || str_contains( $children, 'alignfull' ) ? array( 'wide' ) : array();
+}
+
+/**
  * Shows closed content on wide screens from the first paint, until the script takes over.
  *
  * @return string A name for `use_styles()`.

@@ -10,6 +10,7 @@ import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import { AddButton } from '../../editor/add-button';
+import { WIDE_LAYOUT } from '../../editor/alignments';
 import { endOf } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
@@ -27,6 +28,7 @@ const INNER_BLOCKS = {
 	defaultBlock: { name: 'pleat/panel' },
 	directInsert: true,
 	renderAppender: false,
+	layout: WIDE_LAYOUT,
 } as unknown as Parameters< typeof useInnerBlocksProps >[ 1 ];
 
 export function Edit( props: AccordionProps ): JSX.Element {

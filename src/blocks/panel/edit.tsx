@@ -5,6 +5,7 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';
 
+import { WIDE_LAYOUT } from '../../editor/alignments';
 import { blockGap, responsiveProperties } from '../../editor/css';
 import { setFolded, useIsFolded } from '../../editor/folding';
 import { Hint } from '../../editor/hint';
@@ -62,9 +63,10 @@ export function Edit( props: PanelProps ): JSX.Element {
 			...responsiveProperties( attributes ),
 		} as CSSProperties,
 	} );
-	const bodyProps = useInnerBlocksProps( {
-		className: 'wp-block-pleat-panel__body is-layout-flow',
-	} );
+	const bodyProps = useInnerBlocksProps(
+		{ className: 'wp-block-pleat-panel__body is-layout-flow' },
+		{ layout: WIDE_LAYOUT } as Parameters< typeof useInnerBlocksProps >[ 1 ]
+	);
 
 	return (
 		<div

@@ -1,6 +1,7 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { __ } from '@wordpress/i18n';
 
+import { WIDE_LAYOUT } from '../../editor/alignments';
 import { LabelField } from '../../editor/label-field';
 import type { ReadMoreProps } from './attributes';
 import { Inspector } from './inspector';
@@ -8,6 +9,7 @@ import { Inspector } from './inspector';
 const INNER_BLOCKS = {
 	template: [ [ 'core/paragraph' ] ],
 	templateInsertUpdatesSelection: true,
+	layout: WIDE_LAYOUT,
 } as Parameters< typeof useInnerBlocksProps >[ 1 ];
 
 export function Edit( props: ReadMoreProps ): JSX.Element {

@@ -48,6 +48,22 @@ function firstNewText( root: HTMLElement ): HTMLElement {
 		: block;
 }
 
+function focusText( text: HTMLElement ): void {
+	// Chromium names a focusable paragraph by its text, and Orca then says both.
+	if ( text.matches( 'p:not([role],[tabindex])' ) ) {
+		text.role = 'article';
+		const restore = (): void => {
+			text.removeAttribute( 'role' );
+			text.removeAttribute( 'tabindex' );
+		};
+		text.addEventListener( 'blur', restore, { once: true } );
+	}
+	if ( text.tabIndex < 0 ) {
+		text.tabIndex = -1;
+	}
+	text.focus( { preventScroll: true } );
+}
+
 function moveFocusIn( root: HTMLElement ): void {
 	const content = contentOf( root );
 	const field = 'focusOnOpen' in root.dataset && firstField( content );
@@ -60,11 +76,7 @@ function moveFocusIn( root: HTMLElement ): void {
 		control.contains( document.activeElement )
 	) {
 		// From a button after the text, a screen reader would go on past what has just opened.
-		const text = firstNewText( root );
-		if ( text.tabIndex < 0 ) {
-			text.tabIndex = -1;
-		}
-		text.focus( { preventScroll: true } );
+		focusText( firstNewText( root ) );
 	}
 }
 

@@ -12,7 +12,7 @@ import {
 	toggle,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, expectOpen, title } from '../support/page';
+import { answer, expectOpen, title } from '../support/page';
 import { expectShown, form, highlighted, searchbox, faq } from './support';
 
 test( 'arrow keys and “Expand all” leave out what is filtered out, and a box keeps one last line', async ( {
@@ -34,8 +34,10 @@ test( 'arrow keys and “Expand all” leave out what is filtered out, and a box
 	await expect( title( page, 'Blue wool' ) ).toBeFocused();
 	await page.keyboard.press( 'ArrowDown' );
 	await expect( title( page, 'Red wool' ) ).toBeFocused();
-	expect( ( await boxOf( page.locator( '#pleat-blue-wool' ) ) ).bottom ).toBe(
-		( await boxOf( page.locator( '.is-style-boxed' ) ) ).bottom
+	// The box's own line ends the last panel that shows.
+	await expect( page.locator( '#pleat-blue-wool' ) ).toHaveCSS(
+		'border-bottom-width',
+		'0px'
 	);
 
 	await page.getByRole( 'button', { name: 'Hide' } ).click();

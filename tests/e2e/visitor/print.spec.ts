@@ -1,0 +1,63 @@
+/**
+ * Printing under the print rules that themes have.
+ */
+import { listbox, radioGroup } from '../../examples/find';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
+import { expect, test } from '../support/fixtures';
+import { answer, title } from '../support/page';
+
+const printRules = ( css: string ) =>
+	html( `<style>@media print{${ css }}</style>` );
+
+const content = blocks(
+	accordion( {}, toggle(), closed( 'Shipping' ) ),
+	accordion( { orientation: 'horizontal' }, closed( 'Returns' ) ),
+	readMore( {}, paragraph( 'About linen.' ) ),
+	listbox( { label: 'Size', value: 'Small' }, 'Small' ),
+	radioGroup( { label: 'Wrapping', value: 'Paper' }, 'Paper' )
+);
+
+for ( const [ name, css ] of Object.entries( {
+	'hides buttons and fields': 'button,input,select{display:none!important}',
+	'does so by a long selector':
+		'body:not(#a) main .entry-content :is(button,input,select){display:none!important}',
+	'hides what is hidden or collapsed':
+		'[hidden],[aria-hidden=true],[aria-expanded=false]{display:none!important}',
+	'lays out every button': 'button,.wp-block-button{display:block!important}',
+} ) ) {
+	test( `titles, answers and choices print, and no other button, where a theme ${ name }`, async ( {
+		visit,
+	} ) => {
+		const page = await visit( blocks( content, printRules( css ) ) );
+		await page.emulateMedia( { media: 'print' } );
+
+		await expect(
+			page.getByRole( 'main' ).getByRole( 'button' )
+		).toHaveText( [ 'Shipping', 'Returns' ] );
+		for ( const topic of [ 'Shipping', 'Returns', 'linen' ] ) {
+			await expect( answer( page, topic ) ).toBeVisible();
+		}
+		await expect( page.locator( 'main select' ) ).toBeVisible();
+		await expect( page.getByRole( 'radio' ) ).toBeVisible();
+	} );
+}
+
+test( 'a long answer runs on from one sheet to the next', async ( {
+	visit,
+} ) => {
+	const sheet = html( '<p style="height:20cm">Linen</p>' );
+	const page = await visit(
+		accordion( {}, closed( 'Shipping', ...Array( 6 ).fill( sheet ) ) )
+	);
+	await expect( title( page, 'Shipping' ) ).toBeVisible();
+	const pdf = ( await page.pdf() ).toString( 'latin1' );
+	expect( pdf.match( /\/Type \/Page\b/g )!.length ).toBeGreaterThan( 4 );
+} );
