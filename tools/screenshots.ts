@@ -70,6 +70,14 @@ export async function main(): Promise< number > {
 			examples[ 'Plain, with the icon first' ]
 		)
 	);
+	await shootSite(
+		studio,
+		'titles',
+		blocks(
+			examples[ 'Numbered, with titles in their own type' ],
+			examples[ 'Icons, and links beside the titles' ]
+		)
+	);
 	await shootSite( studio, 'search', helpCentre, ( page ) =>
 		page.locator( 'main [type=search]' ).fill( 'refund' )
 	);
