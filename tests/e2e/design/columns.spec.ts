@@ -7,7 +7,7 @@ import {
 	readMore,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, expectOpen, title } from '../support/page';
+import { boxOf, expectOpen, styleOf, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 import { PHONE, gapBetween, parts } from './support';
 
@@ -89,6 +89,41 @@ test( 'in one box, exactly one line parts each title from the next', async ( {
 			.map( ( below, index ) => gapBetween( rows[ index ], below ) )
 	);
 	expect( lines ).toEqual( [ 1, 1, 1, 1, 1, 1 ] );
+} );
+
+test( 'in one box, a coloured title is rounded only where it meets a corner', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{
+				className: 'is-style-boxed',
+				titleColors: { background: '#eee' },
+			},
+			columns(
+				[ closed( 'A' ), closed( 'B' ) ],
+				[ closed( 'C' ), closed( 'D' ) ]
+			)
+		)
+	);
+	// Clockwise from the top left.
+	const corners = ( name ) =>
+		Promise.all(
+			[ 'top-left', 'top-right', 'bottom-right', 'bottom-left' ].map(
+				async ( corner ) =>
+					( await styleOf(
+						title( page, name ),
+						`border-${ corner }-radius`
+					) ) === '0px'
+						? '-'
+						: 'o'
+			)
+		).then( ( marks ) => marks.join( '' ) );
+	const all = () => Promise.all( [ ...'ABCD' ].map( corners ) );
+
+	expect( await all() ).toEqual( [ 'o---', '---o', '-o--', '--o-' ] );
+	await page.setViewportSize( PHONE );
+	expect( await all() ).toEqual( [ 'oo--', '----', '----', '--oo' ] );
 } );
 
 test( 'the “Two-column FAQ” pattern has two columns, and “Top questions” keeps the rest behind a button', async ( {
