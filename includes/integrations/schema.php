@@ -38,6 +38,9 @@ function collect_questions( string $html ): void {
 		$claim = $page->ids->claim_of( (string) $id ) ?? $page->ids->claim_of( $page->ids->claim( (string) $id, true ) );
 
 		$page->questions[ $claim ] = $question;
+		if ( $page->contents[1]['is_spare'] ?? false ) {
+			$page->spare_questions[ $claim ] = true;
+		}
 	}
 }
 
@@ -97,7 +100,9 @@ function print_faq_schema(): void {
 		drop_unprinted();
 	}
 
-	$schema = faq_schema( $page->questions, $page->shared_faq['questions'] ?? array() );
+	// The loop's copy of a post is the one that is printed, and the one that membership plugins act on.
+	$questions = $page->has_rendered_in_loop ? array_diff_key( $page->questions, $page->spare_questions ) : $page->questions;
+	$schema    = faq_schema( $questions, $page->shared_faq['questions'] ?? array() );
 	if ( ! $schema ) {
 		return;
 	}

@@ -36,7 +36,7 @@ final class Page {
 
 	public bool $in_closed_content = false;
 
-	/** @var array<int, array{ post: int|null, first_claim: int, repeats_before: int }> Runs of a content filter, by depth. */
+	/** @var array<int, array{ post: int|null, first_claim: int, repeats_before: int, is_spare: bool }> Runs of a content filter, by depth. */
 	public array $contents = array();
 
 	/** @var array<int, array{ block: WP_Block, first_claim: int|null, html?: string }> Blocks whose HTML is not final yet, outermost first. */
@@ -62,6 +62,9 @@ final class Page {
 	/** @var array<int, array{ question: string, answer: string }> */
 	public array $questions = array();
 
+	/** @var array<int, true> The questions from a render of the viewed post outside the loop. */
+	public array $spare_questions = array();
+
 	// Who holds something that a page has once.
 
 	/** @var array<string, array<int, Group>> The accordions that have or wanted an id, by claim. */
@@ -80,6 +83,8 @@ final class Page {
 
 	/** @var array<int, Group> Accordions that have lost a panel since they rendered. */
 	public array $shrunk_accordions = array();
+
+	public bool $has_rendered_in_loop = false;
 
 	public bool $has_questions_outside_content = false;
 

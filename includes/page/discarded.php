@@ -98,14 +98,15 @@ function close_block( $html, $parsed_block = null, $block = null ) {
 		$last = array_pop( $page->open_blocks );
 	} while ( $last['block'] !== $block );
 
-	$first = $opened['first_claim'];
 	$page->keep_only_in( is_string( $html ) ? $html : '', claims_at_risk( $opened, $html ) );
 	if ( ! is_string( $html ) ) {
 		return $html;
 	}
 
-	if ( 'core/block' === $block->name && null !== $first ) {
-		$html = follow_own_copies( $html, $first );
+	if ( 'core/block' === $block->name && $page->repeated_anchors ) {
+		// In 6.8 a pattern's blocks are not told their parent.
+		$first = $opened['first_claim'] ?? array_key_first( claims_in_html( $html ) );
+		$html  = null === $first ? $html : follow_own_copies( $html, $first );
 	}
 	$is_outermost = ! $page->open_blocks && null === WP_Block_Supports::$block_to_render && ! content_depth();
 	return $is_outermost ? finish_block( $html ) : $html;

@@ -40,7 +40,7 @@ function content_depth(): int {
 /**
  * Going by depth leaves out any run that an exception has cut short.
  *
- * @return array<int, array<string, int|null>> As in `Page::$contents`.
+ * @return array<int, array<string, mixed>> As in `Page::$contents`.
  */
 function contents_around( int $depth ): array {
 	return array_filter( page()->contents, fn( int $own ): bool => $own < $depth, ARRAY_FILTER_USE_KEY );
@@ -69,11 +69,17 @@ function start_content( $content ) {
 	// A shortcode may put a piece of its own post through the filter, which is no repeat.
 	$same_post = array_filter( $outer, fn( array $run ): bool => $run['post'] === $post );
 
+	$is_viewed = $is_post && isset( $GLOBALS['wp_query'] ) && is_singular() && get_queried_object_id() === $post;
+	if ( $is_viewed && in_the_loop() ) {
+		$page->has_rendered_in_loop = true;
+	}
+
 	$page->contents           = $outer;
 	$page->contents[ $depth ] = array(
 		'post'           => $post,
 		'first_claim'    => $page->ids->next_claim,
 		'repeats_before' => $same_post ? reset( $same_post )['repeats_before'] : $page->ids->next_claim,
+		'is_spare'       => $is_viewed && ! in_the_loop() && get_post()->post_content === $content,
 	);
 	return $content;
 }

@@ -33,10 +33,10 @@ function html_attributes( array $attributes ): string {
 	foreach ( $attributes as $name => $value ) {
 		if ( null !== $value && false !== $value ) {
 			$escaped = true === $value ? '' : htmlspecialchars( (string) $value, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' );
-			$html   .= " $name=\"" . str_replace( '[', '&#091;', $escaped ) . '"';
+			$html   .= " $name=\"$escaped\"";
 		}
 	}
-	return $html;
+	return str_replace( '[', '&#091;', $html );
 }
 
 /**
@@ -56,10 +56,10 @@ function root_attributes( array $attributes ): string {
 	if ( $input !== $last_input ) {
 		$last_input = $input;
 		$root       = with_style( get_block_wrapper_attributes( array_diff_key( $own, array( 'style' => true ) ) ), $own['style'] ?? '' );
+		// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
+		$root = replace_or_keep( '/(^| )id="[^"]*"/', '', $root );
 	}
-
-	// From 7.0 core adds the anchor as written; Pleat's own id is the unique one.
-	return ' ' . replace_or_keep( '/(^| )id="[^"]*"/', '', $root ) . html_attributes( array_diff_key( $attributes, $merged ) );
+	return " $root" . html_attributes( array_diff_key( $attributes, $merged ) );
 }
 
 /**

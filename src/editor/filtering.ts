@@ -43,7 +43,7 @@ export const canFilter = (
 				.includes( accordion )
 		);
 
-// As the server decides it: includes/field.php. A target may be outside this post.
+// As the server decides it: includes/blocks/parts/field.php. A target may be outside this post.
 export function filteredBy(
 	store: BlockSelectors,
 	clientId: string,

@@ -1,4 +1,4 @@
-// The id of a panel that has no anchor; includes/titles.php must give the same.
+// The id of a panel that has no anchor; includes/blocks/parts/titles.php must give the same.
 export function idFromTitle( text: string ): string {
 	const slug = text
 		.toLowerCase()

@@ -9,7 +9,7 @@ import {
 	unwrap,
 } from '../../editor/html';
 
-// What a button may hold. The server keeps the same: includes/titles.php.
+// What a button may hold. The server keeps the same: includes/blocks/parts/titles.php.
 const PLAIN_TAGS =
 	'b, br, cite, code, del, em, i, ins, kbd, q, rp, rt, ruby, s, samp, small, strong, sub, sup, u, var, wbr';
 const STYLED_TAGS = 'bdi, bdo, mark, span';

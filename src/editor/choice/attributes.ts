@@ -29,7 +29,7 @@ export type OptionAttributes = {
 
 export type ChoiceProps = BlockEditProps< ChoiceAttributes > & { name: string };
 
-// As the server reads them: includes/options.php.
+// As the server reads them: includes/blocks/option.php.
 export const valueOf = ( option: OptionAttributes ): string =>
 	typedText( option.value ?? option.label );
 

@@ -18,12 +18,12 @@ import { isBalanced, show } from '../support/html';
 import { answer, duplicateIds, title } from '../support/page';
 import { CLASSIC_THEME, UNBUFFERED } from '../support/site';
 
-test( 'a shortcode works inside the callback of an output buffer, after the footer', async ( {
+test( 'a shortcode works inside the callback of an output buffer, after the footer @core', async ( {
 	visit,
 } ) => {
-	const page = await visit( paragraph( 'LATER' ), {
+	const page = await visit( html( '<div>LATER</div>' ), {
 		plugin: `${ CLASSIC_THEME } add_action( 'template_redirect', fn() => ob_start(
-			fn( $html ) => str_replace( '<p class="wp-block-paragraph">LATER</p>', do_shortcode( '[pleat_panel title="Late"]About Late.[/pleat_panel]' ), $html )
+			fn( $html ) => str_replace( 'LATER', do_shortcode( '[pleat_panel title="Late"]About Late.[/pleat_panel]' ), $html )
 		) );`,
 	} );
 	await expect( title( page, 'Late' ) ).toHaveCSS( 'display', 'flex' );
@@ -57,7 +57,7 @@ test( 'a theme that does not move styles up gets each once in the body, before i
 	expect( await duplicateIds( page ) ).toEqual( [] );
 } );
 
-test( 'the REST API’s block renderer takes a Panel’s title', async ( {
+test( 'the REST API’s block renderer takes a Panel’s title @core', async ( {
 	site,
 } ) => {
 	const { rendered } = await site.post< { rendered: string } >(
@@ -88,7 +88,7 @@ test( 'no long run of anything loses a title or a body', async ( { site } ) => {
 	expect( lost ).toEqual( [] );
 } );
 
-test( 'a byte that is not UTF-8 loses no title, id, topic or answer', async ( {
+test( 'a byte that is not UTF-8 loses no title, id, topic or answer @core', async ( {
 	visit,
 } ) => {
 	const page = await visit( paragraph( 'Text' ), {

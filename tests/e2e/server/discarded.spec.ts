@@ -234,7 +234,7 @@ test( 'an FAQ that is rendered and never printed gives no structured data', asyn
 	expect( await page.content() ).not.toContain( 'Secret' );
 } );
 
-test( 'each copy of a pattern lists its own topics, and a Toggle keeps to its copy', async ( {
+test( 'each copy of a pattern lists its own topics, and a Toggle keeps to its copy @core', async ( {
 	site,
 	page,
 } ) => {

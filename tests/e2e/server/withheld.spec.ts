@@ -37,7 +37,7 @@ const HEADERS = {
 };
 
 for ( const [ theme, inHeader ] of Object.entries( HEADERS ) ) {
-	test( `a field in the header of ${ theme } lists only the topics that the visitor gets`, async ( {
+	test( `a field in the header of ${ theme } lists only the topics that the visitor gets @core`, async ( {
 		visit,
 		site,
 	} ) => {
@@ -82,6 +82,18 @@ test( 'nor does it list those of a Content block that is withheld, or of a prote
 	await page.goto( ( await site.publish( faq, { password: 'x' } ) ).link );
 	await expect( page.getByLabel( 'Password' ) ).toBeVisible();
 	expect( await page.content() ).not.toMatch( /Salaries|FAQPage/ );
+} );
+
+test( 'a plugin’s own render of a withheld post gives no structured data', async ( {
+	visit,
+} ) => {
+	const page = await visit( faq, {
+		plugin: `
+			add_filter( 'the_content', fn( $html ) => in_the_loop() ? 'Members only' : $html, 999 );
+			add_action( 'wp_body_open', fn() => apply_filters( 'the_content', get_post()->post_content ) );`,
+	} );
+	await expect( page.getByText( 'Members only' ) ).toBeVisible();
+	expect( await page.content() ).not.toContain( 'FAQPage' );
 } );
 
 test( 'a title shows another post’s image only if its author may see that post', async ( {
