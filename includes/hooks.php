@@ -43,6 +43,10 @@ add_filter( 'widget_block_content', __NAMESPACE__ . '\end_content', PHP_INT_MAX 
 add_filter( 'pre_render_block', __NAMESPACE__ . '\open_parent_block', PHP_INT_MIN, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\watch_block_filters', PHP_INT_MIN, 3 );
 
+// Client-side navigation.
+add_filter( 'wp_script_attributes', __NAMESPACE__ . '\offer_script_to_router' );
+add_filter( 'block_type_metadata', __NAMESPACE__ . '\withdraw_navigation_claim' );
+
 // Excerpts.
 add_filter( 'excerpt_allowed_wrapper_blocks', __NAMESPACE__ . '\allow_in_excerpts' );
 add_filter( 'strip_shortcodes_tagnames', __NAMESPACE__ . '\keep_shortcodes_in_excerpts' );

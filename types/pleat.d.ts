@@ -65,6 +65,7 @@ export interface Pleat {
 		/** The signal that each feature was last started with. */
 		started: Record< string, AbortSignal >;
 		place: Place;
+		keepInView: ( control: Element, change: () => void ) => void;
 	};
 }
 
@@ -72,6 +73,9 @@ declare global {
 	interface Window {
 		pleat: Pleat;
 		navigation?: { currentEntry: { key: string } | null };
+	}
+	interface ParentNode {
+		moveBefore?: ( node: Node, child: Node | null ) => void;
 	}
 	interface WindowEventMap {
 		'pleat:init': Event;

@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
 const MAX_PANELS = 2000;
 const MAX_DEPTH  = 10;
 
-// Past this, the `long` stylesheet trades exact heights for speed.
+// Past this, the `long` script and stylesheet spare the browser the panels far from the screen.
 const LONG_LIST = 200;
 
 // More landmarks than this are a hindrance, says the W3C pattern.

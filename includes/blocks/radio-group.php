@@ -15,7 +15,8 @@ defined( 'ABSPATH' ) || exit;
  * @param array<string, mixed> $unchecked Unused: `attributes_of()` gives the valid ones.
  */
 function render_radio_group( array $unchecked, string $content, WP_Block $block ): string {
-	return choice_html( $block, 'radio-group', __NAMESPACE__ . '\radios_html' );
+	$classes = explode( ' ', (string) ( attributes_of( $block )['className'] ?? '' ) );
+	return choice_html( $block, in_array( 'is-style-pills', $classes, true ) ? 'pills' : 'radio-group', __NAMESPACE__ . '\radios_html' );
 }
 
 /**

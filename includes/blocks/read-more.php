@@ -44,7 +44,7 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	$button = trigger_html( READ_MORE_CLASS, $ids, $open, text( $labels[ $open ? 'data-open-label' : 'data-closed-label' ] ), $labels );
 	$parts  = array(
 		content_html( READ_MORE_CLASS, $ids, $open, $content ),
-		'<div class="' . READ_MORE_CLASS . "__control\">$button</div>",
+		'<div class="' . READ_MORE_CLASS . "__control\">$button" . spare_label_html( $labels, $open ) . '</div>',
 	);
 	$root   = $id + array(
 		'style'              => $preview ? "--pleat-preview-height:{$preview}px" : null,

@@ -17,13 +17,15 @@ defined( 'ABSPATH' ) || exit;
 function render_search( array $unchecked, string $content, WP_Block $block ): string {
 	$attributes = attributes_of( $block );
 	$target     = id_from_anchor( $attributes['target'] );
-	if ( is_hidden_block( $attributes ) || is_plain() || ! can_filter( $target ) ) {
+	$is_for_post = null === $target && ! page()->accordion;
+	if ( is_hidden_block( $attributes ) || is_plain() || ! ( $is_for_post || can_filter( $target ) ) ) {
 		return '';
 	}
 
 	$root  = id_attributes( $attributes['anchor'] ) + array(
 		'class'             => 'pleat-field',
 		'data-filters'      => $target ?? true,
+		'data-match'        => 'all' === $attributes['match'] ? 'all' : null,
 		'data-needs-script' => true,
 	);
 	$input = array(
@@ -36,8 +38,23 @@ function render_search( array $unchecked, string $content, WP_Block $block ): st
 		'form'         => 'pleat--no-form',
 	);
 
-	return '<div' . root_attributes( $root ) . '>' . use_styles( 'field', 'search' ) . use_filter()
+	return '<div' . root_attributes( $root ) . '>' . use_filter()
 		. field_label( 'label', array( 'for' => $input['id'] ), $attributes['label'], _x( 'Search', 'field label', 'pleat' ), $attributes['hideLabel'] )
 		. '<div class="wp-block-pleat-search__control"><input' . html_attributes( $input ) . '></div>'
-		. status_html() . '</div>';
+		. status_html() . empty_text_html( $attributes['emptyText'], $is_for_post ) . '</div>';
+}
+
+/**
+ * What shows when nothing is found. An accordion has a message of its own, in its stylesheet.
+ */
+function empty_text_html( ?string $own_text, bool $is_for_post ): string {
+	$tags = array_fill_keys( array( 'b', 'br', 'code', 'em', 'i', 'strong' ), array() );
+	$link = array_fill_keys( array( 'href', 'target', 'rel' ), true );
+	$html = wp_kses( valid_utf8( (string) $own_text ), $tags + array( 'a' => $link ) );
+	$html = force_balance_tags( replace_or_keep( '/<!--.*?(-->|$)/s', '', $html ) );
+
+	if ( '' === trim( plain_text( $html ) ) ) {
+		$html = $is_for_post ? esc_html( default_empty_text() ) : '';
+	}
+	return '' === $html ? '' : "<div class=\"wp-block-pleat-search__empty\" hidden>$html</div>";
 }

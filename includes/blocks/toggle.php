@@ -39,7 +39,7 @@ function render_toggle( array $unchecked, string $content, WP_Block $block ): st
 	// With the Button block's class and style, it gets whatever the theme gives that.
 	wp_enqueue_style( 'wp-block-button' );
 	return '<div' . root_attributes( id_attributes( $attributes['anchor'] ) + array( 'class' => 'wp-block-button' ) ) . '>' . use_styles( 'toggle' )
-		. '<button' . html_attributes( $button ) . '>' . text( $labels['data-closed-label'] ) . '</button></div>';
+		. '<button' . html_attributes( $button ) . '>' . text( $labels['data-closed-label'] ) . '</button>' . spare_label_html( $labels, false ) . '</div>';
 }
 
 /**

@@ -100,3 +100,11 @@ export function setOrRemove(
 		element.removeAttribute( attribute );
 	}
 }
+
+// By WordPress's "hide on mobile" and its like.
+export const HIDDEN_AT_SOME_WIDTH = '[class*=wp-block-hidden-]';
+
+export function isHiddenAtThisWidth( panel: Element ): boolean {
+	const block = closest( panel, HIDDEN_AT_SOME_WIDTH );
+	return !! block && getComputedStyle( block ).display === 'none';
+}

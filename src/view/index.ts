@@ -7,6 +7,7 @@
 import { areAllOpen, setAll } from './api';
 import { setOpen } from './disclosure';
 import { listenUntil } from './events';
+import { keepInView } from './keep-in-view';
 import { takePlace } from './place';
 import { start } from './start';
 
@@ -38,7 +39,7 @@ if ( ! window.pleat?.init ) {
 		set: setOpen,
 		init,
 		destroy,
-		shared: { started: {}, place: takePlace() },
+		shared: { started: {}, place: takePlace(), keepInView },
 	};
 
 	// Optimisation plugins may strip `defer`.

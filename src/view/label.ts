@@ -17,9 +17,9 @@ export function switchLabel( button: HTMLElement, open: boolean ): void {
 		spare.dataset.labelFor = open ? 'closed' : 'open';
 	}
 
-	// A theme's own markup may give both labels as attributes.
+	// A theme's own markup may give the labels as attributes alone.
 	const label = button.dataset[ `${ state }Label` ];
-	if ( label && label !== button.textContent ) {
+	if ( ! spare && label && label !== button.textContent ) {
 		button.textContent = label;
 	}
 }

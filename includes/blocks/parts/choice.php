@@ -36,7 +36,7 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 	}
 
 	$field['id'] = claim_id( choice_stem( $field ) );
-	$styles      = use_styles( 'field', $name ) . ( $field['filters'] ? use_filter() : '' );
+	$styles      = ( $field['filters'] ? use_filter() : use_styles( 'field' ) ) . use_styles( $name );
 	$root       += id_attributes( $field['anchor'] ) + array(
 		'class'             => 'pleat-field',
 		'data-orientation'  => $field['orientation'],

@@ -76,6 +76,17 @@ function wide_style( string $children ): array {
 }
 
 /**
+ * The label that a button does not show at first, to print after it. As text,
+ * translation plugins and browsers find it; the script swaps the two.
+ *
+ * @param array{ 'data-closed-label': string, 'data-open-label': string } $labels From `label_attributes()`.
+ */
+function spare_label_html( array $labels, bool $open ): string {
+	$state = $open ? 'closed' : 'open';
+	return " <span data-label-for=\"$state\" hidden>" . text( $labels[ "data-$state-label" ] ) . '</span>';
+}
+
+/**
  * Shows closed content on wide screens from the first paint, until the script takes over.
  *
  * @return string A name for `use_styles()`.

@@ -46,35 +46,51 @@ function use_filter(): string {
 }
 
 /**
- * The live region for the number of results. It is sent empty, as screen
- * readers only announce changes to a region that they already know.
+ * Where the script shows the number of results, and the live region where it
+ * says that. Screen readers only announce changes to a region that they already know.
  */
 function status_html(): string {
 	$attributes = array(
 		'class'         => 'pleat-field__status',
-		'role'          => 'status',
-		'data-messages' => wp_json_encode( count_messages(), JSON_UNESCAPED_UNICODE ),
+		// It gets the role `status` with its text, but is spoken only once the typing stops.
+		'aria-live'     => 'off',
+		'data-messages' => wp_json_encode(
+			array(
+				'empty' => default_empty_text(),
+				'forms' => count_forms(),
+			),
+			JSON_UNESCAPED_UNICODE
+		),
 	);
-	return '<div' . html_attributes( $attributes ) . '></div>';
+	return '<div' . html_attributes( $attributes ) . '></div><div class="pleat-field__speaker" aria-live="polite"></div>';
+}
+
+function default_empty_text(): string {
+	return __( 'No answers match. Try other words, or widen your search.', 'pleat' );
 }
 
 /**
- * The translations for every count, so that the script needs no plural rules.
- * From 100 on, a gettext rule depends on the last two digits only.
+ * A table of the translations for every count, so that the script needs no
+ * plural rules. From 100 on, a gettext rule depends on the last two digits only.
  *
- * @return string[] First a digit for each count up to 199, which is the index of its message.
- *                  Then what stands in for the panels when none is left, then the messages.
+ * @return array<int, array{ text: string, counts?: int[] }> The commonest form comes last, and stands for all other counts.
  */
-function count_messages(): array {
-	$messages = array( '2', __( 'No answers match. Try other words, or widen your search.', 'pleat' ), __( 'Nothing found', 'pleat' ) );
-
+function count_forms(): array {
+	$counts = array( __( 'Nothing found', 'pleat' ) => array( 0 ) );
 	for ( $count = 1; $count < 200; $count++ ) {
 		/* translators: %s: The number of panels that match a search. */
-		$message = str_replace( array( '%1$s', '%d' ), '%s', _n( '%s result', '%s results', $count, 'pleat' ) );
-		if ( ! in_array( $message, $messages, true ) ) {
-			$messages[] = $message;
-		}
-		$messages[0] .= array_search( $message, $messages, true );
+		$text              = str_replace( array( '%1$s', '%d' ), '%s', _n( '%s result', '%s results', $count, 'pleat' ) );
+		$counts[ $text ][] = $count;
 	}
-	return $messages;
+	uasort( $counts, fn( array $first, array $second ): int => count( $first ) <=> count( $second ) );
+
+	$forms = array();
+	foreach ( $counts as $text => $taken_by ) {
+		$forms[] = array(
+			'text'   => (string) $text,
+			'counts' => $taken_by,
+		);
+	}
+	unset( $forms[ count( $forms ) - 1 ]['counts'] );
+	return $forms;
 }

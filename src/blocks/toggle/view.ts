@@ -14,7 +14,6 @@ import {
 	triggerOf,
 } from '../../view/dom';
 import { feature } from '../../view/feature';
-import { keepInView } from '../../view/keep-in-view';
 import { switchLabel } from '../../view/label';
 
 const BUTTON = '.wp-block-pleat-toggle__button';
@@ -129,7 +128,7 @@ feature( 'toggle', ( on ) => {
 			// A "Close" button goes away with its panel, whose title takes its place.
 			const panel = closest( button, DISCLOSURE );
 			const closesItself = panel && targetsOf( button ).includes( panel );
-			keepInView( closesItself ? triggerOf( panel ) : button, () =>
+			window.pleat.shared.keepInView( closesItself ? triggerOf( panel ) : button, () =>
 				press( button )
 			);
 		}

@@ -1,104 +1,111 @@
-// Connects Search, Radio Group and Listbox to the accordions that they filter.
-import { ACCORDION, all, byAnchor, closest } from '../dom';
+// Connects Search, Radio Group and Listbox to the panels that they filter.
+import { all, byAnchor, closest, linkedBy } from '../dom';
+import { consume } from '../events';
 import { feature } from '../feature';
-import { ANY_PANEL, applyFilter } from '../filter/apply';
-import { fold } from '../filter/text';
+import { applyFilters } from '../filter/apply';
+import { FIELD, SEARCH, readFilters, rootOf, setValue, valueOf } from '../filter/fields';
+import { ANY_PANEL, LEFT_OUT, corpusOf, forgetText } from '../filter/reading';
 
-const SEARCH = '[data-filters] [type=search]';
-const STATUS = '[data-messages]';
+const changes = new MutationObserver( followChanges );
 
-// The accordion that is filtered by the field that this is a part of.
-function accordionFor(
-	part: EventTarget | null
-): HTMLElement | null | undefined {
-	const field = closest( part, '[data-filters]' );
-	return field?.dataset.filters
-		? byAnchor( field.dataset.filters )
-		: closest( field, ACCORDION );
+function apply( root: HTMLElement, cause?: 'input' | 'return' ): void {
+	applyFilters( root, cause );
+	// Its own moves are no news.
+	changes.takeRecords();
 }
 
-function update( part: EventTarget | null ): void {
-	const accordion = accordionFor( part );
-	const partsOf = ( selector: string ): HTMLInputElement[] =>
-		all< HTMLInputElement >( document, selector ).filter(
-			( other ) => accordionFor( other ) === accordion
-		);
+const applyAll = ( cause?: 'return' ): void =>
+	readFilters().forEach( ( { root } ) => apply( root, cause ) );
 
-	if ( accordion ) {
-		const words = partsOf( SEARCH ).flatMap(
-			( field ) => fold( field.value ).match( /\S+/g ) || []
-		);
-		const topics = partsOf( ':checked' ).flatMap(
-			( field ) => field.value || []
-		);
-		const count = applyFilter( accordion, words, topics );
+function keepValues(): void {
+	const { place } = window.pleat.shared;
+	place.fields = all( document, FIELD ).map( valueOf );
+	place.isUsed = true;
+}
 
-		// One field speaks for all. See `count_messages()` for the plurals.
-		const [ status ] = partsOf( STATUS );
-		const messages = JSON.parse( status.dataset.messages! );
-		status.textContent =
-			words[ 0 ] || topics[ 0 ]
-				? messages[
-						messages[ 0 ][
-							count > 99 ? ( count % 100 ) + 100 : count
-						]
-					].replace( '%s', count )
-				: '';
-		accordion.dataset.empty = count ? '' : messages[ 1 ];
-		accordion.dispatchEvent(
-			new CustomEvent( 'pleat:filter', {
-				bubbles: true,
-				detail: { query: words.join( ' ' ), topics, count },
-			} )
+const bringsPanels = ( node: Node ): boolean =>
+	node instanceof Element &&
+	( node.matches( ANY_PANEL ) || !! node.querySelector( ANY_PANEL ) );
+
+// A translator changes the text, and a Query Loop's next page the panels.
+function followChanges( records: MutationRecord[] ): void {
+	for ( const { root } of readFilters() ) {
+		const inside = records.filter(
+			( { target } ) =>
+				( root.contains( target ) || target.contains( root ) ) &&
+				! closest( target, LEFT_OUT )
 		);
+		if ( inside.length > 0 ) {
+			forgetText( root );
+		}
+		if (
+			inside.some( ( { addedNodes, removedNodes } ) =>
+				[ ...addedNodes, ...removedNodes ].some( bringsPanels )
+			)
+		) {
+			apply( root );
+		}
 	}
 }
 
-const updateAll = (): void => all( document, STATUS ).forEach( update );
+function onInput( { target }: Event ): void {
+	const field = closest( target, FIELD );
+	const root = field && rootOf( field );
+	if ( root ) {
+		window.pleat.shared.keepInView( target as Element, () => apply( root, 'input' ) );
+		keepValues();
+	}
+}
 
 // Clears whatever filter hides the target of a link.
 function clearFor( target?: Element | null ): void {
-	if ( closest( target, ANY_PANEL + '[hidden]' ) ) {
-		all< HTMLInputElement >( document, 'input,select' ).forEach(
-			( field ) => {
-				if ( accordionFor( field )?.contains( target! ) ) {
-					if ( field.type === 'radio' ) {
-						field.checked = ! field.value;
-					} else {
-						field.value = '';
-					}
-				}
+	if ( target && closest( target, `${ ANY_PANEL }[hidden],[data-emptied]` ) ) {
+		for ( const { root, fields } of readFilters() ) {
+			if ( root.contains( target ) ) {
+				fields.forEach( ( field ) => setValue( field, '' ) );
 			}
-		);
-		updateAll();
-		target!.scrollIntoView();
+		}
+		applyAll();
+		keepValues();
+		target.scrollIntoView();
 	}
 }
 
-feature( 'filter', ( on ) => {
-	updateAll();
-	clearFor( byAnchor( location.hash ) );
+feature( 'filter', ( on, signal ) => {
+	const values = window.pleat.shared.place.fields;
+	const fields = all( document, FIELD );
+	if ( values?.length === fields.length ) {
+		fields.forEach( ( field, index ) => setValue( field, values[ index ] ) );
+		applyAll( 'return' );
+	} else {
+		applyAll();
+		clearFor( byAnchor( location.hash ) );
+	}
 
-	on( 'input', ( event ) => update( event.target ) );
+	changes.observe( document.body, { childList: true, subtree: true } );
+	signal.addEventListener( 'abort', () => changes.disconnect() );
+
+	on( 'input', onInput );
+	// Reading the panels now leaves the first letter as quick as the rest.
+	on( 'focusin', ( { target } ) => {
+		const search = closest( target, SEARCH );
+		const root = search && rootOf( search );
+		// During a search, they are not in their own order.
+		if ( root && readFilters().every( ( { query } ) => ! query ) ) {
+			corpusOf( root );
+		}
+	} );
 	on( 'keydown', ( event ) => {
-		if (
-			closest( event.target, SEARCH ) &&
-			event.key === 'Escape' &&
-			! event.isComposing
-		) {
-			( event.target as HTMLInputElement ).value = '';
-			update( event.target );
+		const search = closest( event.target, SEARCH );
+		if ( event.key === 'Escape' && ! event.isComposing && search && valueOf( search ) ) {
+			consume( event );
+			setValue( search, '' );
+			onInput( event );
 		}
 	} );
 	// The fields change after the event.
-	on( 'reset', () => setTimeout( updateAll ) );
-	on( 'click', ( event ) =>
-		clearFor(
-			byAnchor(
-				closest< HTMLAnchorElement >( event.target, 'a' )?.hash || ''
-			)
-		)
-	);
+	on( 'reset', () => setTimeout( applyAll ) );
+	on( 'click', ( event ) => clearFor( linkedBy( event ) ) );
 	// Unlike `hashchange`, this comes before the view script opens the target.
 	on( 'popstate', () => clearFor( byAnchor( location.hash ) ) );
 } );

@@ -4,6 +4,7 @@ import {
 	ACCORDION,
 	all,
 	closest,
+	isHiddenAtThisWidth,
 	isOpen,
 	panelsInSight,
 	panelsOf,
@@ -25,9 +26,14 @@ const standIns = new WeakMap< Element, StandIn >();
 const isEnabled = ( panel: HTMLElement ): boolean =>
 	! ( 'disabled' in panel.dataset );
 
+const visiblePanels = ( accordion: HTMLElement ): HTMLElement[] =>
+	panelsInSight( accordion, accordion ).filter(
+		( panel ) => ! isHiddenAtThisWidth( panel )
+	);
+
 // The view script refuses to toggle a trigger that is marked as disabled.
 function lockLastOpen( accordion: HTMLElement ): void {
-	const open = panelsInSight( accordion, accordion ).filter( isOpen );
+	const open = visiblePanels( accordion ).filter( isOpen );
 	for ( const panel of panelsOf( accordion ).filter( isEnabled ) ) {
 		const isLast = open.length === 1 && open[ 0 ] === panel;
 		setOrRemove( triggerOf( panel ), 'aria-disabled', isLast && 'true' );
@@ -35,7 +41,7 @@ function lockLastOpen( accordion: HTMLElement ): void {
 }
 
 function openStandIn( accordion: HTMLElement, cause: Cause ): void {
-	const inSight = panelsInSight( accordion, accordion );
+	const inSight = visiblePanels( accordion );
 	const panel = inSight.find( isEnabled );
 	if ( panel && ! inSight.some( isOpen ) ) {
 		const standsFor =
@@ -59,7 +65,13 @@ function dismissStandIn( accordion: HTMLElement ): void {
 }
 
 feature( 'keepOneOpen', ( on ) => {
-	all( document, KEEPS_ONE_OPEN ).forEach( lockLastOpen );
+	for ( const accordion of all( document, KEEPS_ONE_OPEN ) ) {
+		// The one that the server opened may be hidden on this screen.
+		if ( panelsOf( accordion ).filter( isOpen ).some( isHiddenAtThisWidth ) ) {
+			openStandIn( accordion, 'width' );
+		}
+		lockLastOpen( accordion );
+	}
 
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {
 		const accordion = closest( target, ACCORDION );

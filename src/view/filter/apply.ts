@@ -1,82 +1,64 @@
 /**
- * Narrows an accordion to the panels that have some words and topics.
+ * Applies the fields to the page.
  */
-import { all, closest, isOpen } from '../dom';
-import { highlight } from './highlight';
-import { UNREADABLE, fold, textOf } from './text';
+import { HIDDEN_AT_SOME_WIDTH, all, closest } from '../dom';
+import { readFilters } from './fields';
+import { hideMisses } from './hide';
+import { clearHighlights, highlight } from './highlight';
+import { match } from './match';
+import { openMatches } from './opening';
+import { putBack, putBestFirst } from './order';
+import { ANY_PANEL } from './reading';
+import { announceCount, showCount } from './status';
 
-// Untitled panels too, which have no state.
-export const ANY_PANEL = '.wp-block-pleat-panel';
+/**
+ * Fields of nested roots combine, so they are applied together.
+ *
+ * @param root  What a field that has changed filters.
+ * @param cause `input` is announced. On a `return`, what is open has been restored already.
+ */
+export function applyFilters( root: HTMLElement, cause?: 'input' | 'return' ): void {
+	const filters = readFilters();
+	const outermost = filters.reduce(
+		( outer, filter ) => ( filter.root.contains( outer ) ? filter.root : outer ),
+		root
+	);
+	const related = filters.filter( ( filter ) => outermost.contains( filter.root ) );
 
-// More open answers than this are no list to scan, and slow the typing down.
-const MAX_OPENED = 10;
+	clearHighlights( outermost );
+	putBack( outermost );
+	// Or what a filter has hidden would pass for hidden at this width.
+	for ( const block of all( outermost, HIDDEN_AT_SOME_WIDTH ) ) {
+		block.hidden = false;
+		delete block.dataset.emptied;
+	}
+	const results = related.map( ( filter ) => match( filter, related ) );
+	hideMisses( outermost, results );
+	results.filter( ( { isRanked } ) => isRanked ).forEach( putBestFirst );
+	if ( cause !== 'return' ) {
+		openMatches( outermost, results );
+	}
 
-/** While it is searched, an accordion holds the panels that were open before. */
-type Searched = HTMLElement & { wasOpen?: HTMLElement[] | '' };
+	for ( const result of results ) {
+		const { query, topics } = result;
+		const count = result.matches.filter(
+			( panel ) => ! closest( panel, `${ ANY_PANEL }[hidden]` )
+		).length;
 
-/** And a panel holds its folded text, so that only the first letter reads the page. */
-type Panel = HTMLElement & { text?: string };
-
-// A nested panel shares the topics of those around it.
-const hasTopic = (
-	panel: HTMLElement | null | undefined,
-	topic: string
-): unknown =>
-	panel &&
-	( JSON.parse( panel.dataset.topics || '[]' ).includes( topic ) ||
-		hasTopic( closest( panel.parentNode, ANY_PANEL ), topic ) );
-
-// Returns how many panels match. One that only holds a match does not count.
-export function applyFilter(
-	accordion: Searched,
-	words: string[],
-	topics: string[]
-): number {
-	const panels = all< Panel >( accordion, ANY_PANEL );
-	const wasOpen = accordion.wasOpen || panels.filter( isOpen );
-	const found: HTMLElement[] = [];
-
-	// From the end, so that the latest match is inside a panel if any match is.
-	panels.reverse().forEach( ( panel ) => {
-		panel.text = words[ 0 ] && ( panel.text || fold( textOf( panel ) ) );
-		if (
-			! panel.contains( found[ 0 ] ) &&
-			! closest( panel, UNREADABLE ) &&
-			topics.every( ( topic ) => hasTopic( panel, topic ) ) &&
-			words.every( ( word ) => panel.text!.includes( word ) )
-		) {
-			found.unshift( panel );
-			all( panel, ANY_PANEL ).forEach(
-				( inner ) => ( inner.hidden = false )
+		// A Search in a post with no panels is of no use.
+		result.search?.toggleAttribute( 'data-emptied', result.panels.length === 0 );
+		highlight( result );
+		showCount( result, count );
+		if ( result.root === root ) {
+			if ( cause === 'input' ) {
+				announceCount( result, count );
+			}
+			root.dispatchEvent(
+				new CustomEvent( 'pleat:filter', {
+					bubbles: true,
+					detail: { query, topics, count },
+				} )
 			);
 		}
-		// Setting `hidden` would restyle the panels that have it already.
-		panel.toggleAttribute( 'hidden', ! panel.contains( found[ 0 ] ) );
-	} );
-
-	const wanted = words[ 0 ]
-		? panels.filter( ( panel ) =>
-				found
-					.slice(
-						0,
-						closest( panel, '[data-mode=single]' ) ? 1 : MAX_OPENED
-					)
-					.some(
-						( match ) =>
-							panel.dataset.state && panel.contains( match )
-					)
-			)
-		: wasOpen;
-	// Opening first lets `keepOneOpen` release the panel that was open.
-	wanted.forEach( ( panel ) => window.pleat.set( panel, true, 'search' ) );
-	panels.forEach(
-		( panel ) =>
-			wanted.includes( panel ) ||
-			wasOpen.includes( panel ) ||
-			window.pleat.set( panel, false, 'search' )
-	);
-	accordion.wasOpen = words[ 0 ] && wasOpen;
-
-	highlight( accordion, found, words );
-	return found.length;
+	}
 }

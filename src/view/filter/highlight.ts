@@ -1,53 +1,67 @@
-import { fold, textsIn } from './text';
+/**
+ * Marks the words that matched, without touching the markup.
+ */
+import { fold } from '../search/text';
+import type { Result } from './match';
+import { textsIn } from './reading';
 
 // One letter can match tens of thousands of times, far below the screen.
-const MAX_RANGES = 200;
+const MOST_RANGES = 200;
+const MOST_PANELS = 25;
 
 const folded: Record< string, string > = {};
 
-// One for the page: each accordion replaces only its own ranges.
+// One for the page: each root replaces only its own ranges.
 const ranges = CSS.highlights && new Highlight();
 
-function mark( panel: HTMLElement, words: string[] ): void {
+function mark( panel: HTMLElement, marks: string[] ): void {
 	// Folding changes lengths, so each folded character notes where it was.
 	const places: [ Text, number ][] = [];
 	let text = '';
-	textsIn( panel ).forEach( ( node ) =>
+	for ( const node of textsIn( panel ) ) {
 		node.data.split( '' ).forEach( ( character, offset ) => {
 			text += folded[ character ] ??= fold( character );
 			while ( places.length < text.length ) {
 				places.push( [ node, offset ] );
 			}
-		} )
-	);
+		} );
+	}
 
-	words.forEach( ( word ) => {
-		for ( let at = -1; ( at = text.indexOf( word, at + 1 ) ) >= 0; ) {
-			const range = new Range();
-			const [ node, offset ] = places[ at + word.length - 1 ];
-			range.setStart( ...places[ at ] );
-			range.setEnd( node, offset + 1 );
+	const isMarked: boolean[] = Array( text.length );
+	for ( const word of marks ) {
+		for ( let at = text.indexOf( word ); at >= 0; at = text.indexOf( word, at + 1 ) ) {
+			isMarked.fill( true, at, at + word.length );
+		}
+	}
+
+	// Marks that overlap become one range.
+	let range: Range;
+	isMarked.forEach( ( _, at ) => {
+		const [ node, offset ] = places[ at ];
+		if ( ! isMarked[ at - 1 ] ) {
+			range = new Range();
+			range.setStart( node, offset );
 			ranges.add( range );
 		}
+		range.setEnd( node, offset + 1 );
 	} );
 }
 
-// Marks the words in these panels, without touching their markup.
-export function highlight(
-	accordion: HTMLElement,
-	panels: HTMLElement[],
-	words: string[]
-): void {
-	if ( ranges ) {
+export function clearHighlights( root: Element ): void {
+	for ( const range of ranges ?? [] ) {
+		if ( root.contains( range.startContainer ) ) {
+			ranges.delete( range );
+		}
+	}
+}
+
+export function highlight( { matches, marks }: Result ): void {
+	if ( ranges && marks.length > 0 ) {
 		CSS.highlights.set( 'pleat-search', ranges );
-		ranges.forEach(
-			( range ) =>
-				accordion.contains( range.startContainer ) &&
-				ranges.delete( range )
-		);
-		panels.forEach(
-			( panel ) =>
-				words[ 0 ] && ranges.size < MAX_RANGES && mark( panel, words )
-		);
+		for ( const panel of matches.slice( 0, MOST_PANELS ) ) {
+			if ( ranges.size < MOST_RANGES ) {
+				mark( panel, marks );
+			}
+		}
 	}
 }

@@ -1,0 +1,72 @@
+/**
+ * Decides which panels one filter leaves.
+ */
+import { closest, isHiddenAtThisWidth } from '../dom';
+import { rank } from '../search/rank';
+import type { Filter } from './fields';
+import { ANY_PANEL, LEFT_OUT, corpusOf, panelsIn } from './reading';
+import { withAncestors } from './sections';
+
+export interface Result extends Filter {
+	panels: HTMLElement[];
+	/** Best first. A panel that only holds a match is none itself. */
+	matches: HTMLElement[];
+	marks: string[];
+	isRanked: boolean;
+}
+
+// A nested panel shares the topics of those around it.
+const hasTopic = (
+	panel: HTMLElement | null | undefined,
+	topic: string
+): boolean =>
+	!! panel &&
+	( JSON.parse( panel.dataset.topics ?? '[]' ).includes( topic ) ||
+		hasTopic( closest( panel.parentNode, ANY_PANEL ), topic ) );
+
+// A panel's text takes in that of the panels in it, so it matches along with them.
+function withoutMereHolders( matches: HTMLElement[] ): HTMLElement[] {
+	const holders = new Set< Element >();
+	return matches.filter(
+		( panel ) => ! holders.has( panel ) && withAncestors( [ panel ], holders )
+	);
+}
+
+/**
+ * @param filter  The one to apply.
+ * @param related Those around and inside it, itself included. Their topics hold too.
+ */
+export function match( filter: Filter, related: Filter[] ): Result {
+	const { root, query, search } = filter;
+	const panels = panelsIn( root );
+	const rule = search?.dataset.match;
+	const isRanked = query !== '' && rule !== 'all';
+
+	const isCandidate = ( panel: HTMLElement ): boolean =>
+		! closest( panel, LEFT_OUT ) &&
+		! isHiddenAtThisWidth( panel ) &&
+		related.every( ( other ) =>
+			other.topics.every(
+				( topic ) =>
+					! other.root.contains( panel ) || hasTopic( panel, topic )
+			)
+		);
+	const candidates = [ ...panels.keys() ].filter( ( index ) =>
+		isCandidate( panels[ index ] )
+	);
+	const ranking = query
+		? rank( corpusOf( root ), query, candidates, rule )
+		: { matches: candidates, marks: [] };
+	const found = ranking.matches.map( ( index ) => panels[ index ] );
+
+	return {
+		...filter,
+		panels,
+		// With no ranking to say which is the better match, the inner one is.
+		matches: isRanked
+			? withoutMereHolders( found )
+			: withoutMereHolders( found.reverse() ).reverse(),
+		marks: ranking.marks,
+		isRanked,
+	};
+}

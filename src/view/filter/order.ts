@@ -1,0 +1,66 @@
+/**
+ * Puts the best matches first in the DOM, and back again.
+ */
+import type { Result } from './match';
+import { walkSections, withAncestors } from './sections';
+import type { Section } from './sections';
+
+// One letter may match a thousand panels, in no order worth a thousand moves.
+const MOST_MOVED = 25;
+
+// For each element that has moved, an empty text node that holds its place.
+const homes = new Map< Element, Text >();
+
+function put( element: Element, parent: ParentNode, next: Node | null ): void {
+	// Unlike `insertBefore`, this keeps frames loaded and the focus where it is.
+	( parent.moveBefore ?? parent.insertBefore ).call( parent, element, next );
+}
+
+export function move(
+	element: Element,
+	parent: ParentNode,
+	next: Node | null
+): void {
+	if ( ! homes.has( element ) ) {
+		homes.set( element, new Text() );
+		element.before( homes.get( element )! );
+	}
+	put( element, parent, next );
+}
+
+export function putBack( root: Element ): void {
+	homes.forEach( ( home, element ) => {
+		if ( root.contains( element ) ) {
+			// Another script may have taken its place away.
+			if ( home.isConnected ) {
+				put( element, home.parentNode!, home );
+			}
+			home.remove();
+			homes.delete( element );
+		}
+	} );
+}
+
+export function putBestFirst( { root, fields, panels, matches }: Result ): void {
+	// A set keeps its order: the best match and what holds it come first.
+	const ranked = [ ...withAncestors( matches.slice( 0, MOST_MOVED ) ) ];
+	const pinned = withAncestors( fields );
+
+	walkSections( [ ...root.children ], withAncestors( panels ), ( sections ) => {
+		const waiting = sections.filter(
+			( section ) => ! section.some( ( element ) => pinned.has( element ) )
+		);
+		const holding = ( element: Element ): Section | undefined =>
+			waiting.find( ( section ) => section.includes( element ) );
+
+		for ( const element of waiting.length > 1 ? ranked : [] ) {
+			const section = holding( element );
+			if ( section ) {
+				if ( section !== waiting[ 0 ] ) {
+					section.forEach( ( part ) => move( part, part.parentNode!, waiting[ 0 ][ 0 ] ) );
+				}
+				waiting.splice( waiting.indexOf( section ), 1 );
+			}
+		}
+	} );
+}

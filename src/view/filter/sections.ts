@@ -1,0 +1,72 @@
+/**
+ * Finds what goes with a panel when it is hidden or moved.
+ */
+import { FIELD } from './fields';
+
+/** Siblings: a panel, a block with panels in it, or a heading and all that it heads. */
+export type Section = Element[];
+
+const HEADING = ':is(h1,h2,h3,h4,h5,h6):not(.wp-block-pleat-panel__heading)';
+
+// These elements and all that they are in, added to those found so far.
+export function withAncestors(
+	elements: ( Element | null | undefined )[],
+	found = new Set< Element >()
+): Set< Element > {
+	for ( let element of elements ) {
+		while ( element && ! found.has( element ) ) {
+			found.add( element );
+			element = element.parentElement;
+		}
+	}
+	return found;
+}
+
+// A heading heads what follows, up to the next of its rank. What comes after
+// the last panel is about something else, and a field belongs to the whole list.
+function lastHeadedBy(
+	start: number,
+	siblings: Element[],
+	holders: Set< Element >
+): number {
+	let last = start;
+	for ( let at = start + 1; at < siblings.length; at++ ) {
+		const next = siblings[ at ];
+		if ( holders.has( next ) ) {
+			last = at;
+		} else if (
+			next.matches( FIELD ) ||
+			next.querySelector( FIELD ) ||
+			( next.matches( HEADING ) && next.tagName <= siblings[ start ].tagName )
+		) {
+			break;
+		}
+	}
+	return last;
+}
+
+/**
+ * @param siblings Where to start.
+ * @param holders  The panels and their ancestors.
+ * @param visit    Gets each list of sections that stand side by side, from the outside in.
+ */
+export function walkSections(
+	siblings: Element[],
+	holders: Set< Element >,
+	visit: ( sections: Section[] ) => void
+): void {
+	const sections: Section[] = [];
+	for ( let at = 0; at < siblings.length; at++ ) {
+		const start = at;
+		if ( siblings[ start ].matches( HEADING ) ) {
+			at = lastHeadedBy( start, siblings, holders );
+		}
+		if ( holders.has( siblings[ at ] ) ) {
+			sections.push( siblings.slice( start, at + 1 ) );
+		}
+	}
+	visit( sections );
+	for ( const [ first, ...headed ] of sections ) {
+		walkSections( headed.length > 0 ? headed : [ ...first.children ], holders, visit );
+	}
+}
