@@ -1,7 +1,10 @@
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
 
 import { measureBytes } from '../tests/bench/bytes';
 import { measureEditor } from '../tests/bench/editor';
+import { measureSearch } from '../tests/bench/search';
+import { measureQuality } from '../tests/bench/search-quality';
 import {
 	measureIdleCost,
 	measureRendering,
@@ -11,7 +14,6 @@ import {
 	measureClick,
 	measureLayoutShift,
 	measureMainThread,
-	measureSearch,
 } from '../tests/bench/visitor';
 import { startStudio } from './site/studio';
 
@@ -27,13 +29,26 @@ const MEASURES = {
 	editor: measureEditor,
 };
 
-/** Prints the named measures, or all of them, as Markdown tables. */
-export async function main( names: string[] ): Promise< number > {
+/**
+ * Prints the named measures, or all of them, as Markdown tables. The path of
+ * a JSON file names the search's quality on the questions in it.
+ */
+export async function main( args: string[] ): Promise< number > {
+	const files = args.filter( ( arg ) => /\.json$/i.test( arg ) );
+	const names = args.filter( ( arg ) => ! files.includes( arg ) );
 	const unknown = names.filter( ( name ) => ! ( name in MEASURES ) );
 	if ( unknown.length ) {
 		throw new Error(
 			`No such measure: ${ unknown.join( ', ' ) }. Choose from ${ Object.keys( MEASURES ).join( ', ' ) }.`
 		);
+	}
+
+	// npm has moved to the project's folder.
+	files.forEach( ( file ) =>
+		measureQuality( resolve( process.env.INIT_CWD ?? '.', file ) )
+	);
+	if ( files.length > 0 && names.length === 0 ) {
+		return 0;
 	}
 
 	const studio = await startStudio();

@@ -108,6 +108,9 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 	}
 
 	use_accordion_scripts( $attributes );
+	if ( count( $group->panels ) > LONG_LIST ) {
+		use_scripts( 'long' );
+	}
 	$styles = use_styles( ...accordion_styles( $group ), ...wide_style( $children ) );
 	if ( $group->has_topic_list ) {
 		$children = fill_topic_lists( $children );

@@ -6,8 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 
 import type { Studio } from '../../tools/site/studio';
-import { accordion, block } from '../examples/markup';
-import { KINDS, faq, panels, question } from './faq';
+import { KINDS, faq, question } from './faq';
 import { figure, inPage, interleave, median, printTable } from './sampling';
 import type { Sample } from './sampling';
 
@@ -29,7 +28,7 @@ async function compare(
 }
 
 /** Waits until the main thread has rested for half a second, and gives its busy milliseconds. */
-async function loadUntilIdle( page: Page, link: string ): Promise< number > {
+export async function loadUntilIdle( page: Page, link: string ): Promise< number > {
 	const session = await page.context().newCDPSession( page );
 	await session.send( 'Performance.enable', { timeDomain: 'threadTicks' } );
 	await page.goto( link );
@@ -141,28 +140,4 @@ export async function measureClick( studio: Studio ): Promise< void > {
 		] );
 	}
 	printTable( [ 'Click to next paint, CPU 4× slower, ms', ...KINDS ], rows );
-}
-
-export async function measureSearch( studio: Studio ): Promise< void > {
-	const { link } = await studio.site.publish(
-		accordion( {}, block( 'pleat/search' ), panels( 1000 ) )
-	);
-	const keys = [ ...'item 125', ...Array( 8 ).fill( 'Backspace' ) ];
-	const [ taken ] = await interleave( [ link ], 5, () =>
-		inPage( studio, async ( page ) => {
-			await loadUntilIdle( page, link );
-			await page.locator( 'input[type=search]' ).focus();
-			await sleep( 500 );
-			const times = await timeToPaint(
-				page,
-				'keydown',
-				keys.map( ( key ) => () => page.keyboard.press( key ) )
-			);
-			return [ median( times ), Math.max( ...times ) ];
-		} )
-	);
-	printTable(
-		[ 'Search, keystroke to next paint, ms', 'Median', 'Slowest key' ],
-		[ [ '1,000 panels', ...taken.map( ( value ) => figure( value ) ) ] ]
-	);
 }

@@ -40,10 +40,10 @@ test( 'arrow keys and “Expand all” leave out what is filtered out, and a box
 		'0px'
 	);
 
-	await page.getByRole( 'button', { name: 'Hide' } ).click();
-	await expectOpen( page );
 	await page.getByRole( 'button', { name: 'Show' } ).click();
 	await expectOpen( page, 'Red wool', 'Blue wool' );
+	await page.getByRole( 'button', { name: 'Hide' } ).click();
+	await expectOpen( page );
 } );
 
 test( 'a link to a filtered-out panel clears the filter, every time and through Back', async ( {
@@ -85,13 +85,12 @@ test( 'in a form, Enter submits nothing', async ( { visit } ) => {
 	await expect( searchbox( page ) ).toHaveValue( 'free' );
 } );
 
-test( 'each field filters and highlights only its own accordion, and one with none is left out', async ( {
+test( 'each field filters and highlights only its own accordion, and one in a panel is left out', async ( {
 	visit,
 } ) => {
 	const page = await visit(
 		blocks(
 			search( { label: 'Aimed <b>"', target: '#second' } ),
-			search( { label: 'Aimless' } ),
 			accordion(
 				{},
 				search(),

@@ -53,13 +53,13 @@ test( 'the field appears with its script, and nothing moves', async ( {
 	await expect( searchbox( page ) ).toBeVisible();
 } );
 
-test( 'typing narrows by title and content, opens and highlights the matches, and counts them @core', async ( {
+test( 'with `match: all`, typing narrows by title and content, opens and highlights the matches, and counts them @core', async ( {
 	visit,
 } ) => {
-	const page = await visit( faq );
+	const page = await visit( accordion( {}, search( { match: 'all' } ), ...questions ) );
 	const content = await page.getByText( 'Free shipping' ).innerHTML();
 	const events = await recordEvents( page );
-	await expect( status( page ) ).toHaveText( '' );
+	await expect( status( page ) ).toHaveCount( 0 );
 
 	await searchbox( page ).pressSequentially( 'shipp' );
 	await expectShown( page, 'Shipping', 'Returns' );
@@ -94,13 +94,13 @@ test( 'typing narrows by title and content, opens and highlights the matches, an
 	await expect( searchbox( page ) ).toBeFocused();
 } );
 
-test( 'a query is plain text, in any case, spelling and script', async ( {
+test( 'with `match: all`, a query is plain text, in any case, spelling and script', async ( {
 	visit,
 } ) => {
 	const page = await visit(
 		accordion(
 			{},
-			search(),
+			search( { match: 'all' } ),
 			says( 'French', 'Crème brûlée isn’t <b>sh</b>ipped.' ),
 			says( 'German', 'Die Straße' ),
 			says( 'Japanese', '配送はパンのみ' ),
@@ -115,14 +115,14 @@ test( 'a query is plain text, in any case, spelling and script', async ( {
 	);
 	// What is typed, the panels that are left, and the text that is marked.
 	const cases: [ string, string[], string[] ][] = [
-		[ '  BRULEE   creme ', [ 'French' ], [ 'brûlée', 'Crème' ] ],
+		[ '  BRULEE   creme ', [ 'French' ], [ 'Crème', 'brûlée' ] ],
 		[ "isn't", [ 'French' ], [ 'isn’t' ] ],
 		[ '“shipped”', [ 'French' ], [ 'shipped' ] ],
 		[ 'strasse', [ 'German' ], [ 'Straße' ] ],
 		[ '配送\u3000ﾊﾟﾝ', [ 'Japanese' ], [ '配送', 'パン' ] ],
 		[ 'バン', [], [] ],
 		[ 'الشحن اوروبا', [ 'Arabic' ], [ 'الشَّحْن', 'أوروبا' ] ],
-		[ '(.*) c++', [ 'Signs' ], [ '(.*)', 'C++' ] ],
+		[ '(.*) c++', [ 'Signs' ], [ 'C++', '(.*)' ] ],
 		[ '<img', [ 'Signs' ], [ '<img' ] ],
 		[ '[\\', [], [] ],
 		[ 'creme strasse', [], [] ],
@@ -213,7 +213,7 @@ test( 'a nested match keeps and opens its ancestors, and an outer match keeps wh
 	await expect( page.getByText( 'A note.' ) ).toBeVisible();
 } );
 
-test( 'in a long list ten matches open, the count has the language’s plurals, and the last panel is reached', async ( {
+test( 'with `match: all`, in a long list ten matches open, the count has the language’s plurals, and the last panel is reached', async ( {
 	visit,
 } ) => {
 	const numbered = Array.from( { length: 222 }, ( _, index ) =>
@@ -221,7 +221,7 @@ test( 'in a long list ten matches open, the count has the language’s plurals, 
 			`Item ${ index < 3 ? 'few' : '' }${ index < 112 ? 'many' : '' } ${ index }`
 		)
 	);
-	const page = await visit( accordion( {}, search(), ...numbered ), {
+	const page = await visit( accordion( {}, search( { match: 'all' } ), ...numbered ), {
 		// Polish.
 		plugin: `add_filter( 'ngettext_pleat', fn( $text, $one, $more, $n ) => 1 === $n ? '%s wynik'
 			: ( $n % 10 >= 2 && $n % 10 <= 4 && ( $n % 100 < 12 || $n % 100 > 14 ) ? '%s wyniki' : '%s wyników' ), 10, 4 );`,

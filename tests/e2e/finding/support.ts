@@ -27,7 +27,7 @@ export const combobox = ( page: Page, name?: string ) =>
 export const option = ( page: Page, name: string ) =>
 	page.getByRole( 'listbox' ).getByRole( 'option', { name, exact: true } );
 
-/** The live region that speaks for an accordion's fields. */
+/** The count that an accordion's fields show, while they filter. */
 export const status = ( page: Page ) =>
 	page.getByRole( 'main' ).getByRole( 'status' ).first();
 
