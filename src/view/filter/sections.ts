@@ -6,7 +6,12 @@ import { FIELD } from './fields';
 /** Siblings: a panel, a block with panels in it, or a heading and all that it heads. */
 export type Section = Element[];
 
-const HEADING = ':is(h1,h2,h3,h4,h5,h6):not(.wp-block-pleat-panel__heading)';
+const HEADING = ':is(h1,h2,h3,h4,h5,h6):not(.wp-block-pleat-panel *)';
+
+// Such as H2, for a heading or a block that has one.
+const rankOf = ( element: Element ): string | undefined =>
+	( element.matches( HEADING ) ? element : element.querySelector( HEADING ) )
+		?.tagName;
 
 // These elements and all that they are in, added to those found so far.
 export function withAncestors(
@@ -32,13 +37,11 @@ function lastHeadedBy(
 	let last = start;
 	for ( let at = start + 1; at < siblings.length; at++ ) {
 		const next = siblings[ at ];
-		if ( holders.has( next ) ) {
+		if ( ( rankOf( next ) ?? 'H7' ) <= rankOf( siblings[ start ] )! ) {
+			break;
+		} else if ( holders.has( next ) ) {
 			last = at;
-		} else if (
-			next.matches( FIELD ) ||
-			next.querySelector( FIELD ) ||
-			( next.matches( HEADING ) && next.tagName <= siblings[ start ].tagName )
-		) {
+		} else if ( next.matches( `${ FIELD },:has(${ FIELD })` ) ) {
 			break;
 		}
 	}
@@ -58,7 +61,7 @@ export function walkSections(
 	const sections: Section[] = [];
 	for ( let at = 0; at < siblings.length; at++ ) {
 		const start = at;
-		if ( siblings[ start ].matches( HEADING ) ) {
+		if ( ! holders.has( siblings[ start ] ) && rankOf( siblings[ start ] ) ) {
 			at = lastHeadedBy( start, siblings, holders );
 		}
 		if ( holders.has( siblings[ at ] ) ) {

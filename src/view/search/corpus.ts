@@ -28,11 +28,11 @@ export interface Corpus {
 /** One appearance of a word: in which entry, and how much it counts there. */
 type Use = [ entry: number, count: number ];
 
-const TITLE_BOOST = 10;
+const TITLE_BOOST = 9;
 
 // BM25's k1 and b. The count at which a piece has half of its full strength,
 // and how far a long text's words count for less.
-const HALF_STRENGTH = 5;
+const HALF_STRENGTH = 4;
 const LENGTH_EFFECT = 0.75;
 
 function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {

@@ -18,15 +18,19 @@ export interface Ranking {
 const LONGEST_QUERY = 200;
 
 // An entry that lacks some of the words shows if it scores this much of the best.
-const NEAR_BEST = 0.5;
+const NEAR_BEST = 0.45;
 
 // So that E-4021 comes before a title with E-4022.
 const ALL_WORDS_BOOST = 1.5;
 
-// See `isAnswered()`. A question of average length has about this many pieces.
+// For `isAnswered()`. A short question weighs as much as this many pieces that no entry has.
 const USUAL_PIECES = 30;
-const LENGTH_ALLOWANCE = 0.4;
-const LEAST_COVERAGE = 0.115;
+const LENGTH_ALLOWANCE = 0.3;
+const LEAST_COVERAGE = 0.125;
+
+// A smaller FAQ lacks most words even of its own subject, so less is asked of it.
+const FULL_SIZE = 50;
+const SIZE_ALLOWANCE = 0.2;
 
 /**
  * Whether the best entry covers enough of the question to be on its subject.
@@ -38,12 +42,15 @@ function isAnswered( corpus: Corpus, terms: Term[], best: number ): boolean {
 	let asked = 0;
 	for ( const { word, weight, scores, shares } of terms ) {
 		// An ending that two words share by chance is little evidence.
-		covered += scores[ best ] * ( isUnspaced( word ) ? 1 : shares[ best ] );
+		covered += scores[ best ] * ( isUnspaced( word ) ? 1 : shares[ best ] ** 0.5 );
 		asked += weight;
 	}
-	const rarestWeight = Math.log( 2 * corpus.texts.length + 2 );
-	const length = asked / rarestWeight / USUAL_PIECES;
-	return ( covered / asked ) * length ** LENGTH_ALLOWANCE >= LEAST_COVERAGE;
+	const size = corpus.texts.length;
+	const length = asked / Math.log( 2 * size + 2 ) / USUAL_PIECES;
+	return (
+		( covered / asked ) * length ** LENGTH_ALLOWANCE >=
+		LEAST_COVERAGE * Math.min( 1, size / FULL_SIZE ) ** SIZE_ALLOWANCE
+	);
 }
 
 /**

@@ -52,8 +52,9 @@ export const wordsOf = ( folded: string ): string[] =>
  */
 export function piecesOf( word: string ): string[] {
 	const padded = isUnspaced( word ) ? word : ` ${ word } `;
-	const pieces = new Set< string >();
-	for ( const size of isDense( word ) ? [ 1, 2 ] : [ 3, 4, 5 ] ) {
+	// A Chinese character means something by itself, and a kana does not.
+	const pieces = new Set( word.match( /[\u3400-\u9fff]/g ) );
+	for ( const size of isDense( word ) ? [ 2 ] : [ 3, 4, 5 ] ) {
 		for ( let start = 0; start + size <= padded.length; start++ ) {
 			pieces.add( padded.slice( start, start + size ) );
 		}

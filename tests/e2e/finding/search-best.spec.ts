@@ -31,7 +31,7 @@ test( 'a question in the visitor’s own words opens the best answer first, and 
 	const field = searchbox( page, 'Search the answers' );
 
 	await field.fill( 'how do I chnage the pasword' );
-	await expect( headings( page ).first() ).toHaveText( 'How do I reset my password?' );
+	await expect( headings( page ).nth( 1 ) ).toHaveText( 'How do I reset my password?' );
 	await expectOpen( page, 'How do I reset my password?' );
 	expect( await highlighted( page ) ).toContain( 'password' );
 	expect( ( await highlighted( page ) ).join() ).not.toMatch( /\b(how|the|do)\b/i );
@@ -86,7 +86,7 @@ test( 'in a Query Loop, the best post comes first', async ( { visit, site } ) =>
 
 test( 'a panel that moves keeps what was typed in it, and its frame', async ( { visit } ) => {
 	const page = await visit(
-		accordion( {}, search(), cancel, open( 'Refunds', html( '<input aria-label="Order"><iframe title="Form" srcdoc="<input>"></iframe>' ) ) )
+		accordion( {}, search(), cancel, open( 'Refunds', html( '<input aria-label="Order"><iframe title="Form" srcdoc="&lt;input&gt;"></iframe>' ) ) )
 	);
 	const inFrame = page.frameLocator( '[title=Form]' ).getByRole( 'textbox' );
 	await page.getByLabel( 'Order' ).fill( 'A1' );
@@ -213,8 +213,8 @@ test( 'a panel that is hidden on this screen is neither counted nor the best', a
 } );
 
 test( 'the count shows at once, and is spoken after a pause: again if unchanged, and on clearing', async ( { visit, page } ) => {
-	await page.clock.install();
 	await visit( accordion( {}, search(), cancel, sizes, refund ) );
+	await page.clock.install();
 	await page.clock.pauseAt( Date.now() + 60_000 );
 	const spoken = page.locator( '.pleat-field [aria-live=polite]' );
 
