@@ -53,6 +53,10 @@ print_pattern(
 				__( 'How long does delivery take?', 'pleat' ) => __( 'Orders leave us within two working days and usually arrive three days after that. You get a tracking link as soon as yours is on its way.', 'pleat' ),
 				__( 'Do you deliver to other countries?', 'pleat' ) => __( 'To more than forty. The checkout shows the price, with any duties included.', 'pleat' ),
 				__( 'What if my parcel is late?', 'pleat' ) => __( 'Tell us if it has not come after ten days. We send another or refund you, as you prefer.', 'pleat' ),
+			),
+			array(
+				0 => _x( 'shipping time', 'search keywords, with commas', 'pleat' ),
+				1 => _x( 'abroad, international shipping', 'search keywords, with commas', 'pleat' ),
 			)
 		),
 		...pattern_topic(
@@ -61,6 +65,10 @@ print_pattern(
 				__( 'What if something does not fit?', 'pleat' ) => __( 'Send it back within thirty days for an exchange or a full refund. Returns are free.', 'pleat' ),
 				__( 'When will I get my refund?', 'pleat' ) => __( 'Within five working days of your parcel reaching us, the same way that you paid.', 'pleat' ),
 				__( 'What if something arrives damaged?', 'pleat' ) => __( 'Send us a photo and we replace it at once. There is no need to return it.', 'pleat' ),
+			),
+			array(
+				1 => _x( 'money back', 'search keywords, with commas', 'pleat' ),
+				2 => _x( 'broken, faulty', 'search keywords, with commas', 'pleat' ),
 			)
 		),
 		...pattern_topic(

@@ -79,10 +79,18 @@ function pattern_columns( array ...$columns ): array {
 }
 
 /**
- * @param array<string, string> $answers By question.
+ * @param array<string, string> $answers  By question.
+ * @param array<int, string>    $keywords By a question's position: other words that find it, with commas.
  * @return array<int, array<string, mixed>> Parsed panels that have this topic.
  */
-function pattern_topic( string $topic, array $answers ): array {
-	$panel = fn( string $title, string $text ): array => pattern_panel( $title, $text, array( 'topics' => array( $topic ) ) );
-	return array_map( $panel, array_keys( $answers ), $answers );
+function pattern_topic( string $topic, array $answers, array $keywords = array() ): array {
+	$panels = array();
+	foreach ( array_keys( $answers ) as $index => $title ) {
+		$attributes = array( 'topics' => array( $topic ) );
+		if ( isset( $keywords[ $index ] ) ) {
+			$attributes['keywords'] = array_map( 'trim', explode( ',', $keywords[ $index ] ) );
+		}
+		$panels[] = pattern_panel( $title, $answers[ $title ], $attributes );
+	}
+	return $panels;
 }

@@ -1,18 +1,27 @@
 // Measures a long list's closed panels, so that the browser can skip those far
 // from the screen without guessing their heights: see long.scss.
-import { all } from '../dom';
+import { all, topOf } from '../dom';
 import { feature } from '../feature';
 
 // The first screens are laid out in any case.
 const SKIPPABLE = '[data-long]>.wp-block-pleat-panel:nth-child(n+31)';
 
+// The browser would blank these for a frame before it saw that they show.
+function isNearScreen( panel: Element ): boolean {
+	return Math.abs( topOf( panel ) ) < 2 * innerHeight;
+}
+
 const sizes = new ResizeObserver( ( entries ) => {
 	sizes.disconnect();
-	for ( const { target, contentRect } of entries ) {
-		const { dataset, style } = target as HTMLElement;
-		if ( dataset.state === 'closed' && contentRect.height > 0 ) {
-			style.containIntrinsicBlockSize = `${ contentRect.height }px`;
-		}
+	const skippable = entries.filter(
+		( { target, contentRect } ) =>
+			target.matches( '[data-state=closed]' ) &&
+			contentRect.height > 0 &&
+			! isNearScreen( target )
+	);
+	for ( const { target, contentRect } of skippable ) {
+		const { style } = target as HTMLElement;
+		style.containIntrinsicBlockSize = `${ contentRect.height }px`;
 	}
 } );
 

@@ -1,12 +1,12 @@
 /**
- * Far down a long list, the browser guesses a closed panel's height until it nears the screen.
+ * Far down a long list, the browser skips a closed panel until it nears the screen.
  */
 import { accordion, blocks, html, panel, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, layoutShift, settled } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
-// On a phone these take several lines, so the guess is wrong.
+// On a phone these take several lines, so no guess at their height would be right.
 const question = ( number: number ) =>
 	`Question ${ number }, which goes on at such length that no phone has room for it on one line`;
 
