@@ -49,7 +49,12 @@ const minimizer = new TerserPlugin( {
 	terserOptions: {
 		module: true,
 		ecma: 2020,
-		compress: { passes: 3, inline: 1, pure_getters: true, unsafe_arrows: true },
+		compress: {
+			passes: 3,
+			inline: 1,
+			pure_getters: true,
+			unsafe_arrows: true,
+		},
 		mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },
 		format: { comments: /translators:/i },
 	},

@@ -15,8 +15,8 @@ defined( 'ABSPATH' ) || exit;
  * @param array<string, mixed> $unchecked Unused: `attributes_of()` gives the valid ones.
  */
 function render_search( array $unchecked, string $content, WP_Block $block ): string {
-	$attributes = attributes_of( $block );
-	$target     = id_from_anchor( $attributes['target'] );
+	$attributes  = attributes_of( $block );
+	$target      = id_from_anchor( $attributes['target'] );
 	$is_for_post = null === $target && ! page()->accordion;
 	if ( is_hidden_block( $attributes ) || is_plain() || ! ( $is_for_post || can_filter( $target ) ) ) {
 		return '';
@@ -56,5 +56,5 @@ function empty_text_html( ?string $own_text, bool $is_for_post ): string {
 	if ( '' === trim( plain_text( $html ) ) ) {
 		$html = $is_for_post ? esc_html( default_empty_text() ) : '';
 	}
-	return '' === $html ? '' : "<div class=\"wp-block-pleat-search__empty\" hidden>$html</div>";
+	return '' === $html ? '' : use_styles( 'search-message' ) . "<div class=\"wp-block-pleat-search__empty\" hidden>$html</div>";
 }

@@ -29,7 +29,11 @@ const TITLE_BOOST = 10;
 
 function pleat( panels: Panel[] ): Search {
 	const corpus = buildCorpus(
-		panels.map( ( { title, text } ) => ( { title, keywords: '', content: text } ) )
+		panels.map( ( { title, text } ) => ( {
+			title,
+			keywords: '',
+			content: text,
+		} ) )
 	);
 	return ( query ) => rank( corpus, query, [ ...panels.keys() ] ).matches;
 }
@@ -60,7 +64,9 @@ function withMiniSearch( panels: Panel[] ): Search {
 function withSlips( query: string ): string {
 	let count = 0;
 	return query.replace( /\p{L}{5,}/gu, ( word ) =>
-		count++ % 2 ? word : word.slice( 0, 2 ) + word[ 3 ] + word[ 2 ] + word.slice( 4 )
+		count++ % 2
+			? word
+			: word.slice( 0, 2 ) + word[ 3 ] + word[ 2 ] + word.slice( 4 )
 	);
 }
 
@@ -68,7 +74,9 @@ const share = ( results: boolean[] ): string =>
 	`${ figure( ( 100 * results.filter( Boolean ).length ) / results.length, 1 ) }%`;
 
 function read( file: string ): Questions {
-	const data = JSON.parse( readFileSync( file, 'utf8' ).replace( /^\uFEFF/, '' ) );
+	const data = JSON.parse(
+		readFileSync( file, 'utf8' ).replace( /^\uFEFF/, '' )
+	);
 	if ( ! data?.panels?.length || ! data.queries?.length ) {
 		throw new Error(
 			`${ file } must be { "panels": [ { "title", "text" } ], "queries": [ { "text", "panel" } ] }.`
@@ -81,32 +89,51 @@ export function measureQuality( file: string ): void {
 	const { panels, queries } = read( file );
 	const answerable = queries.filter( ( { panel } ) => panels[ panel ?? -1 ] );
 	const others = queries.filter( ( { panel } ) => ! panels[ panel ?? -1 ] );
-	const unanswerable = others.length > 0 ? others.map( ( { text } ) => text ) : OTHER_SUBJECTS;
+	const unanswerable =
+		others.length > 0 ? others.map( ( { text } ) => text ) : OTHER_SUBJECTS;
 
 	const columns = [ pleat, withLunr, withMiniSearch ].map( ( engine ) => {
-		const search = engine( panels.map( ( { title, text } ) => ( { title, text: text ?? '' } ) ) );
+		const search = engine(
+			panels.map( ( { title, text } ) => ( { title, text: text ?? '' } ) )
+		);
 		const shown = answerable.map( ( { text } ) => search( text ) );
-		const slipped = answerable.map( ( { text } ) => search( withSlips( text ) ) );
+		const slipped = answerable.map( ( { text } ) =>
+			search( withSlips( text ) )
+		);
 		const among = ( lists: number[][], first: number ): string =>
-			share( lists.map( ( list, at ) => list.slice( 0, first ).includes( answerable[ at ].panel! ) ) );
+			share(
+				lists.map( ( list, at ) =>
+					list.slice( 0, first ).includes( answerable[ at ].panel! )
+				)
+			);
 
 		return [
 			among( shown, 1 ),
 			among( shown, 3 ),
 			among( slipped, 3 ),
-			share( unanswerable.map( ( text ) => search( text ).length === 0 ) ),
+			share(
+				unanswerable.map( ( text ) => search( text ).length === 0 )
+			),
 			figure( median( shown.map( ( list ) => list.length ) ) ),
 		];
 	} );
 
 	printTable(
-		[ `${ figure( answerable.length ) } questions to ${ figure( panels.length ) } panels`, 'Pleat', 'lunr', 'MiniSearch' ],
+		[
+			`${ figure( answerable.length ) } questions to ${ figure( panels.length ) } panels`,
+			'Pleat',
+			'lunr',
+			'MiniSearch',
+		],
 		[
 			'Right panel first',
 			'Right panel among the first three',
 			'The same, with typing errors',
 			`“Nothing found” for ${ unanswerable.length } questions on other subjects`,
 			'Panels shown, median',
-		].map( ( name, row ) => [ name, ...columns.map( ( column ) => column[ row ] ) ] )
+		].map( ( name, row ) => [
+			name,
+			...columns.map( ( column ) => column[ row ] ),
+		] )
 	);
 }

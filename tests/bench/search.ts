@@ -12,15 +12,24 @@ import { figure, inPage, interleave, median, printTable } from './sampling';
 import type { Sample } from './sampling';
 import { loadUntilIdle, timeToPaint } from './visitor';
 
-const SYLLABLES = 'e ta in o ser an ti re on al mi cu ing de lo pa ver es sho by'.split( ' ' );
+const SYLLABLES =
+	'e ta in o ser an ti re on al mi cu ing de lo pa ver es sho by'.split(
+		' '
+	);
 const VOCABULARY = 20000;
 
 /** Made-up words, the nth of them an nth as common as the first, as in a real language. */
 function prose( seed: number, length: number ): string {
 	return Array.from( { length }, ( _, at ) => {
 		const chance = Math.abs( Math.sin( seed * 131 + at ) * 1e4 ) % 1;
-		const digits = Math.floor( VOCABULARY ** chance ).toString( SYLLABLES.length );
-		return [ ...digits ].map( ( digit ) => SYLLABLES[ parseInt( digit, SYLLABLES.length ) ] ).join( '' );
+		const digits = Math.floor( VOCABULARY ** chance ).toString(
+			SYLLABLES.length
+		);
+		return [ ...digits ]
+			.map(
+				( digit ) => SYLLABLES[ parseInt( digit, SYLLABLES.length ) ]
+			)
+			.join( '' );
 	} ).join( ' ' );
 }
 
@@ -51,7 +60,14 @@ async function typeQuestion( page: Page, link: string ): Promise< Sample > {
 		() => page.keyboard.insertText( prose( 0.5, 500 ) ),
 	] );
 	await sleep( 100 );
-	return [ focus, times[ 0 ], median( times ), Math.max( ...times ), paste, ( await heapOf( page ) ) - heap ];
+	return [
+		focus,
+		times[ 0 ],
+		median( times ),
+		Math.max( ...times ),
+		paste,
+		( await heapOf( page ) ) - heap,
+	];
 }
 
 export async function measureSearch( studio: Studio ): Promise< void > {
@@ -61,16 +77,32 @@ export async function measureSearch( studio: Studio ): Promise< void > {
 		const panels = Array.from( { length: count }, ( _, at ) =>
 			closed( question( at + 1 ), paragraph( prose( at + 1, 60 ) ) )
 		);
-		links.push( ( await studio.site.publish( accordion( {}, search(), ...panels ) ) ).link );
+		links.push(
+			(
+				await studio.site.publish(
+					accordion( {}, search(), ...panels )
+				)
+			).link
+		);
 	}
 	const samples = await interleave( links, 3, ( link ) =>
 		inPage( studio, ( page ) => typeQuestion( page, link ) )
 	);
 	printTable(
-		[ 'Search, to next paint, ms', 'Entering the field', 'First key', 'Median key', 'Slowest key', 'Pasting 500 words', 'Memory, MB' ],
+		[
+			'Search, to next paint, ms',
+			'Entering the field',
+			'First key',
+			'Median key',
+			'Slowest key',
+			'Pasting 500 words',
+			'Memory, MB',
+		],
 		samples.map( ( sample, at ) => [
 			`${ figure( counts[ at ] ) } panels`,
-			...sample.map( ( value, column ) => figure( value, column === 5 ? 1 : 0 ) ),
+			...sample.map( ( value, column ) =>
+				figure( value, column === 5 ? 1 : 0 )
+			),
 		] )
 	);
 }

@@ -28,7 +28,10 @@ async function compare(
 }
 
 /** Waits until the main thread has rested for half a second, and gives its busy milliseconds. */
-export async function loadUntilIdle( page: Page, link: string ): Promise< number > {
+export async function loadUntilIdle(
+	page: Page,
+	link: string
+): Promise< number > {
 	const session = await page.context().newCDPSession( page );
 	await session.send( 'Performance.enable', { timeDomain: 'threadTicks' } );
 	await page.goto( link );

@@ -12,9 +12,14 @@ type Panel = [ title: string, content: string, keywords?: string ];
 
 function faq( ...panels: Panel[] ) {
 	const corpus = buildCorpus(
-		panels.map( ( [ title, content, keywords = '' ] ) => ( { title, content, keywords } ) )
+		panels.map( ( [ title, content, keywords = '' ] ) => ( {
+			title,
+			content,
+			keywords,
+		} ) )
 	);
-	const ask = ( query: string, rule?: string ) => rank( corpus, query, [ ...panels.keys() ], rule );
+	const ask = ( query: string, rule?: string ) =>
+		rank( corpus, query, [ ...panels.keys() ], rule );
 	return {
 		ask,
 		titles: ( query: string, rule?: string ) =>
@@ -23,15 +28,31 @@ function faq( ...panels: Panel[] ) {
 }
 
 const SHOP: Panel[] = [
-	[ 'Can I cancel an order?', 'Yes, until the order is packed. We refund the whole price.' ],
+	[
+		'Can I cancel an order?',
+		'Yes, until the order is packed. We refund the whole price.',
+	],
 	[ 'Which ways can I pay?', 'By card or bank transfer.' ],
-	[ 'How long does delivery take?', 'The parcel leaves within two days, with a tracking link.' ],
-	[ 'Do you ship abroad?', 'To forty countries. Duties are included in the price.' ],
-	[ 'When will I get my refund?', 'Within five working days.', 'money back reimbursement' ],
+	[
+		'How long does delivery take?',
+		'The parcel leaves within two days, with a tracking link.',
+	],
+	[
+		'Do you ship abroad?',
+		'To forty countries. Duties are included in the price.',
+	],
+	[
+		'When will I get my refund?',
+		'Within five working days.',
+		'money back reimbursement',
+	],
 	[ 'How do I reset my password?', 'Ask for a new one on the sign-in page.' ],
 	[ 'How do I close my account?', 'Write to us, and we delete the data.' ],
 	[ 'What does error E-4022 mean?', 'The card has expired.' ],
-	[ 'Why was my card declined?', 'The bank said no, and the till shows E-4021.' ],
+	[
+		'Why was my card declined?',
+		'The bank said no, and the till shows E-4021.',
+	],
 	[ 'Can I collect in Łódź or Tromsø?', 'Yes, and in Đà Nẵng.' ],
 ];
 const shop = faq( ...SHOP );
@@ -56,59 +77,115 @@ for ( const [ query, title ] of [
 }
 
 test( 'a question on another subject finds nothing', () => {
-	for ( const query of [ 'how do I bake sourdough bread', 'what is the capital of Peru?', 'zzzz', '[(\\' ] ) {
+	for ( const query of [
+		'how do I bake sourdough bread',
+		'what is the capital of Peru?',
+		'zzzz',
+		'[(\\',
+	] ) {
 		expect( shop.titles( query ), query ).toEqual( [] );
 	}
 } );
 
 test( 'questions work in other languages and scripts', () => {
 	const cases: [ string, ...Panel[] ][] = [
-		[ 'Rücksendungen kosten', [ 'Was kostet die Rücksendung?', 'Nichts.' ], [ 'Wie lange dauert der Versand?', 'Zwei Tage.' ] ],
-		[ 'забыл пароли', [ 'Как сменить пароль?', 'В настройках.' ], [ 'Сколько стоит доставка?', 'Бесплатно.' ] ],
-		[ 'パスワードを忘れてしまいました', [ 'パスワードの再設定方法は？', 'ログイン画面から行えます。' ], [ '送料はいくらですか？', '全国一律で無料です。' ] ],
-		[ '我想申请退款', [ '如何办理退款？', '请联系客服。' ], [ '配送需要多久？', '一般三天。' ] ],
-		[ 'ลืมรหัสผ่านต้องทำอย่างไร', [ 'วิธีเปลี่ยนรหัสผ่าน', 'ไปที่การตั้งค่า' ], [ 'ค่าจัดส่งเท่าไร', 'ส่งฟรีทั่วประเทศ' ] ],
-		[ '비밀번호를 잊었어요', [ '비밀번호 변경 방법', '설정에서 바꿉니다.' ], [ '배송비는 얼마인가요', '무료입니다.' ] ],
+		[
+			'Rücksendungen kosten',
+			[ 'Was kostet die Rücksendung?', 'Nichts.' ],
+			[ 'Wie lange dauert der Versand?', 'Zwei Tage.' ],
+		],
+		[
+			'забыл пароли',
+			[ 'Как сменить пароль?', 'В настройках.' ],
+			[ 'Сколько стоит доставка?', 'Бесплатно.' ],
+		],
+		[
+			'パスワードを忘れてしまいました',
+			[ 'パスワードの再設定方法は？', 'ログイン画面から行えます。' ],
+			[ '送料はいくらですか？', '全国一律で無料です。' ],
+		],
+		[
+			'我想申请退款',
+			[ '如何办理退款？', '请联系客服。' ],
+			[ '配送需要多久？', '一般三天。' ],
+		],
+		[
+			'ลืมรหัสผ่านต้องทำอย่างไร',
+			[ 'วิธีเปลี่ยนรหัสผ่าน', 'ไปที่การตั้งค่า' ],
+			[ 'ค่าจัดส่งเท่าไร', 'ส่งฟรีทั่วประเทศ' ],
+		],
+		[
+			'비밀번호를 잊었어요',
+			[ '비밀번호 변경 방법', '설정에서 바꿉니다.' ],
+			[ '배송비는 얼마인가요', '무료입니다.' ],
+		],
 	];
 	for ( const [ query, right, wrong ] of cases ) {
-		expect( faq( wrong, right ).titles( query ), query ).toEqual( [ right[ 0 ] ] );
+		expect( faq( wrong, right ).titles( query ), query ).toEqual( [
+			right[ 0 ],
+		] );
 	}
 } );
 
 test( 'the words that matched are marked, misspelt or not, and the small ones are not', () => {
-	expect( shop.ask( 'how do I reset the pasword' ).marks ).toEqual( [ 'RESET', 'PASSWORD' ] );
+	expect( shop.ask( 'how do I reset the pasword' ).marks ).toEqual( [
+		'RESET',
+		'PASSWORD',
+	] );
 	expect( shop.ask( 'how do I pay' ).marks ).toEqual( [ 'PAY' ] );
 	expect( shop.ask( 'cancelled' ).marks ).toContain( 'CANCEL' );
 	expect( shop.ask( 'the e-4021' ).marks ).toContain( 'E-4021' );
 } );
 
 test( 'with `all`, every word is needed and the order stays', () => {
-	expect( shop.titles( 'refund', 'all' ) ).toEqual( [ 'Can I cancel an order?', 'When will I get my refund?' ] );
+	expect( shop.titles( 'refund', 'all' ) ).toEqual( [
+		'Can I cancel an order?',
+		'When will I get my refund?',
+	] );
 	expect( shop.titles( 'refund password', 'all' ) ).toEqual( [] );
 } );
 
 test( 'only candidates match, and the best of them sets the bar', () => {
-	const corpus = buildCorpus( SHOP.map( ( [ title, content ] ) => ( { title, content, keywords: '' } ) ) );
+	const corpus = buildCorpus(
+		SHOP.map( ( [ title, content ] ) => ( {
+			title,
+			content,
+			keywords: '',
+		} ) )
+	);
 	expect( rank( corpus, 'refund', [ 0, 1 ] ).matches ).toEqual( [ 0 ] );
 	expect( rank( corpus, 'refund', [] ).matches ).toEqual( [] );
 } );
 
 test( 'what follows the first 200 characters is ignored', () => {
-	expect( shop.titles( 'abroad'.padEnd( 200 ) + 'password reset' ) ).toEqual( [ 'Do you ship abroad?' ] );
+	expect( shop.titles( 'abroad'.padEnd( 200 ) + 'password reset' ) ).toEqual(
+		[ 'Do you ship abroad?' ]
+	);
 } );
 
 test( 'every panel that has all of the words shows, whatever the text', () => {
 	const text = fc.string( { unit: 'grapheme', maxLength: 30 } );
 	fc.assert(
-		fc.property( fc.array( fc.tuple( text, text ), { minLength: 1 } ), fc.nat( 20 ), fc.nat( 8 ), ( panels, start, length ) => {
-			const query = [ ...panels[ 0 ][ 1 ] ].slice( start, start + length ).join( '' );
-			const words = fold( query ).split( /\s+/ );
-			fc.pre( words.every( ( word ) => fold( panels[ 0 ][ 1 ] ).includes( word ) ) );
+		fc.property(
+			fc.array( fc.tuple( text, text ), { minLength: 1 } ),
+			fc.nat( 20 ),
+			fc.nat( 8 ),
+			( panels, start, length ) => {
+				const query = [ ...panels[ 0 ][ 1 ] ]
+					.slice( start, start + length )
+					.join( '' );
+				const words = fold( query ).split( /\s+/ );
+				fc.pre(
+					words.every( ( word ) =>
+						fold( panels[ 0 ][ 1 ] ).includes( word )
+					)
+				);
 
-			const { matches, marks } = faq( ...panels ).ask( query );
-			expect( matches ).toContain( 0 );
-			expect( marks ).not.toContain( '' );
-		} ),
+				const { matches, marks } = faq( ...panels ).ask( query );
+				expect( matches ).toContain( 0 );
+				expect( marks ).not.toContain( '' );
+			}
+		),
 		{ seed: 12, numRuns: 300 }
 	);
 } );

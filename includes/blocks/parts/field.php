@@ -62,7 +62,7 @@ function status_html(): string {
 			JSON_UNESCAPED_UNICODE
 		),
 	);
-	return '<div' . html_attributes( $attributes ) . '></div><div class="pleat-field__speaker" aria-live="polite"></div>';
+	return '<div' . html_attributes( $attributes ) . '></div><div class="pleat-field__speaker screen-reader-text" aria-live="polite"></div>';
 }
 
 function default_empty_text(): string {

@@ -128,8 +128,9 @@ feature( 'toggle', ( on ) => {
 			// A "Close" button goes away with its panel, whose title takes its place.
 			const panel = closest( button, DISCLOSURE );
 			const closesItself = panel && targetsOf( button ).includes( panel );
-			window.pleat.shared.keepInView( closesItself ? triggerOf( panel ) : button, () =>
-				press( button )
+			window.pleat.shared.keepInView(
+				closesItself ? triggerOf( panel ) : button,
+				() => press( button )
 			);
 		}
 	} );

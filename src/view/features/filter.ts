@@ -3,7 +3,14 @@ import { all, byAnchor, closest, linkedBy } from '../dom';
 import { consume } from '../events';
 import { feature } from '../feature';
 import { applyFilters } from '../filter/apply';
-import { FIELD, SEARCH, readFilters, rootOf, setValue, valueOf } from '../filter/fields';
+import {
+	FIELD,
+	SEARCH,
+	readFilters,
+	rootOf,
+	setValue,
+	valueOf,
+} from '../filter/fields';
 import { ANY_PANEL, LEFT_OUT, corpusOf, forgetText } from '../filter/reading';
 
 const changes = new MutationObserver( followChanges );
@@ -52,14 +59,19 @@ function onInput( { target }: Event ): void {
 	const field = closest( target, FIELD );
 	const root = field && rootOf( field );
 	if ( root ) {
-		window.pleat.shared.keepInView( target as Element, () => apply( root, 'input' ) );
+		window.pleat.shared.keepInView( target as Element, () =>
+			apply( root, 'input' )
+		);
 		keepValues();
 	}
 }
 
 // Clears whatever filter hides the target of a link.
 function clearFor( target?: Element | null ): void {
-	if ( target && closest( target, `${ ANY_PANEL }[hidden],[data-emptied]` ) ) {
+	if (
+		target &&
+		closest( target, `${ ANY_PANEL }[hidden],[data-emptied]` )
+	) {
 		for ( const { root, fields } of readFilters() ) {
 			if ( root.contains( target ) ) {
 				fields.forEach( ( field ) => setValue( field, '' ) );
@@ -75,7 +87,9 @@ feature( 'filter', ( on, signal ) => {
 	const values = window.pleat.shared.place.fields;
 	const fields = all( document, FIELD );
 	if ( values?.length === fields.length ) {
-		fields.forEach( ( field, index ) => setValue( field, values[ index ] ) );
+		fields.forEach( ( field, index ) =>
+			setValue( field, values[ index ] )
+		);
 		applyAll( 'return' );
 	} else {
 		applyAll();
@@ -97,7 +111,12 @@ feature( 'filter', ( on, signal ) => {
 	} );
 	on( 'keydown', ( event ) => {
 		const search = closest( event.target, SEARCH );
-		if ( event.key === 'Escape' && ! event.isComposing && search && valueOf( search ) ) {
+		if (
+			event.key === 'Escape' &&
+			! event.isComposing &&
+			search &&
+			valueOf( search )
+		) {
 			consume( event );
 			setValue( search, '' );
 			onInput( event );

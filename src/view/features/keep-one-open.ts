@@ -67,7 +67,9 @@ function dismissStandIn( accordion: HTMLElement ): void {
 feature( 'keepOneOpen', ( on ) => {
 	for ( const accordion of all( document, KEEPS_ONE_OPEN ) ) {
 		// The one that the server opened may be hidden on this screen.
-		if ( panelsOf( accordion ).filter( isOpen ).some( isHiddenAtThisWidth ) ) {
+		if (
+			panelsOf( accordion ).filter( isOpen ).some( isHiddenAtThisWidth )
+		) {
 			openStandIn( accordion, 'width' );
 		}
 		lockLastOpen( accordion );

@@ -17,13 +17,19 @@ import { announceCount, showCount } from './status';
  * @param root  What a field that has changed filters.
  * @param cause `input` is announced. On a `return`, what is open has been restored already.
  */
-export function applyFilters( root: HTMLElement, cause?: 'input' | 'return' ): void {
+export function applyFilters(
+	root: HTMLElement,
+	cause?: 'input' | 'return'
+): void {
 	const filters = readFilters();
 	const outermost = filters.reduce(
-		( outer, filter ) => ( filter.root.contains( outer ) ? filter.root : outer ),
+		( outer, filter ) =>
+			filter.root.contains( outer ) ? filter.root : outer,
 		root
 	);
-	const related = filters.filter( ( filter ) => outermost.contains( filter.root ) );
+	const related = filters.filter( ( filter ) =>
+		outermost.contains( filter.root )
+	);
 
 	clearHighlights( outermost );
 	putBack( outermost );
@@ -45,8 +51,6 @@ export function applyFilters( root: HTMLElement, cause?: 'input' | 'return' ): v
 			( panel ) => ! closest( panel, `${ ANY_PANEL }[hidden]` )
 		).length;
 
-		// A Search in a post with no panels is of no use.
-		result.search?.toggleAttribute( 'data-emptied', result.panels.length === 0 );
 		highlight( result );
 		showCount( result, count );
 		if ( result.root === root ) {

@@ -5,21 +5,21 @@ import { all, closest } from '../dom';
 import { FIELD } from './fields';
 import type { Result } from './match';
 import { ANY_PANEL, panelsIn } from './reading';
-import { walkSections, withAncestors } from './sections';
+import { sectionListsIn, withAncestors } from './sections';
 
 export function hideMisses( outermost: Element, results: Result[] ): void {
 	const panels = panelsIn( outermost );
 	const missed = new Set< Element >();
 
-	for ( const result of results ) {
+	for ( const { root, query, topics, matches } of results ) {
 		const kept = withAncestors( [
-			...result.matches,
-			...result.matches.flatMap( panelsIn ),
+			...matches,
+			...matches.flatMap( panelsIn ),
 			// The visitor may be using a nested field.
 			closest( document.activeElement, FIELD ),
 		] );
-		for ( const panel of result.panels ) {
-			if ( ! kept.has( panel ) && ( result.query || result.topics.length > 0 ) ) {
+		for ( const panel of query || topics.length > 0 ? panelsIn( root ) : [] ) {
+			if ( ! kept.has( panel ) ) {
 				missed.add( panel );
 			}
 		}
@@ -34,12 +34,10 @@ export function hideMisses( outermost: Element, results: Result[] ): void {
 		...results.map( ( { root } ) => root ),
 		...all( outermost, FIELD ),
 	] );
-	walkSections( [ ...outermost.children ], withAncestors( panels ), ( sections ) => {
-		for ( const section of sections ) {
-			const isEmptied = ! section.some( ( part ) => needed.has( part ) );
-			for ( const part of section ) {
-				part.toggleAttribute( 'data-emptied', isEmptied && ! part.matches( ANY_PANEL ) );
-			}
+	for ( const section of sectionListsIn( outermost ).flat() ) {
+		const isEmptied = ! section.some( ( part ) => needed.has( part ) );
+		for ( const part of section ) {
+			part.toggleAttribute( 'data-emptied', isEmptied && ! part.matches( ANY_PANEL ) );
 		}
-	} );
+	}
 }

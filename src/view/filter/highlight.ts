@@ -29,7 +29,11 @@ function mark( panel: HTMLElement, marks: string[] ): void {
 
 	const isMarked: boolean[] = Array( text.length );
 	for ( const word of marks ) {
-		for ( let at = text.indexOf( word ); at >= 0; at = text.indexOf( word, at + 1 ) ) {
+		for (
+			let at = text.indexOf( word );
+			at >= 0;
+			at = text.indexOf( word, at + 1 )
+		) {
 			isMarked.fill( true, at, at + word.length );
 		}
 	}

@@ -8,7 +8,6 @@ import { ANY_PANEL, LEFT_OUT, corpusOf, panelsIn } from './reading';
 import { withAncestors } from './sections';
 
 export interface Result extends Filter {
-	panels: HTMLElement[];
 	/** Best first. A panel that only holds a match is none itself. */
 	matches: HTMLElement[];
 	marks: string[];
@@ -28,7 +27,8 @@ const hasTopic = (
 function withoutMereHolders( matches: HTMLElement[] ): HTMLElement[] {
 	const holders = new Set< Element >();
 	return matches.filter(
-		( panel ) => ! holders.has( panel ) && withAncestors( [ panel ], holders )
+		( panel ) =>
+			! holders.has( panel ) && withAncestors( [ panel ], holders )
 	);
 }
 
@@ -61,7 +61,6 @@ export function match( filter: Filter, related: Filter[] ): Result {
 
 	return {
 		...filter,
-		panels,
 		// With no ranking to say which is the better match, the inner one is.
 		matches: isRanked
 			? withoutMereHolders( found )

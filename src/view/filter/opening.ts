@@ -15,18 +15,26 @@ function toOpenFor( { query, matches, marks, isRanked }: Result ): Element[] {
 	}
 	const opened = matches
 		.slice( 0, isRanked ? 1 : MOST_OPENED )
-		.filter( ( panel, at ) => at === 0 || ! closest( panel, '[data-mode=single]' ) );
-	const isReadMore = ( element: Element ): boolean => ! element.matches( PANEL );
+		.filter(
+			( panel, at ) =>
+				at === 0 || ! closest( panel, '[data-mode=single]' )
+		);
+	const isReadMore = ( element: Element ): boolean =>
+		! element.matches( PANEL );
 	const hasMark = ( readMore: Element ): boolean =>
-		marks.some( ( mark ) => fold( contentOf( readMore ).textContent! ).includes( mark ) );
+		marks.some( ( mark ) =>
+			fold( contentOf( readMore ).textContent! ).includes( mark )
+		);
 
 	return [
 		...withAncestors( opened ),
 		// No match is left behind a "Show more", nor the words that matched in the best.
 		...[ ...withAncestors( matches ) ].filter( isReadMore ),
-		...opened.slice( 0, 1 ).flatMap( ( best ) =>
-			all( best, DISCLOSURE ).filter( isReadMore ).filter( hasMark )
-		),
+		...opened
+			.slice( 0, 1 )
+			.flatMap( ( best ) =>
+				all( best, DISCLOSURE ).filter( isReadMore ).filter( hasMark )
+			),
 	];
 }
 

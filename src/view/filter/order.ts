@@ -2,8 +2,7 @@
  * Puts the best matches first in the DOM, and back again.
  */
 import type { Result } from './match';
-import { walkSections, withAncestors } from './sections';
-import type { Section } from './sections';
+import { sectionListsIn, withAncestors } from './sections';
 
 // One letter may match a thousand panels, in no order worth a thousand moves.
 const MOST_MOVED = 25;
@@ -41,26 +40,29 @@ export function putBack( root: Element ): void {
 	} );
 }
 
-export function putBestFirst( { root, fields, panels, matches }: Result ): void {
+export function putBestFirst( {
+	root,
+	fields,
+	matches,
+}: Result ): void {
 	// A set keeps its order: the best match and what holds it come first.
-	const ranked = [ ...withAncestors( matches.slice( 0, MOST_MOVED ) ) ];
+	const ranked = withAncestors( matches.slice( 0, MOST_MOVED ) );
 	const pinned = withAncestors( fields );
 
-	walkSections( [ ...root.children ], withAncestors( panels ), ( sections ) => {
+	for ( const sections of sectionListsIn( root ) ) {
 		const waiting = sections.filter(
-			( section ) => ! section.some( ( element ) => pinned.has( element ) )
+			( section ) => ! section.some( ( part ) => pinned.has( part ) )
 		);
-		const holding = ( element: Element ): Section | undefined =>
-			waiting.find( ( section ) => section.includes( element ) );
-
-		for ( const element of waiting.length > 1 ? ranked : [] ) {
-			const section = holding( element );
-			if ( section ) {
-				if ( section !== waiting[ 0 ] ) {
-					section.forEach( ( part ) => move( part, part.parentNode!, waiting[ 0 ][ 0 ] ) );
+		for ( const element of ranked ) {
+			const index = waiting.findIndex( ( section ) => section.includes( element ) );
+			if ( index > 0 ) {
+				for ( const part of waiting[ index ] ) {
+					move( part, part.parentNode!, waiting[ 0 ][ 0 ] );
 				}
-				waiting.splice( waiting.indexOf( section ), 1 );
+			}
+			if ( index >= 0 ) {
+				waiting.splice( index, 1 );
 			}
 		}
-	} );
+	}
 }

@@ -2,6 +2,7 @@
  * Finds what goes with a panel when it is hidden or moved.
  */
 import { FIELD } from './fields';
+import { panelsIn } from './reading';
 
 /** Siblings: a panel, a block with panels in it, or a heading and all that it heads. */
 export type Section = Element[];
@@ -48,16 +49,7 @@ function lastHeadedBy(
 	return last;
 }
 
-/**
- * @param siblings Where to start.
- * @param holders  The panels and their ancestors.
- * @param visit    Gets each list of sections that stand side by side, from the outside in.
- */
-export function walkSections(
-	siblings: Element[],
-	holders: Set< Element >,
-	visit: ( sections: Section[] ) => void
-): void {
+function sectionsAmong( siblings: Element[], holders: Set< Element > ): Section[] {
 	const sections: Section[] = [];
 	for ( let at = 0; at < siblings.length; at++ ) {
 		const start = at;
@@ -68,8 +60,19 @@ export function walkSections(
 			sections.push( siblings.slice( start, at + 1 ) );
 		}
 	}
-	visit( sections );
-	for ( const [ first, ...headed ] of sections ) {
-		walkSections( headed.length > 0 ? headed : [ ...first.children ], holders, visit );
+	return sections;
+}
+
+// Each list of sections that stand side by side, from the outside in.
+export function sectionListsIn( root: Element ): Section[][] {
+	const holders = withAncestors( panelsIn( root ) );
+	const lists: Section[][] = [ [ [ root ] ] ];
+	// The loop also takes the lists that it adds.
+	for ( const sections of lists ) {
+		for ( const [ first, ...headed ] of sections ) {
+			const inside = headed.length > 0 ? headed : [ ...first.children ];
+			lists.push( sectionsAmong( inside, holders ) );
+		}
 	}
+	return lists;
 }

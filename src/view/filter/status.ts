@@ -47,9 +47,10 @@ export function showCount( filter: Filter, count: number ): void {
 	// An empty one would be read out as "status bar".
 	setOrRemove( status, 'role', isActive && 'status' );
 
-	const emptyText = search?.querySelector< HTMLElement >( `${ SEARCH }__empty` );
-	const message = emptyText?.textContent ?? messagesOf( filter ).empty;
-	root.dataset.empty = isEmpty ? message : '';
+	const emptyText = search?.querySelector< HTMLElement >(
+		`${ SEARCH }__empty`
+	);
+	root.dataset.empty = isEmpty ? messagesOf( filter ).empty : '';
 	if ( emptyText ) {
 		emptyText.hidden = ! isEmpty;
 		// It stands in for an accordion's panels. In a post, it stays under the field.

@@ -45,7 +45,8 @@ function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {
 
 		entries.forEach( ( entry, index ) => {
 			const text = fold( entry[ field ] );
-			const length = field === 'keywords' ? 1 : entry[ field ].length / average;
+			const length =
+				field === 'keywords' ? 1 : entry[ field ].length / average;
 			const boost = field === 'content' ? 1 : TITLE_BOOST;
 			const use: Use = [
 				index,
@@ -82,7 +83,10 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 			const letter = piece[ 0 ] === ' ' ? at + 1 : at;
 			const end = vocabulary.indexOf( ' ', letter );
 			words.push(
-				vocabulary.slice( vocabulary.lastIndexOf( ' ', letter ) + 1, end )
+				vocabulary.slice(
+					vocabulary.lastIndexOf( ' ', letter ) + 1,
+					end
+				)
 			);
 			at = vocabulary.indexOf( piece, end );
 		}

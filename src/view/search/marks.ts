@@ -51,7 +51,9 @@ export function marksFor(
 	typed: string[]
 ): string[] {
 	// Such as C++ or E-4021. A sentence's own punctuation does not make one.
-	const codes = typed.filter( ( word ) => /[^\p{L}\p{M}\p{Term}]/u.test( word ) );
+	const codes = typed.filter( ( word ) =>
+		/[^\p{L}\p{M}\p{Term}]/u.test( word )
+	);
 	let chosen = terms.filter( isTelling );
 	// "How do I pay" has only short words, so the rarest will do.
 	if ( chosen.length + codes.length === 0 ) {
@@ -62,6 +64,9 @@ export function marksFor(
 	}
 	return [
 		...codes,
-		...chosen.flatMap( ( { word } ) => [ word, ...formsOf( corpus, word ) ] ),
+		...chosen.flatMap( ( { word } ) => [
+			word,
+			...formsOf( corpus, word ),
+		] ),
 	];
 }

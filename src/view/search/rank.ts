@@ -42,7 +42,8 @@ function isAnswered( corpus: Corpus, terms: Term[], best: number ): boolean {
 	let asked = 0;
 	for ( const { word, weight, scores, shares } of terms ) {
 		// An ending that two words share by chance is little evidence.
-		covered += scores[ best ] * ( isUnspaced( word ) ? 1 : shares[ best ] ** 0.5 );
+		covered +=
+			scores[ best ] * ( isUnspaced( word ) ? 1 : shares[ best ] ** 0.5 );
 		asked += weight;
 	}
 	const size = corpus.texts.length;

@@ -19,10 +19,6 @@ const PLAIN_LETTERS: Record< string, string > = {
 	Œ: 'OE',
 	Þ: 'TH',
 };
-const SPECIAL_LETTER = RegExp(
-	Object.keys( PLAIN_LETTERS ).join( '|' ),
-	'g'
-);
 
 // Upper case, because it also unites ß with ss, and ς with σ.
 export const fold = ( text: string ): string =>
@@ -30,7 +26,7 @@ export const fold = ( text: string ): string =>
 		.normalize( 'NFKD' )
 		.toUpperCase()
 		.replace( IGNORED, '' )
-		.replace( SPECIAL_LETTER, ( letter ) => PLAIN_LETTERS[ letter ] );
+		.replace( /[Æ-Ŧ]/g, ( letter ) => PLAIN_LETTERS[ letter ] ?? letter );
 
 // Chinese and Japanese, where one or two characters make a word.
 export const isDense = ( word: string ): boolean =>
@@ -38,7 +34,7 @@ export const isDense = ( word: string ): boolean =>
 
 // Those, and Thai, Lao, Burmese and Khmer: a "word" here may be a whole sentence.
 export const isUnspaced = ( word: string ): boolean =>
-	/[\u3040-\u9fff\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/.test( word );
+	isDense( word ) || /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/.test( word );
 
 // A change from Latin letters to dense ones also ends a word.
 export const wordsOf = ( folded: string ): string[] =>

@@ -4,37 +4,71 @@
 import type { Page } from '@playwright/test';
 
 import { helpCentre, radioGroup, search } from '../../examples/find';
-import { accordion, block, blocks, closed, group, heading, html, open, panel, paragraph, queryLoop, readMore } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	group,
+	heading,
+	html,
+	open,
+	panel,
+	paragraph,
+	queryLoop,
+	readMore,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen, title } from '../support/page';
-import { expectShown, highlighted, radio, says, searchbox, status } from './support';
+import {
+	expectShown,
+	highlighted,
+	radio,
+	says,
+	searchbox,
+	status,
+} from './support';
 
 const cancel = says( 'Cancelling', 'We refund the price.' );
 const refund = says( 'Refunds', 'Within five days.' );
 const sizes = closed( 'Sizes' );
 
 const columns = ( ...contents: string[] ) =>
-	block( 'columns', {}, `<div class="wp-block-columns">${ blocks( ...contents.map( ( content ) => block( 'column', {}, `<div class="wp-block-column">${ content }</div>` ) ) ) }</div>` );
+	block(
+		'columns',
+		{},
+		`<div class="wp-block-columns">${ blocks( ...contents.map( ( content ) => block( 'column', {}, `<div class="wp-block-column">${ content }</div>` ) ) ) }</div>`
+	);
 
-const headings = ( page: Page ) => page.locator( '.entry-content' ).getByRole( 'heading' );
+const headings = ( page: Page ) =>
+	page.locator( '.entry-content' ).getByRole( 'heading' );
 
 // The elements and text of the post, without the attributes that filtering leaves.
 const structure = ( page: Page ) =>
 	page.locator( '.entry-content' ).evaluate( ( post ) => {
 		const copy = post.cloneNode( true ) as Element;
 		copy.querySelector( '.pleat-field__speaker' )!.remove();
-		return copy.innerHTML.replace( /<(\w+)[^>]*?( id="[^"]*")?[^>]*>/g, '<$1$2>' );
+		return copy.innerHTML.replace(
+			/<(\w+)[^>]*?( id="[^"]*")?[^>]*>/g,
+			'<$1$2>'
+		);
 	} );
 
-test( 'a question in the visitor’s own words opens the best answer first, and marks what matched @core', async ( { visit } ) => {
+test( 'a question in the visitor’s own words opens the best answer first, and marks what matched @core', async ( {
+	visit,
+} ) => {
 	const page = await visit( helpCentre );
 	const field = searchbox( page, 'Search the answers' );
 
 	await field.fill( 'how do I chnage the pasword' );
-	await expect( headings( page ).nth( 1 ) ).toHaveText( 'How do I reset my password?' );
+	await expect( headings( page ).nth( 1 ) ).toHaveText(
+		'How do I reset my password?'
+	);
 	await expectOpen( page, 'How do I reset my password?' );
 	expect( await highlighted( page ) ).toContain( 'password' );
-	expect( ( await highlighted( page ) ).join() ).not.toMatch( /\b(how|the|do)\b/i );
+	expect( ( await highlighted( page ) ).join() ).not.toMatch(
+		/\b(how|the|do)\b/i
+	);
 
 	await field.fill( 'how do I get my money back' );
 	await expectOpen( page, 'When will I get my refund?' );
@@ -44,17 +78,40 @@ test( 'a question in the visitor’s own words opens the best answer first, and 
 
 for ( const [ name, panels ] of Object.entries( {
 	'a list': [ cancel, sizes, refund ],
-	Groups: [ group( {}, cancel ), group( {}, sizes ), group( {}, open( 'Gifts' ), refund ) ],
-	Columns: [ columns( blocks( cancel, sizes ), blocks( open( 'Gifts' ), refund ) ) ],
+	Groups: [
+		group( {}, cancel ),
+		group( {}, sizes ),
+		group( {}, open( 'Gifts' ), refund ),
+	],
+	Columns: [
+		columns( blocks( cancel, sizes ), blocks( open( 'Gifts' ), refund ) ),
+	],
 	'a Read More': [ cancel, readMore( {}, sizes, refund ) ],
-	headings: [ heading( 'Orders' ), cancel, heading( 'Fit' ), sizes, heading( 'Money' ), refund ],
+	headings: [
+		heading( 'Orders' ),
+		cancel,
+		heading( 'Fit' ),
+		sizes,
+		heading( 'Money' ),
+		refund,
+	],
 } ) ) {
-	test( `in ${ name }, the best match comes first for the eye and the keys, and clearing restores all`, async ( { visit } ) => {
+	test( `in ${ name }, the best match comes first for the eye and the keys, and clearing restores all`, async ( {
+		visit,
+	} ) => {
 		const page = await visit( accordion( {}, search(), ...panels ) );
-		const before = [ await structure( page ), await page.getByRole( 'main' ).ariaSnapshot() ];
+		const before = [
+			await structure( page ),
+			await page.getByRole( 'main' ).ariaSnapshot(),
+		];
 
 		await searchbox( page ).pressSequentially( 'refund' );
-		await expectShown( page, ...( name === 'headings' ? [ 'Money', 'Refunds', 'Orders', 'Cancelling' ] : [ 'Refunds', 'Cancelling' ] ) );
+		await expectShown(
+			page,
+			...( name === 'headings'
+				? [ 'Money', 'Refunds', 'Orders', 'Cancelling' ]
+				: [ 'Refunds', 'Cancelling' ] )
+		);
 		await expect( page.getByText( 'Within five days.' ) ).toBeVisible();
 		await expect( page.getByText( 'We refund the price.' ) ).toBeHidden();
 		await page.keyboard.press( 'Tab' );
@@ -64,42 +121,77 @@ for ( const [ name, panels ] of Object.entries( {
 
 		await searchbox( page ).clear();
 		await expect
-			.poll( async () => [ await structure( page ), await page.getByRole( 'main' ).ariaSnapshot() ] )
+			.poll( async () => [
+				await structure( page ),
+				await page.getByRole( 'main' ).ariaSnapshot(),
+			] )
 			.toEqual( before );
 	} );
 }
 
-test( 'in a Query Loop, the best post comes first', async ( { visit, site } ) => {
+test( 'in a Query Loop, the best post comes first', async ( {
+	visit,
+	site,
+} ) => {
 	const word = `w${ Date.now() }`;
-	for ( const [ name, text ] of [ [ 'Cancelling', 'We refund it.' ], [ 'Refunds', 'Soon.' ], [ 'Sizes', 'All.' ] ] ) {
-		await site.publish( paragraph( `${ text } ${ word }` ), { type: 'posts', title: name } );
+	for ( const [ name, text ] of [
+		[ 'Cancelling', 'We refund it.' ],
+		[ 'Refunds', 'Soon.' ],
+		[ 'Sizes', 'All.' ],
+	] ) {
+		await site.publish( paragraph( `${ text } ${ word }` ), {
+			type: 'posts',
+			title: name,
+		} );
 	}
-	const template = panel( '', { metadata: { bindings: { title: { source: 'pleat/post-title' } } } }, block( 'post-content' ) );
-	const page = await visit( accordion( {}, search(), queryLoop( { search: word }, {}, template ) ) );
+	const template = panel(
+		'',
+		{ metadata: { bindings: { title: { source: 'pleat/post-title' } } } },
+		block( 'post-content' )
+	);
+	const page = await visit(
+		accordion( {}, search(), queryLoop( { search: word }, {}, template ) )
+	);
 
 	await searchbox( page ).fill( 'refund' );
 	await expectShown( page, 'Refunds', 'Cancelling' );
-	await expect( page.getByRole( 'main' ).getByRole( 'listitem' ) ).toHaveCount( 2 );
+	await expect(
+		page.getByRole( 'main' ).getByRole( 'listitem' )
+	).toHaveCount( 2 );
 	await searchbox( page ).clear();
 	await expectShown( page, 'Cancelling', 'Refunds', 'Sizes' );
 } );
 
-test( 'a panel that moves keeps what was typed in it, and its frame', async ( { visit } ) => {
+test( 'a panel that moves keeps what was typed in it, and its frame', async ( {
+	visit,
+} ) => {
 	const page = await visit(
-		accordion( {}, search(), cancel, open( 'Refunds', html( '<input aria-label="Order"><iframe title="Form" srcdoc="&lt;input&gt;"></iframe>' ) ) )
+		accordion(
+			{},
+			search(),
+			cancel,
+			open(
+				'Refunds',
+				html(
+					'<input aria-label="Order"><iframe title="Form" srcdoc="&lt;input&gt;"></iframe>'
+				)
+			)
+		)
 	);
-	const inFrame = page.frameLocator( '[title=Form]' ).getByRole( 'textbox' );
+	const field = page.getByTitle( 'Form' ).contentFrame().getByRole( 'textbox' );
 	await page.getByLabel( 'Order' ).fill( 'A1' );
-	await inFrame.fill( 'B2' );
+	await field.fill( 'B2' );
 
 	await searchbox( page ).pressSequentially( 'refund' );
 	await expectShown( page, 'Refunds', 'Cancelling' );
 	await searchbox( page ).clear();
 	await expect( page.getByLabel( 'Order' ) ).toHaveValue( 'A1' );
-	await expect( inFrame ).toHaveValue( 'B2' );
+	await expect( field ).toHaveValue( 'B2' );
 } );
 
-test( 'a Search in no accordion searches its whole post, and leaves no heading over nothing', async ( { visit } ) => {
+test( 'a Search in no accordion searches its whole post, and leaves no heading over nothing', async ( {
+	visit,
+} ) => {
 	const page = await visit(
 		blocks(
 			heading( 'Help' ),
@@ -110,7 +202,11 @@ test( 'a Search in no accordion searches its whole post, and leaves no heading o
 			heading( 'Clothes', 3 ),
 			paragraph( 'On fit.' ),
 			accordion( { headingLevel: 4 }, sizes ),
-			group( {}, heading( 'Money' ), accordion( {}, closed( 'Cards' ), refund ) ),
+			group(
+				{},
+				heading( 'Money' ),
+				accordion( {}, closed( 'Cards' ), refund )
+			),
 			heading( 'Contact' ),
 			paragraph( 'Write to us.' )
 		)
@@ -118,9 +214,19 @@ test( 'a Search in no accordion searches its whole post, and leaves no heading o
 	const before = await structure( page );
 
 	await searchbox( page ).fill( 'refund' );
-	await expect( headings( page ) ).toHaveText( [ 'Help', 'Money', 'Refunds', 'Shop', 'Orders', 'Cancelling', 'Contact' ] );
+	await expect( headings( page ) ).toHaveText( [
+		'Help',
+		'Money',
+		'Refunds',
+		'Shop',
+		'Orders',
+		'Cancelling',
+		'Contact',
+	] );
 	await expect( page.getByText( 'On fit.' ) ).toBeHidden();
-	await expect( page.getByRole( 'main' ).getByRole( 'status' ) ).toHaveText( [ '2 results' ] );
+	await expect( page.getByRole( 'main' ).getByRole( 'status' ) ).toHaveText( [
+		'2 results',
+	] );
 	await expectOpen( page, 'Refunds' );
 
 	await searchbox( page ).fill( 'zebra' );
@@ -135,17 +241,26 @@ test( 'a Search in no accordion searches its whole post, and leaves no heading o
 	await expect( headings( page ) ).toHaveCount( 10 );
 } );
 
-test( 'a Search in a post with no accordion does not show', async ( { visit } ) => {
-	const page = await visit( blocks( search(), paragraph( 'Nothing here.' ) ) );
+test( 'a Search in a post with no accordion does not show', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks( search(), paragraph( 'Nothing here.' ) )
+	);
 	await expect( page.locator( '.wp-block-pleat-search' ) ).toBeAttached();
 	await expect( searchbox( page ) ).toBeHidden();
 } );
 
-test( 'keywords find a panel and never show; the author’s “nothing found” stands in for the panels', async ( { visit } ) => {
+test( 'keywords find a panel and never show; the author’s “nothing found” stands in for the panels', async ( {
+	visit,
+} ) => {
 	const page = await visit(
 		accordion(
 			{},
-			search( { emptyText: 'No luck. <a href="/ask" onclick="x()">Ask us</a><script>x()</script>' } ),
+			search( {
+				emptyText:
+					'No luck. <a href="/ask" onclick="x()">Ask us</a><script>x()</script>',
+			} ),
 			sizes,
 			panel( 'Refunds', { keywords: [ 'money back', '"<b>' ] } )
 		)
@@ -166,9 +281,20 @@ test( 'keywords find a panel and never show; the author’s “nothing found” 
 	await expect( link ).toBeHidden();
 } );
 
-test( 'a Read More opens if it holds the words of the best match', async ( { visit } ) => {
+test( 'a Read More opens if it holds the words of the best match', async ( {
+	visit,
+} ) => {
 	const page = await visit(
-		accordion( {}, search(), sizes, closed( 'Care', readMore( {}, paragraph( 'Never bleach.' ) ), readMore( {}, paragraph( 'Iron it.' ) ) ) )
+		accordion(
+			{},
+			search(),
+			sizes,
+			closed(
+				'Care',
+				readMore( {}, paragraph( 'Never bleach.' ) ),
+				readMore( {}, paragraph( 'Iron it.' ) )
+			)
+		)
 	);
 	await searchbox( page ).fill( 'bleach' );
 	await expect( page.getByText( 'Never bleach.' ) ).toBeVisible();
@@ -180,14 +306,26 @@ test( 'a Read More opens if it holds the words of the best match', async ( { vis
 	await expect( page.getByText( 'Never bleach.' ) ).toBeHidden();
 } );
 
-test( 'a field in a nested accordion combines with the outer one', async ( { visit } ) => {
-	const about = ( name: string, topic: string ) => panel( name, { topics: [ topic ] } );
+test( 'a field in a nested accordion combines with the outer one', async ( {
+	visit,
+} ) => {
+	const about = ( name: string, topic: string ) =>
+		panel( name, { topics: [ topic ] } );
 	const page = await visit(
 		accordion(
 			{},
 			search(),
 			sizes,
-			closed( 'Fabrics', accordion( {}, radioGroup(), about( 'Red wool', 'Warm' ), about( 'Red linen', 'Cool' ), about( 'Blue linen', 'Cool' ) ) )
+			closed(
+				'Fabrics',
+				accordion(
+					{},
+					radioGroup(),
+					about( 'Red wool', 'Warm' ),
+					about( 'Red linen', 'Cool' ),
+					about( 'Blue linen', 'Cool' )
+				)
+			)
 		)
 	);
 	await searchbox( page ).fill( 'red' );
@@ -198,10 +336,20 @@ test( 'a field in a nested accordion combines with the outer one', async ( { vis
 	await expectShown( page, 'Fabrics', 'Red linen', 'Blue linen' );
 } );
 
-test( 'a panel that is hidden on this screen is neither counted nor the best', async ( { visit, page } ) => {
+test( 'a panel that is hidden on this screen is neither counted nor the best', async ( {
+	visit,
+	page,
+} ) => {
 	await page.setViewportSize( { width: 360, height: 700 } );
 	await visit(
-		accordion( {}, search(), cancel, panel( 'Refunds', { metadata: { blockVisibility: { viewport: { mobile: false } } } } ) )
+		accordion(
+			{},
+			search(),
+			cancel,
+			panel( 'Refunds', {
+				metadata: { blockVisibility: { viewport: { mobile: false } } },
+			} )
+		)
 	);
 	await searchbox( page ).fill( 'refund' );
 	await expect( status( page ) ).toHaveText( '1 result' );
@@ -212,13 +360,20 @@ test( 'a panel that is hidden on this screen is neither counted nor the best', a
 	await expectOpen( page, 'Refunds' );
 } );
 
-test( 'the count shows at once, and is spoken after a pause: again if unchanged, and on clearing', async ( { visit, page } ) => {
+test( 'the count shows at once, and is spoken after a pause: again if unchanged, and on clearing', async ( {
+	visit,
+	page,
+} ) => {
 	await visit( accordion( {}, search(), cancel, sizes, refund ) );
 	await page.clock.install();
 	await page.clock.pauseAt( Date.now() + 60_000 );
 	const spoken = page.locator( '.pleat-field [aria-live=polite]' );
 
-	for ( const [ query, count ] of [ [ 'refu', '2 results' ], [ 'refund', '2 results' ], [ '', '3 results' ] ] ) {
+	for ( const [ query, count ] of [
+		[ 'refu', '2 results' ],
+		[ 'refund', '2 results' ],
+		[ '', '3 results' ],
+	] ) {
 		await searchbox( page ).fill( query );
 		await expect( status( page ) ).toHaveText( query ? [ count ] : [] );
 		await page.clock.runFor( 400 );
@@ -228,11 +383,23 @@ test( 'the count shows at once, and is spoken after a pause: again if unchanged,
 	}
 } );
 
-test( '`pleat:filter` tells the query, the topics and the count', async ( { visit } ) => {
-	const page = await visit( accordion( {}, search(), radioGroup(), panel( 'Refunds', { topics: [ 'Money' ] } ), cancel ) );
+test( '`pleat:filter` tells the query, the topics and the count', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			search(),
+			radioGroup(),
+			panel( 'Refunds', { topics: [ 'Money' ] } ),
+			cancel
+		)
+	);
 	const details = await page.evaluateHandle( () => {
 		const heard: unknown[] = [];
-		document.addEventListener( 'pleat:filter', ( { detail } ) => heard.push( detail ) );
+		document.addEventListener( 'pleat:filter', ( { detail } ) =>
+			heard.push( detail )
+		);
 		return heard;
 	} );
 	await searchbox( page ).fill( ' Refund ' );

@@ -56,7 +56,9 @@ test( 'the field appears with its script, and nothing moves', async ( {
 test( 'with `match: all`, typing narrows by title and content, opens and highlights the matches, and counts them @core', async ( {
 	visit,
 } ) => {
-	const page = await visit( accordion( {}, search( { match: 'all' } ), ...questions ) );
+	const page = await visit(
+		accordion( {}, search( { match: 'all' } ), ...questions )
+	);
 	const content = await page.getByText( 'Free shipping' ).innerHTML();
 	const events = await recordEvents( page );
 	await expect( status( page ) ).toHaveCount( 0 );
@@ -221,11 +223,14 @@ test( 'with `match: all`, in a long list ten matches open, the count has the lan
 			`Item ${ index < 3 ? 'few' : '' }${ index < 112 ? 'many' : '' } ${ index }`
 		)
 	);
-	const page = await visit( accordion( {}, search( { match: 'all' } ), ...numbered ), {
-		// Polish.
-		plugin: `add_filter( 'ngettext_pleat', fn( $text, $one, $more, $n ) => 1 === $n ? '%s wynik'
+	const page = await visit(
+		accordion( {}, search( { match: 'all' } ), ...numbered ),
+		{
+			// Polish.
+			plugin: `add_filter( 'ngettext_pleat', fn( $text, $one, $more, $n ) => 1 === $n ? '%s wynik'
 			: ( $n % 10 >= 2 && $n % 10 <= 4 && ( $n % 100 < 12 || $n % 100 > 14 ) ? '%s wyniki' : '%s wyników' ), 10, 4 );`,
-	} );
+		}
+	);
 	for ( const [ query, count ] of [
 		[ '221', '1 wynik' ],
 		[ 'few', '3 wyniki' ],
