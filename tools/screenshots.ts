@@ -79,7 +79,9 @@ export async function main(): Promise< number > {
 		)
 	);
 	await shootSite( studio, 'search', helpCentre, ( page ) =>
-		page.locator( 'main [type=search]' ).fill( 'refund' )
+		page
+			.locator( 'main [type=search]' )
+			.fill( 'how do I get my money back' )
 	);
 	await shootEditor(
 		studio,

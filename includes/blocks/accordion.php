@@ -111,7 +111,7 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 	if ( count( $group->panels ) > LONG_LIST ) {
 		use_scripts( 'long' );
 	}
-	$styles = use_styles( ...accordion_styles( $group ), ...wide_style( $children ) );
+	$styles = use_styles( ...loop_style( $children ), ...accordion_styles( $group ), ...wide_style( $children ) );
 	if ( $group->has_topic_list ) {
 		$children = fill_topic_lists( $children );
 	}
@@ -164,6 +164,13 @@ function accordion_root( Group $group ): array {
 		// Under plain permalinks every page has the same path.
 		'data-page'          => $remembers ? get_queried_object_id() : null,
 	);
+}
+
+/**
+ * @return string[] The stylesheet for panels from a Query Loop, if there may be any.
+ */
+function loop_style( string $children ): array {
+	return str_contains( $children, 'wp-block-post-template' ) ? array( 'loop' ) : array();
 }
 
 /**

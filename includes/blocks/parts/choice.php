@@ -55,14 +55,15 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 		}
 
 		$topic = null === $field['chosen'] ? '' : $listed[ $field['chosen'] ]['value'];
-		return ( '' === $topic ? '' : use_styles( first_topic_style( $field['id'], $target, $topic ) ) ) . $html . status_html();
+		return ( '' === $topic ? '' : use_styles( first_topic_style( $field['id'], $target, $topic ) ) ) . $html;
 	};
 
 	$control = $options
 		? $render( $options, $target )
 		: topic_list_html( $field['id'], $target, fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
+	$status  = $field['filters'] ? status_html() : '';
 
-	return '<div' . root_attributes( $root ) . ">$styles$control" . waiting_asset_tags() . "</div>$rest";
+	return '<div' . root_attributes( $root ) . ">$styles$control$status" . waiting_asset_tags() . "</div>$rest";
 }
 
 /**

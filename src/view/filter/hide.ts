@@ -18,7 +18,9 @@ export function hideMisses( outermost: Element, results: Result[] ): void {
 			// The visitor may be using a nested field.
 			closest( document.activeElement, FIELD ),
 		] );
-		for ( const panel of query || topics.length > 0 ? panelsIn( root ) : [] ) {
+		for ( const panel of query || topics.length > 0
+			? panelsIn( root )
+			: [] ) {
 			if ( ! kept.has( panel ) ) {
 				missed.add( panel );
 			}
@@ -37,7 +39,10 @@ export function hideMisses( outermost: Element, results: Result[] ): void {
 	for ( const section of sectionListsIn( outermost ).flat() ) {
 		const isEmptied = ! section.some( ( part ) => needed.has( part ) );
 		for ( const part of section ) {
-			part.toggleAttribute( 'data-emptied', isEmptied && ! part.matches( ANY_PANEL ) );
+			part.toggleAttribute(
+				'data-emptied',
+				isEmptied && ! part.matches( ANY_PANEL )
+			);
 		}
 	}
 }

@@ -40,11 +40,7 @@ export function putBack( root: Element ): void {
 	} );
 }
 
-export function putBestFirst( {
-	root,
-	fields,
-	matches,
-}: Result ): void {
+export function putBestFirst( { root, fields, matches }: Result ): void {
 	// A set keeps its order: the best match and what holds it come first.
 	const ranked = withAncestors( matches.slice( 0, MOST_MOVED ) );
 	const pinned = withAncestors( fields );
@@ -54,7 +50,9 @@ export function putBestFirst( {
 			( section ) => ! section.some( ( part ) => pinned.has( part ) )
 		);
 		for ( const element of ranked ) {
-			const index = waiting.findIndex( ( section ) => section.includes( element ) );
+			const index = waiting.findIndex( ( section ) =>
+				section.includes( element )
+			);
 			if ( index > 0 ) {
 				for ( const part of waiting[ index ] ) {
 					move( part, part.parentNode!, waiting[ 0 ][ 0 ] );

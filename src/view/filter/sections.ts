@@ -49,11 +49,17 @@ function lastHeadedBy(
 	return last;
 }
 
-function sectionsAmong( siblings: Element[], holders: Set< Element > ): Section[] {
+function sectionsAmong(
+	siblings: Element[],
+	holders: Set< Element >
+): Section[] {
 	const sections: Section[] = [];
 	for ( let at = 0; at < siblings.length; at++ ) {
 		const start = at;
-		if ( ! holders.has( siblings[ start ] ) && rankOf( siblings[ start ] ) ) {
+		if (
+			! holders.has( siblings[ start ] ) &&
+			rankOf( siblings[ start ] )
+		) {
 			at = lastHeadedBy( start, siblings, holders );
 		}
 		if ( holders.has( siblings[ at ] ) ) {

@@ -1,7 +1,7 @@
 /**
  * Shows and speaks the number of results.
  */
-import { ACCORDION, setOrRemove } from '../dom';
+import { ACCORDION } from '../dom';
 import { SEARCH } from './fields';
 import type { Filter } from './fields';
 import { move } from './order';
@@ -45,7 +45,7 @@ export function showCount( filter: Filter, count: number ): void {
 
 	status.textContent = isActive ? countText( filter, count ) : '';
 	// An empty one would be read out as "status bar".
-	setOrRemove( status, 'role', isActive && 'status' );
+	status.role = isActive ? 'status' : null;
 
 	const emptyText = search?.querySelector< HTMLElement >(
 		`${ SEARCH }__empty`

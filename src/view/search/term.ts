@@ -2,7 +2,7 @@
  * What one word of a question says for each entry.
  */
 import type { Corpus } from './corpus';
-import { isDense, isOneSlipApart, isUnspaced, piecesOf } from './text';
+import { isDense, isOneSlipApart, piecesOf } from './text';
 
 export interface Term {
 	/** As typed, or as it was probably meant. */
@@ -17,18 +17,13 @@ export interface Term {
 
 // Shorter words are too often one slip away from another word.
 const SHORTEST_TO_CORRECT = 4;
-const TRUST_IN_CORRECTION = 0.8;
 
 // A dense word has few pieces, and says as much as a long one.
 const DENSE_BOOST = 2;
 
 // The word that the texts have, for one that they lack. A code is never corrected.
 function correctionOf( corpus: Corpus, word: string ): string | undefined {
-	if (
-		word.length < SHORTEST_TO_CORRECT ||
-		/\d/.test( word ) ||
-		isUnspaced( word )
-	) {
+	if ( word.length < SHORTEST_TO_CORRECT || /\d/.test( word ) ) {
 		return;
 	}
 	const alike = corpus.wordsWith( ` ${ word[ 0 ] }` );
@@ -39,7 +34,6 @@ function correctionOf( corpus: Corpus, word: string ): string | undefined {
 
 export function termOf( corpus: Corpus, typed: string ): Term {
 	const word = correctionOf( corpus, typed ) ?? typed;
-	const trust = word === typed ? 1 : TRUST_IN_CORRECTION;
 	const boost = isDense( word ) ? DENSE_BOOST : 1;
 	const pieces = piecesOf( word ).map( corpus.lookUp );
 	const total = pieces.reduce( ( sum, { weight } ) => sum + weight, 0 );
@@ -48,7 +42,7 @@ export function termOf( corpus: Corpus, typed: string ): Term {
 
 	for ( const { weight, strengths } of pieces ) {
 		strengths.forEach( ( strength, entry ) => {
-			scores[ entry ] += weight * strength * trust * boost;
+			scores[ entry ] += weight * strength * boost;
 			shares[ entry ] += weight / total;
 		} );
 	}

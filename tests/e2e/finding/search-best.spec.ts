@@ -178,7 +178,10 @@ test( 'a panel that moves keeps what was typed in it, and its frame', async ( {
 			)
 		)
 	);
-	const field = page.getByTitle( 'Form' ).contentFrame().getByRole( 'textbox' );
+	const field = page
+		.getByTitle( 'Form' )
+		.contentFrame()
+		.getByRole( 'textbox' );
 	await page.getByLabel( 'Order' ).fill( 'A1' );
 	await field.fill( 'B2' );
 

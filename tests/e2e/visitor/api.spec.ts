@@ -9,6 +9,8 @@ import {
 	readMore,
 	toggle,
 } from '../../examples/markup';
+import { search } from '../../examples/find';
+import { searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen, pleatAssets, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
@@ -155,4 +157,11 @@ test( 'every example in docs/api.md works', async ( { visit } ) => {
 		'returns',
 		'shipping',
 	] );
+
+	await visit( accordion( {}, search(), panel( 'Sizes' ) ) );
+	await page.addScriptTag( { content: code( 'js' ) } );
+	await searchbox( page ).fill( 'zebra' );
+	await expect
+		.poll( () => page.evaluate( 'window.dataLayer' ) )
+		.toEqual( [ { event: 'no_answer', query: 'zebra' } ] );
 } );
