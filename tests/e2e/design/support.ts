@@ -23,3 +23,11 @@ export const addImage = ( site: Site, name: string, parent = 0 ) =>
 		return wp_insert_attachment( array( 'post_mime_type' => 'image/png', 'post_title' => $input[0] ), $file, $input[1] );`,
 		[ name, parent ]
 	);
+
+export const button = ( root, name ) =>
+	root.getByRole( 'button', { name, exact: true } );
+
+export async function showStyles( editor ) {
+	await editor.select( 'pleat/accordion' );
+	await editor.sidebar.getByRole( 'tab', { name: 'Styles' } ).click();
+}
