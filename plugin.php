@@ -66,6 +66,7 @@ require_once __DIR__ . '/includes/blocks/toggle.php';
 require_once __DIR__ . '/includes/integrations/api.php';
 require_once __DIR__ . '/includes/integrations/bindings.php';
 require_once __DIR__ . '/includes/integrations/client-navigation.php';
+require_once __DIR__ . '/includes/integrations/editor.php';
 require_once __DIR__ . '/includes/integrations/excerpts.php';
 require_once __DIR__ . '/includes/integrations/items.php';
 require_once __DIR__ . '/includes/integrations/patterns.php';

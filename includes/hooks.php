@@ -19,6 +19,7 @@ add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '
 add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_generated_css_to_editor' );
 add_filter( 'wp_insert_post_data', __NAMESPACE__ . '\keep_site_title_design', 10, 3 );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\shield_editor' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\add_locale_to_editor' );
 add_shortcode( 'pleat_accordion', __NAMESPACE__ . '\render_accordion_shortcode' );
 add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
 

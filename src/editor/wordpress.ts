@@ -54,7 +54,6 @@ export interface BlockSelectors {
 	getBlockCount: ( rootClientId?: string ) => number;
 	getBlockEditingMode: ( clientId: string ) => string;
 	getBlockIndex: ( clientId: string ) => number;
-	getBlockInsertionPoint: () => { rootClientId?: string; index: number };
 	getBlockName: ( clientId: string ) => string | null;
 	getBlockOrder: ( rootClientId?: string ) => string[];
 	getBlockParentsByBlockName: (
@@ -71,10 +70,9 @@ export interface BlockSelectors {
 	getSelectedBlockClientId: () => string | null;
 	getSelectedBlockClientIds: () => string[];
 	getSettings: () => { isPreviewMode?: boolean };
-	getSelectionStart: () => { offset?: number };
+	getSelectionStart: () => { clientId?: string; offset?: number };
 	getSelectionEnd: () => { offset?: number };
 	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
-	isBlockInsertionPointVisible: () => boolean;
 	isLastBlockChangePersistent: () => boolean;
 }
 
@@ -92,12 +90,6 @@ export interface BlockActions {
 		root: string,
 		select?: boolean
 	) => void;
-	moveBlocksToPosition: (
-		clientIds: string[],
-		from: string,
-		to: string,
-		index: number
-	) => void;
 	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
 	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
 	replaceInnerBlocks: ( root: string, blocks: Block[] ) => void;
@@ -114,7 +106,7 @@ export interface BlockActions {
 	) => void;
 }
 
-const BLOCK_EDITOR = 'core/block-editor';
+export const BLOCK_EDITOR = 'core/block-editor';
 
 // Each takes a registry's `select` or `dispatch`: a pattern or a preview has its own.
 export const blockSelectors = ( from: unknown = select ): BlockSelectors =>

@@ -4,18 +4,35 @@
  */
 import type { BlockType } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
+import { registerPlugin } from '@wordpress/plugins';
 
-import { PANEL } from '../editor/filtering';
+import { ACCORDION, PANEL } from '../editor/filtering';
+import { Commands } from './interface/commands';
+import { withControls } from './interface/controls';
 import { canInsert, droppableInEveryParent } from './moving/allowed';
+import { watchEditor } from './moving/watch';
+import { fromText } from './transform';
 
+function extend( settings: BlockType, name: string ): object {
+	if ( name === ACCORDION ) {
+		const { transforms } = settings;
+		return {
+			...settings,
+			transforms: {
+				...transforms,
+				from: [ ...( transforms?.from ?? [] ), fromText ],
+			},
+		};
+	}
+	return name === PANEL ? droppableInEveryParent( settings ) : settings;
+}
+
+addFilter( 'blocks.registerBlockType', 'pleat/writing', extend );
 addFilter(
 	'blockEditor.__unstableCanInsertBlockType',
 	'pleat/writing',
 	canInsert
 );
-addFilter(
-	'blocks.registerBlockType',
-	'pleat/writing',
-	( settings: BlockType, name: string ) =>
-		name === PANEL ? droppableInEveryParent( settings ) : settings
-);
+addFilter( 'editor.BlockEdit', 'pleat/writing', withControls );
+registerPlugin( 'pleat-writing', { render: Commands } );
+watchEditor();

@@ -1,6 +1,5 @@
 /**
- * What pasting does in a panel, where WordPress would put everything in the
- * title, or refuse a panel.
+ * What pasting does in a title, where WordPress would put everything in it.
  */
 import type { Block } from '@wordpress/blocks';
 import {
@@ -10,9 +9,8 @@ import {
 	toHTMLString,
 } from '@wordpress/rich-text';
 
-import { accordionAround as accordionOf } from '../../editor/panels';
 import { createParagraph } from './create';
-import { hasNoContent, isEmpty } from './typing';
+import { hasNoContent } from './typing';
 import type { Typing } from './typing';
 
 // A link cannot be inside a button.
@@ -24,30 +22,6 @@ export function withoutLinks( html: string ): string {
 	return toHTMLString( {
 		value: removeFormat( value, 'core/link', 0, value.text.length ),
 	} );
-}
-
-// Panels go after this one, or in its place if it is empty.
-export function pastePanels( typing: Typing, blocks: Block[] ): boolean {
-	const { store, actions, panel } = typing;
-	const accordion = accordionOf( store, panel.clientId );
-	if (
-		! accordion ||
-		! blocks.every( ( { name } ) => name === 'pleat/panel' ) ||
-		! store.canInsertBlockType( 'pleat/panel', accordion )
-	) {
-		return false;
-	}
-
-	if ( isEmpty( panel ) && store.canRemoveBlock( panel.clientId ) ) {
-		actions.replaceBlocks( panel.clientId, blocks );
-	} else {
-		actions.insertBlocks(
-			blocks,
-			store.getBlockIndex( panel.clientId ) + 1,
-			accordion
-		);
-	}
-	return true;
 }
 
 // The first line goes in the title, and the rest starts the content.

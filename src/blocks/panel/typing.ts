@@ -138,7 +138,7 @@ export function enterInContent( typing: Typing, block: Block ): boolean {
 	return true;
 }
 
-const lastLeaf = ( block: Block ): Block =>
+export const lastLeaf = ( block: Block ): Block =>
 	block.innerBlocks.length ? lastLeaf( block.innerBlocks.at( -1 )! ) : block;
 
 export function backspaceInTitle( typing: Typing ): boolean {

@@ -5,7 +5,7 @@ import { useRegistry } from '@wordpress/data';
 import type { RefCallback } from 'react';
 
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { pasteInTitle, pastePanels } from './pasting';
+import { pasteInTitle } from './pasting';
 import {
 	backspaceInContent,
 	backspaceInTitle,
@@ -53,31 +53,20 @@ function onKey( event: KeyboardEvent, typing: Typing, block: Block ): boolean {
 }
 
 function onPaste( data: DataTransfer, typing: Typing, block: Block ): boolean {
-	const { store, panel } = typing;
-	const HTML = data.getData( 'text/html' );
 	const plainText = data.getData( 'text/plain' );
-	const inTitle = block.clientId === panel.clientId;
-	const inContent =
-		store
-			.getBlockParentsByBlockName( block.clientId, panel.name )
-			.at( -1 ) === panel.clientId && block.name !== panel.name;
-	const isOurs = HTML.includes( 'wp:pleat/panel' )
-		? inTitle || inContent
-		: inTitle && plainText.trim().includes( '\n' );
-	if ( ! isOurs ) {
+	if (
+		block.clientId !== typing.panel.clientId ||
+		! /[\r\n]/.test( plainText.trim() )
+	) {
 		return false;
 	}
 
 	const blocks = pasteHandler( {
-		HTML,
+		HTML: data.getData( 'text/html' ),
 		plainText,
 		mode: 'BLOCKS',
 	} ) as Block[];
-	return (
-		blocks.length > 0 &&
-		( pastePanels( typing, blocks ) ||
-			( inTitle && pasteInTitle( typing, blocks ) ) )
-	);
+	return blocks.length > 0 && pasteInTitle( typing, blocks );
 }
 
 // Gives a panel its keys and its pasting while the selection is in it.
@@ -127,7 +116,8 @@ export function useTyping(
 					offer( event, ( ...at ) => onKey( event, ...at ) ),
 				options
 			);
-			view.addEventListener(
+			// On the document, so that a whole FAQ or a copied panel is taken first, on the window.
+			view.document.addEventListener(
 				'paste',
 				( event ) =>
 					! event.defaultPrevented &&

@@ -4,6 +4,7 @@
 import type { Block } from '@wordpress/blocks';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
+import type { PanelAttributes } from '../../blocks/panel/attributes';
 
 /** Blocks, and as strings HTML that has yet to become blocks. */
 export type Content = Array< Block | string >;
@@ -19,6 +20,8 @@ export interface Panel {
 	/** The title's heading level, or 0 where the author chose a tag that is no heading. */
 	level?: number;
 	imageId?: number;
+	/** Any other attributes, such as a subtitle. */
+	settings?: Partial< PanelAttributes >;
 	/** WordPress's own `metadata.blockVisibility`. */
 	visibility?: unknown;
 }

@@ -62,6 +62,7 @@ function writePanel(
 			anchor,
 			openByDefault: !! panel.open,
 			imageId: panel.imageId,
+			...panel.settings,
 			...withVisibility( panel.visibility ),
 		},
 		anchored.blocks

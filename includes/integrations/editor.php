@@ -1,0 +1,17 @@
+<?php
+/**
+ * What the editor's script needs to know about the site.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Titles are sorted in the site's language, and the editor knows only its user's.
+ */
+function add_locale_to_editor(): void {
+	wp_add_inline_script( 'pleat-editor', 'window.pleatLocale = ' . wp_json_encode( get_locale(), JSON_HEX_TAG ) . ';', 'before' );
+}

@@ -1,0 +1,45 @@
+/**
+ * The accordion's actions in the command palette.
+ */
+import { useCommandLoader } from '@wordpress/commands';
+import { useSelect } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+
+import { blockSelectors } from '../../editor/wordpress';
+import { actionsFor } from './actions';
+import { menuIcon } from './icon';
+
+// WordPress calls this only while the palette is open.
+function useAccordionCommands(): { commands: object[]; isLoading: boolean } {
+	const selected = useSelect(
+		( select ) => blockSelectors( select ).getSelectedBlockClientIds()[ 0 ],
+		[]
+	);
+	const commands = useMemo(
+		() =>
+			actionsFor( selected )
+				.flat()
+				.filter( ( { isPossible } ) => isPossible )
+				.map( ( { name, command, run } ) => ( {
+					name: `pleat/${ name }`,
+					label: command,
+					keywords: [ 'pleat', 'faq' ],
+					icon: menuIcon,
+					callback( { close }: { close: () => void } ) {
+						close();
+						// As it closes, the palette puts the focus, and so the selection, back where it was.
+						window.setTimeout( run );
+					},
+				} ) ),
+		[ selected ]
+	);
+	return { commands, isLoading: false };
+}
+
+export function Commands(): null {
+	useCommandLoader( {
+		name: 'pleat/writing',
+		hook: useAccordionCommands,
+	} );
+	return null;
+}

@@ -1,0 +1,149 @@
+/**
+ * Listens for pasting, dropping and copying wherever in the editor they happen.
+ */
+import { subscribe } from '@wordpress/data';
+
+import { PANEL } from '../../editor/filtering';
+import { BLOCK_EDITOR, blockSelectors } from '../../editor/wordpress';
+import { inOneStep } from '../one-step';
+import { pastedBlocks } from '../text/html';
+import { separateCopies } from './copies';
+import { pastePanels } from './paste-panels';
+import { pasteText } from './paste-text';
+
+// Markup pasted in these is meant as text.
+const SHOWS_CODE = [
+	'core/code',
+	'core/preformatted',
+	'core/html',
+	'core/shortcode',
+	'core/freeform',
+];
+
+// The selected blocks, or the row that has the focus in List View. None for a field or dialog.
+function blocksAt( element: Element ): string[] {
+	if ( element.closest( 'input, textarea, [role=dialog]' ) ) {
+		return [];
+	}
+	const selected = blockSelectors().getSelectedBlockClientIds();
+	const row = element.closest< HTMLElement >( '[role=row][data-block]' )
+		?.dataset.block;
+	if ( row ) {
+		return selected.includes( row ) ? selected : [ row ];
+	}
+	return element.closest(
+		'.block-editor-writing-flow, .editor-styles-wrapper, .block-editor-block-toolbar'
+	)
+		? selected
+		: [];
+}
+
+function onPaste( event: ClipboardEvent ): void {
+	const { clipboardData, defaultPrevented, target } = event;
+	// With no caret the event goes to the body, wherever the focus is.
+	const focused = ( target as Node ).ownerDocument?.activeElement;
+	const selected = focused && ! defaultPrevented ? blocksAt( focused ) : [];
+	const first = blockSelectors().getBlock( selected[ 0 ] ?? '' );
+	if (
+		! clipboardData ||
+		! first ||
+		( selected.length === 1 && SHOWS_CODE.includes( first.name ) )
+	) {
+		return;
+	}
+
+	// The block menu's Copy and Cut write the markup as plain text alone.
+	const pasted = {
+		HTML: clipboardData.getData( 'text/html' ),
+		plainText: clipboardData.getData( 'text/plain' ),
+	};
+	const markup = [
+		pasted.HTML,
+		pasted.plainText.trimStart().startsWith( '<!-- wp:' )
+			? pasted.plainText
+			: '',
+	].find( ( text ) => text.includes( '<!-- wp:pleat/panel' ) );
+	const isText =
+		selected.length === 1 &&
+		clipboardData.getData( 'rich-text' ) !== 'true';
+
+	inOneStep( () => {
+		if (
+			markup
+				? pastePanels( copiedBlocks( markup ), selected )
+				: isText && pasteText( pasted, first )
+		) {
+			event.preventDefault();
+		}
+	} );
+}
+
+// Browsers and Windows put markup of their own around what was copied.
+const copiedBlocks = ( markup: string ): ReturnType< typeof pastedBlocks > =>
+	pastedBlocks( {
+		HTML: markup
+			.slice( markup.indexOf( '<!-- wp:' ) )
+			.replace( /<!--EndFragment-->[^]*/, '' ),
+	} );
+
+/**
+ * Where a panel may not go, WordPress shows no insertion point, but on a drop
+ * still acts on the last that it showed there. If that was to replace an empty
+ * paragraph, it removes the panel and inserts nothing.
+ */
+function onDrop( event: DragEvent ): void {
+	const store = blockSelectors();
+	const zone = ( event.target as Element ).closest?.( '[data-is-drop-zone]' );
+	const hasPanel = store
+		.getDraggedBlockClientIds()
+		.some( ( id ) => store.getBlockName( id ) === PANEL );
+	if ( ! hasPanel || ! zone?.matches( '.block-editor-block-list__layout' ) ) {
+		return;
+	}
+	const root = zone.closest< HTMLElement >( '[data-block]' )?.dataset.block;
+	if ( ! store.canInsertBlockType( PANEL, root ) ) {
+		event.preventDefault();
+	}
+}
+
+// The canvas is a frame that comes and goes. Adding the same listener again does nothing.
+function listen(): void {
+	const frames = document.querySelectorAll< HTMLIFrameElement >(
+		'iframe[name=editor-canvas]'
+	);
+	for ( const view of [
+		window,
+		...[ ...frames ].map( ( frame ) => frame.contentWindow ),
+	] ) {
+		view?.addEventListener( 'paste', onPaste, true );
+		view?.addEventListener( 'drop', onDrop, true );
+	}
+}
+
+/** On a keystroke this compares two values, and does no more. */
+export function watchEditor(): void {
+	const seen = new Set< string >();
+	let order: string[] | undefined;
+	let selected: string | undefined;
+
+	listen();
+	subscribe( () => {
+		const store = blockSelectors();
+		const { clientId } = store.getSelectionStart();
+		if ( clientId !== selected ) {
+			selected = clientId;
+			listen();
+		}
+		if ( order === store.getClientIdsWithDescendants() ) {
+			return;
+		}
+
+		order = store.getClientIdsWithDescendants();
+		const added = order.filter( ( id ) => ! seen.has( id ) );
+		added.forEach( ( id ) => seen.add( id ) );
+		// Loading, Undo and Redo are not persistent. The editor has to record the insertion first.
+		if ( added.length && store.isLastBlockChangePersistent() ) {
+			window.queueMicrotask( () => separateCopies( added ) );
+		}
+	}, BLOCK_EDITOR );
+}

@@ -1,0 +1,162 @@
+/**
+ * Prepares pasted HTML, so that WordPress's paste handling keeps what shows its form.
+ */
+import { pasteHandler } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+
+import {
+	HEADING,
+	breaksLine,
+	isElement,
+	isText,
+	parseHtml,
+	unwrap,
+} from '../../editor/html';
+
+export interface Pasted {
+	HTML: string;
+	plainText: string;
+}
+
+export const pastedBlocks = ( pasted: Partial< Pasted > ): Block[] =>
+	pasteHandler( { ...pasted, mode: 'BLOCKS' } ) as Block[];
+
+const isBoldStyle = ( { style: { fontWeight } }: HTMLElement ): boolean =>
+	/bold/.test( fontWeight ) || Number( fontWeight ) >= 600;
+
+function removeWrapping( root: HTMLElement ): void {
+	root.querySelectorAll(
+		'head, title, meta, link, style, script, svg'
+	).forEach( ( element ) => element.remove() );
+	// Google Docs wraps everything in a `b` that is not bold.
+	root.querySelectorAll(
+		'b[id^=docs-internal-guid], google-sheets-html-origin'
+	).forEach( unwrap );
+	// Excel hides the readings that it keeps for Japanese.
+	root.querySelectorAll(
+		'td rt:is([class^=font], :has([class^=font]))'
+	).forEach( ( reading ) => reading.remove() );
+}
+
+// A browser copies a page's stylesheet as inline styles, which WordPress reads only on a `span`.
+function markBold( root: HTMLElement ): void {
+	for ( const element of root.querySelectorAll< HTMLElement >(
+		':is(p, div, span, button)[style]'
+	) ) {
+		const isKnown =
+			element.matches( 'span' ) &&
+			/^(bold|700)$/.test( element.style.fontWeight );
+		if (
+			isBoldStyle( element ) &&
+			! isKnown &&
+			! element.querySelector( 'p, div, ul, ol, table' )
+		) {
+			const strong = root.ownerDocument.createElement( 'strong' );
+			strong.append( ...element.childNodes );
+			element.append( strong );
+		}
+	}
+}
+
+function freeHeadings( root: HTMLElement ): void {
+	// The "#" or "¶" that links to a heading is no part of it, and a link that only opens its answer is none.
+	for ( const link of root.querySelectorAll( `:is(${ HEADING }, dt) a` ) ) {
+		const address = link.getAttribute( 'href' ) ?? '#';
+		if (
+			/^\s*[#¶§🔗]?\s*$/u.test( link.textContent ?? '' ) &&
+			! link.querySelector( 'img' )
+		) {
+			link.remove();
+		} else if (
+			address.startsWith( '#' ) ||
+			link.matches( '[aria-expanded], [role=button]' )
+		) {
+			unwrap( link );
+		}
+	}
+
+	// In a list, WordPress would make headings plain.
+	for ( const list of root.querySelectorAll( 'ol, ul' ) ) {
+		const items = [ ...list.children ];
+		if ( items.every( ( item ) => item.querySelector( HEADING ) ) ) {
+			items.forEach( unwrap );
+			unwrap( list );
+		}
+	}
+}
+
+// A mail program writes each line as a `div`, and WordPress would run some together.
+function divsToParagraphs( root: HTMLElement ): void {
+	for ( const div of root.querySelectorAll( 'div' ) ) {
+		if (
+			! div.closest( 'pre, li' ) &&
+			! [ ...div.querySelectorAll( '*' ) ].some( breaksLine )
+		) {
+			const paragraph = root.ownerDocument.createElement( 'p' );
+			paragraph.append( ...div.childNodes );
+			div.replaceWith( paragraph );
+		}
+	}
+}
+
+// WordPress would add loose text to the paragraph before it, with no space between.
+function wrapLooseText( root: HTMLElement ): void {
+	for ( const parent of [
+		root,
+		...root.querySelectorAll( 'div, section, article' ),
+	] ) {
+		let paragraph: Element | undefined;
+		for ( const node of [ ...parent.childNodes ] ) {
+			if (
+				breaksLine( node ) ||
+				( isElement( node ) &&
+					node.querySelector(
+						`p, div, table, ul, ol, ${ HEADING }`
+					) )
+			) {
+				paragraph = undefined;
+			} else if ( paragraph ) {
+				paragraph.append( node );
+			} else if (
+				( isElement( node ) || isText( node ) ) &&
+				node.textContent?.trim()
+			) {
+				paragraph = root.ownerDocument.createElement( 'p' );
+				node.replaceWith( paragraph );
+				paragraph.append( node );
+			}
+		}
+	}
+}
+
+// WordPress would make one list of Word's numbered questions and the bullets of their answers.
+function separateWordLists( root: HTMLElement ): void {
+	const listOf = ( element: Element | null ): string[] =>
+		/mso-list:\s*(l\d+)\s+level(\d+)/
+			.exec( element?.getAttribute( 'style' ) ?? '' )
+			?.slice( 1 ) ?? [];
+	let current: string | undefined;
+	for ( const item of root.querySelectorAll( 'p[style*=mso-list]' ) ) {
+		const [ list, level ] = listOf( item );
+		if ( level === '1' ) {
+			if (
+				list !== current &&
+				listOf( item.previousElementSibling ).length
+			) {
+				item.before( root.ownerDocument.createElement( 'p' ) );
+			}
+			current = list;
+		}
+	}
+}
+
+export function prepared( html: string ): HTMLElement {
+	const root = parseHtml( html );
+	removeWrapping( root );
+	markBold( root );
+	freeHeadings( root );
+	divsToParagraphs( root );
+	wrapLooseText( root );
+	separateWordLists( root );
+	return root;
+}

@@ -1,0 +1,175 @@
+/**
+ * Reading a file of questions, and the marks and order of titles.
+ */
+import { expect, test } from '@playwright/test';
+
+import { compareTitles } from '../../src/writing/order';
+import { settingsOf } from '../../src/writing/table/columns';
+import { parseCsv, writeCsv } from '../../src/writing/table/csv';
+import { decode } from '../../src/writing/table/decode';
+import { recordsOf } from '../../src/writing/table/records';
+import { titleMarkLengths } from '../../src/writing/text/marks';
+
+const read = async ( file: string | Buffer ) =>
+	recordsOf( await parseCsv( decode( Buffer.from( file ) ).text ) ).records;
+
+const CLEAN =
+	'question,answer\nGröße?,"Ja, gern.\nSag ""bitte""."\nWann?,Bald; sehr.\n';
+const BODY = CLEAN.slice( CLEAN.indexOf( '\n' ) + 1 );
+const RECORDS = [
+	{ question: 'Größe?', answer: 'Ja, gern.\nSag "bitte".' },
+	{ question: 'Wann?', answer: 'Bald; sehr.' },
+];
+const delimited = ( mark: string ) =>
+	`Größe?${ mark }"Ja, gern.\nSag ""bitte""."\nWann?${ mark }"Bald; sehr."\n`;
+
+for ( const [ name, file ] of Object.entries( {
+	'nothing unusual': CLEAN,
+	'a BOM': `\ufeff${ CLEAN }`,
+	'Windows line ends': CLEAN.replaceAll( '\n', '\r\n' ),
+	'mixed line ends': CLEAN.replace( '\n', '\r' ),
+	'UTF-16': Buffer.from( `\ufeff${ CLEAN }`, 'utf16le' ),
+	'big-endian UTF-16 and no BOM': Buffer.from( CLEAN, 'utf16le' ).swap16(),
+	'Windows-1252': Buffer.from( CLEAN, 'latin1' ),
+	semicolons: `Frage;Antwort\n${ delimited( ';' ) }`,
+	'semicolons and no header': delimited( ';' ),
+	tabs: delimited( '\t' ),
+	'Excel’s line that names the delimiter': `sep=;\n${ delimited( ';' ) }`,
+	'no header': BODY,
+	'a Markdown fence': `\`\`\`csv\n${ CLEAN }\`\`\`\n`,
+	'a title above the header': `Our FAQ, as of May\n\n${ CLEAN }`,
+	'a title and no header': `Our FAQ\n${ BODY }`,
+	'empty rows': `,\n\n${ CLEAN.replace( 'Wann', ',\n \nWann' ) },\n`,
+	'the header again': CLEAN.replace( 'Wann', 'question,answer\nWann' ),
+	'spaces around cells':
+		'question , answer\nGröße? , "Ja, gern.\nSag ""bitte""." \nWann?, Bald; sehr. ',
+	'other columns, cases and order':
+		'No.,ANSWERS,Question (required)\n1,"Ja, gern.\nSag ""bitte"".",Größe?\n2,Bald; sehr.,Wann?',
+	'numbered rows and no header':
+		'1,Größe?,"Ja, gern.\nSag ""bitte""."\n2,Wann?,Bald; sehr.',
+} ) ) {
+	test( `a file with ${ name } gives the same panels`, async () => {
+		expect( await read( file ) ).toEqual( RECORDS );
+	} );
+}
+
+for ( const [ file, message ] of [
+	[ `${ CLEAN }Why?,Yes, and no.`, 'Row 4: “and no.” is in no column.' ],
+	[ `${ BODY }Price?,1,000`, 'Row 3: “000” is in no column.' ],
+	[
+		`${ CLEAN }\nWhy?,"Because.\nHow?,So.`,
+		'Row 5: A quotation mark opens a cell',
+	],
+	[ `${ CLEAN },Orphan.`, 'Row 4: The question is missing.' ],
+	[
+		'question,answer,open\nWhy?,So.,maybe',
+		'Row 2: The “open” column says “maybe”.',
+	],
+	[ 'question,answer,settings\nWhy?,So.,{', 'Row 2: The “settings” column' ],
+	[
+		'question,answer,Answer\nWhy?,So.,No.',
+		'Row 1: Two columns are the “answer” column.',
+	],
+	[
+		'question,topics\nWhy?,Shop',
+		'Row 1: The header names no “answer” column.',
+	],
+	[
+		'So.,Why?\nSlowly.,How?',
+		'Row 1: The questions do not seem to be in the first column.',
+	],
+	[ 'question,answer\n', 'holds no questions' ],
+	[ 'Some\nwords', 'only one column' ],
+	[ 'PK\x03\x04', 'not a text file' ],
+	[
+		Buffer.concat( [
+			Buffer.from( CLEAN ),
+			Buffer.from( 'Où?,Ici.', 'latin1' ),
+		] ),
+		'Line 5 has a character in another encoding',
+	],
+	[ 'Why?,So.\n'.repeat( 2001 ), 'more than 2000 questions' ],
+] as const ) {
+	test( `a file is refused with “${ message }”`, async () => {
+		await expect( read( file ) ).rejects.toThrow( message );
+	} );
+}
+
+test( 'without a header, columns count by position', async () => {
+	const [ cells, next ] = await read(
+		'Why?,So.,"Shop; Post, Shop",cost,#my why,TRUE\nHow?,So.,shop,,,no'
+	);
+	expect( settingsOf( next ) ).toEqual( { topics: [ 'Shop' ] } );
+	expect( settingsOf( cells ) ).toEqual( {
+		topics: [ 'Shop', 'Post' ],
+		keywords: [ 'cost' ],
+		anchor: 'my-why',
+		openByDefault: true,
+	} );
+} );
+
+test( 'no cell is written as a formula, and each reads back', async () => {
+	const rows = [
+		[ 'question', 'answer' ],
+		[ '=A1', '+1\n2' ],
+		[ '-1', '@a' ],
+		[ "'=A1", "'tis;=1" ],
+	];
+	const csv = await writeCsv( rows, 'en' );
+	expect( csv ).toBe(
+		`\ufeffquestion,answer\r\n"'=A1","'+1\n2"\r\n"'-1","'@a"\r\n"''=A1","'tis;=1"\r\n`
+	);
+	for ( const file of [ csv, await writeCsv( rows, 'de' ) ] ) {
+		expect( ( await read( file ) ).map( Object.values ) ).toEqual(
+			rows.slice( 1 )
+		);
+	}
+	expect( await writeCsv( rows, 'de' ) ).toContain( 'question;answer' );
+} );
+
+test( 'numbering goes from titles, and numbers that are words stay', () => {
+	const stripped = ( ...titles: string[] ) =>
+		titleMarkLengths( titles ).map( ( length, index ) =>
+			titles[ index ].slice( length )
+		);
+	for ( const marks of [
+		[ '1. ', '4. ' ],
+		[ '(1) ', '(2) ' ],
+		[ '1.1 ', '1.2 ' ],
+		[ '1 - ', '2 - ' ],
+		[ 'Q1 ', 'Q2 ' ],
+		[ 'Q. ', 'Q. ' ],
+		[ '١. ', '٢. ' ],
+		[ '问：', '问：' ],
+	] ) {
+		expect(
+			stripped( ...marks.map( ( mark ) => `${ mark }Why?` ) )
+		).toEqual( [ 'Why?', 'Why?' ] );
+	}
+	for ( const titles of [
+		[ '3.5 mm?', '6.3 mm?' ],
+		[ '1. FC Köln?', 'Bayern?', 'HSV?' ],
+		[ '2024: news?', '2025: news?' ],
+		[ 'F. Scott?', 'F. Kafka?' ],
+	] ) {
+		expect( stripped( ...titles ) ).toEqual( titles );
+	}
+} );
+
+test( 'titles sort as their language does', () => {
+	const titles = [ '', 'Zoo', '¿Öl?', 'step 10', 'Step 2' ];
+	expect( titles.toSorted( compareTitles( 'de_DE_formal' ) ) ).toEqual( [
+		'¿Öl?',
+		'Step 2',
+		'step 10',
+		'Zoo',
+		'',
+	] );
+	expect( titles.toSorted( compareTitles( 'sv_SE' ) ) ).toEqual( [
+		'Step 2',
+		'step 10',
+		'Zoo',
+		'¿Öl?',
+		'',
+	] );
+} );
