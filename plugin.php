@@ -76,6 +76,14 @@ require_once __DIR__ . '/includes/integrations/schema.php';
 require_once __DIR__ . '/includes/integrations/seo-graphs.php';
 require_once __DIR__ . '/includes/integrations/shortcodes.php';
 
+require_once __DIR__ . '/includes/admin/builders.php';
+require_once __DIR__ . '/includes/admin/copies.php';
+require_once __DIR__ . '/includes/admin/items.php';
+require_once __DIR__ . '/includes/admin/routes.php';
+require_once __DIR__ . '/includes/admin/saving.php';
+require_once __DIR__ . '/includes/admin/scan.php';
+require_once __DIR__ . '/includes/admin/screen.php';
+
 // Without a build no block is registered, and posts show their stored headings and content.
 if ( is_built() ) {
 	require_once __DIR__ . '/includes/hooks.php';

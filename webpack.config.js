@@ -69,6 +69,7 @@ module.exports = {
 	entry: Object.fromEntries( [
 		...into( 'js', [
 			[ 'editor', './src/index.ts' ],
+			[ 'convert-screen', './src/admin/index.tsx' ],
 			[ 'view', './src/view/index.ts' ],
 			...filesIn( './src/view/features' ),
 			...inEachBlock( 'view.ts' ),

@@ -55,5 +55,12 @@
 				<attribute type="link">link_url</attribute>
 			</attributes>
 		</shortcode>
+		<shortcode>
+			<tag>pleat_read_more</tag>
+			<attributes>
+				<attribute>more_label</attribute>
+				<attribute>less_label</attribute>
+			</attributes>
+		</shortcode>
 	</shortcodes>
 </wpml-config>

@@ -22,6 +22,7 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\shield_editor' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\add_locale_to_editor' );
 add_shortcode( 'pleat_accordion', __NAMESPACE__ . '\render_accordion_shortcode' );
 add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
+add_shortcode( 'pleat_read_more', __NAMESPACE__ . '\render_read_more_shortcode' );
 
 // Attributes are made valid before core's block supports read them.
 add_filter( 'render_block_data', __NAMESPACE__ . '\sanitize_parsed_block', 1 );
@@ -57,3 +58,11 @@ add_filter( 'content_pagination', __NAMESPACE__ . '\add_titles_to_excerpt' );
 add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
 add_filter( 'wpseo_schema_graph', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );
 add_filter( 'rank_math/json_ld', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );
+
+// Converting a whole site.
+add_action( 'admin_menu', __NAMESPACE__ . '\add_convert_screen' );
+add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_convert_screen' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\print_facts_for_converting' );
+add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), __NAMESPACE__ . '\add_convert_link' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_convert_routes' );
+add_action( 'deleted_post', __NAMESPACE__ . '\discard_copies_of_post', 10, 2 );

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 
 import { measureBytes } from '../tests/bench/bytes';
+import { measureConverting } from '../tests/bench/convert';
 import { measureEditor } from '../tests/bench/editor';
 import { measureSearch } from '../tests/bench/search';
 import { measureQuality } from '../tests/bench/search-quality';
@@ -27,6 +28,7 @@ const MEASURES = {
 	scaling: measureScaling,
 	idle: measureIdleCost,
 	editor: measureEditor,
+	convert: measureConverting,
 };
 
 /**

@@ -43,7 +43,7 @@ function allow_in_excerpts( array $blocks ): array {
  * @return string[]
  */
 function keep_shortcodes_in_excerpts( array $shortcodes ): array {
-	return doing_filter( 'get_the_excerpt' ) ? array_diff( $shortcodes, array( 'pleat_accordion', 'pleat_panel' ) ) : $shortcodes;
+	return doing_filter( 'get_the_excerpt' ) ? array_diff( $shortcodes, array( 'pleat_accordion', 'pleat_panel', 'pleat_read_more' ) ) : $shortcodes;
 }
 
 /**

@@ -1,6 +1,6 @@
 <?php
 /**
- * The `[pleat_accordion]` and `[pleat_panel]` shortcodes.
+ * The `[pleat_accordion]`, `[pleat_panel]` and `[pleat_read_more]` shortcodes.
  *
  * @package Pleat
  */
@@ -36,6 +36,13 @@ function render_accordion_shortcode( $attributes, ?string $content = '' ): strin
  */
 function render_panel_shortcode( $attributes, ?string $content = '' ): string {
 	return render_block( panel_from_shortcode( $attributes, (string) $content ) );
+}
+
+/**
+ * @param array<string|int, string>|string $attributes As WordPress parsed them.
+ */
+function render_read_more_shortcode( $attributes, ?string $content = '' ): string {
+	return render_block( parsed_block( 'pleat/read-more', shortcode_attributes( 'pleat/read-more', $attributes ), array( shortcode_content( (string) $content ) ) ) );
 }
 
 /**

@@ -1,18 +1,14 @@
 /**
  * Converts the accordions in a list of blocks, and those nested in them.
  */
-import { cloneBlock } from '@wordpress/blocks';
+import { cloneBlock, getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import {
-	fromStored,
-	isMissing,
-	isSealed,
-	nameOf,
-	storedForm,
-} from './model/stored';
+import { groupNeighbours } from './model/spans';
+import { fromStored, isSealed, nameOf, storedForm } from './model/stored';
 import type { Conversion } from './model/types';
+import { isVerbatim } from './model/verbatim';
 import { join } from './reading/join';
 import { formatOf, read } from './reading/read';
 import { combine, write } from './writing/write';
@@ -22,7 +18,8 @@ type Wanted = ( block: Block ) => boolean;
 /** An accordion from a plugin, or one of core's that this WordPress does not have. */
 export const isForeign: Wanted = ( block ) =>
 	!! formatOf( block ) &&
-	( isMissing( block ) || ! block.name.startsWith( 'core/' ) );
+	( ! nameOf( block ).startsWith( 'core/' ) ||
+		! getBlockType( nameOf( block ) ) );
 
 export const isReadable: Wanted = ( block ) => !! read( block ).accordion;
 
@@ -33,21 +30,34 @@ export function runsOf( blocks: Block[], wanted: Wanted ): Block[][] {
 		wanted( block ) &&
 		isReadable( block );
 
-	const runs: Block[][] = [];
-	blocks.forEach( ( block, index ) => {
-		const previous = blocks[ index - 1 ];
-		if (
-			previous &&
-			nameOf( previous ) === nameOf( block ) &&
+	return groupNeighbours(
+		blocks,
+		( previous, next ) =>
+			nameOf( previous ) === nameOf( next ) &&
 			joins( previous ) &&
-			joins( block )
-		) {
-			runs[ runs.length - 1 ].push( block );
-		} else {
-			runs.push( [ block ] );
-		}
-	} );
-	return runs;
+			joins( next )
+	);
+}
+
+/** Names the blocks inside a result that still need the old accordion's plugin. */
+function keptFrom( oldName: string, { innerBlocks }: Block ): string[] {
+	const [ plugin ] = oldName.split( '/' );
+	const noteOn = ( block: Block ): string =>
+		sprintf(
+			/* translators: %s: a block's name, such as kadence/infobox. */
+			__(
+				'An answer holds a “%s” block, which still needs its plugin.',
+				'pleat'
+			),
+			nameOf( block )
+		);
+	return innerBlocks.flatMap( ( block ) =>
+		plugin !== 'core' &&
+		nameOf( block ).startsWith( `${ plugin }/` ) &&
+		! formatOf( block )
+			? noteOn( block )
+			: keptFrom( oldName, block )
+	);
 }
 
 function convertAccordion( run: Block[] ): Conversion {
@@ -57,9 +67,14 @@ function convertAccordion( run: Block[] ): Conversion {
 	const wanted: Wanted = ( block ) =>
 		isForeign( block ) || formatOf( block ) === format;
 
-	return write( format?.joinsNeighbours ? join( parts ) : parts[ 0 ], {
-		convertNested: ( blocks ) => convertBlocks( blocks, wanted ),
-	} );
+	const written = write(
+		format?.joinsNeighbours ? join( parts ) : parts[ 0 ],
+		{
+			convertNested: ( blocks ) => convertBlocks( blocks, wanted ),
+		}
+	);
+	const kept = keptFrom( nameOf( run[ 0 ] ), written.blocks[ 0 ] );
+	return { ...written, notes: [ ...written.notes, ...kept ] };
 }
 
 // A row or column from the same absent plugin is saved from its text, so that has to be rewritten.
@@ -122,6 +137,10 @@ export function convertRun( run: Block[], wanted: Wanted ): Conversion {
 			blocks: [ cloneBlock( block ) ],
 			notes: found.flatMap( ( left ) => read( left ).problem ?? [] ),
 		};
+	}
+	// The next round over the post's text comes to those inside.
+	if ( isVerbatim( block ) ) {
+		return { blocks: [ cloneBlock( block ) ], notes: [] };
 	}
 	if ( isSealed( block ) ) {
 		return convertInSealed( block, wanted );

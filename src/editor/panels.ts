@@ -3,24 +3,13 @@
  */
 import type { Block } from '@wordpress/blocks';
 
-import { ACCORDION, PANEL, accordionOf, loopOf } from './filtering';
+import { PANEL, accordionOf, loopOf } from './filtering';
+import { panelsAmong } from './panels-among';
 import type { BlockSelectors } from './wordpress';
 
 const BREAKS = [ 'core/more', 'core/nextpage' ];
 
-// What these hold belongs to another accordion, or is repeated for each post.
-const CLOSED = [ ACCORDION, 'core/query' ];
-
-/** The panels among these blocks and in their containers, in reading order. */
-export const panelsAmong = ( blocks: Block[] ): Block[] =>
-	blocks.flatMap( ( block ) => {
-		if ( block.name === PANEL ) {
-			return block;
-		}
-		return CLOSED.includes( block.name )
-			? []
-			: panelsAmong( block.innerBlocks );
-	} );
+export { panelsAmong };
 
 export const panelsOf = ( store: BlockSelectors, accordion: string ): Block[] =>
 	panelsAmong( store.getBlocks( accordion ) );

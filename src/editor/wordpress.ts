@@ -74,6 +74,7 @@ export interface BlockSelectors {
 	getSelectionEnd: () => { offset?: number };
 	hasSelectedInnerBlock: ( clientId: string, deep?: boolean ) => boolean;
 	isLastBlockChangePersistent: () => boolean;
+	wasBlockJustInserted: ( clientId: string ) => boolean;
 }
 
 export interface BlockActions {

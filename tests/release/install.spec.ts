@@ -66,6 +66,15 @@ test( 'the zip is uploaded, used and deleted, and leaves nothing behind', async 
 	const id = await editor.publishPost();
 	await expectWorkingAccordion( visitor, `${ url }/?p=${ id }` );
 
+	// This stores a copy, which has to go with the plugin.
+	await page.goto( `${ url }/wp-admin/tools.php?page=pleat-convert` );
+	await page.getByLabel( 'Leave Pleat' ).check();
+	await page.getByRole( 'button', { name: 'Scan' } ).click();
+	await page.getByRole( 'button', { name: 'Convert all' } ).click();
+	await expect(
+		page.getByRole( 'button', { name: 'Undo all' } )
+	).toBeEnabled();
+
 	await deactivate( page, url );
 	// Until its script has loaded, the link leads to another screen.
 	await page.waitForLoadState();

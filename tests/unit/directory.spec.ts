@@ -18,6 +18,7 @@ const header = read( 'plugin.php' );
 const readme = read( 'readme.txt' );
 const shippedPhp = [
 	'plugin.php',
+	'uninstall.php',
 	...[ 'includes', 'patterns' ].flatMap( ( folder ) =>
 		readdirSync( folder, { recursive: true, encoding: 'utf8' } )
 			.filter( ( file ) => file.endsWith( '.php' ) )

@@ -27,6 +27,9 @@ const OUT_OF_REACH: Record< string, string[] > = {
 	'src/convert/reading/': [ 'src/convert/writing/', 'src/convert/leaving/' ],
 	'src/convert/writing/': [ 'src/convert/reading/', 'src/convert/leaving/' ],
 	'src/convert/leaving/': [ 'src/convert/interface/' ],
+	'src/convert/post/': [ 'src/convert/interface/' ],
+	'src/convert/': [ 'src/admin/' ],
+	'src/admin/': [ 'src/convert/interface/' ],
 };
 
 const sources = readdirSync( 'src', { recursive: true, encoding: 'utf8' } )

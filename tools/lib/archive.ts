@@ -7,6 +7,7 @@ import { root } from './paths';
 
 const SHIPPED = [
 	'plugin.php',
+	'uninstall.php',
 	'block.json',
 	'includes',
 	'build',

@@ -13,8 +13,11 @@ import {
 	runsOf,
 } from '../convert';
 import { isSealed } from '../model/stored';
+import type { Conversion } from '../model/types';
 import { asFields } from '../model/values';
-import { leftBecause, read } from '../reading/read';
+import { labelOf, leftBecause } from '../reading/read';
+import { convertPassages, passagesAmong } from './passages';
+import { outOfReachIn, problemWith } from './problems';
 
 // Their blocks belong to another post.
 const SHARED = [ 'core/block', 'core/template-part' ];
@@ -22,12 +25,17 @@ const SHARED = [ 'core/block', 'core/template-part' ];
 /** Blocks that are replaced together: an accordion, or a sealed block or pattern with some inside. */
 interface Site {
 	run: Block[];
-	/** The first block of each accordion there. */
-	accordions: Block[];
+	/** The kind of each accordion there. */
+	labels: string[];
+}
+
+interface Survey {
+	sites: Site[];
+	problems: string[];
 }
 
 interface Outcome {
-	accordions: Block[];
+	labels: string[];
 	problems: string[];
 	notes: string[];
 }
@@ -41,37 +49,60 @@ const hasLock = ( { attributes, innerBlocks }: Block ): boolean =>
 const isOpenPattern = ( block: Block ): boolean =>
 	!! asFields( block.attributes.metadata ).patternName && ! hasLock( block );
 
-function sitesIn( rootClientId?: string ): Site[] {
+const merge = ( surveys: Survey[] ): Survey => ( {
+	sites: surveys.flatMap( ( { sites } ) => sites ),
+	problems: surveys.flatMap( ( { problems } ) => problems ),
+} );
+
+function surveyBlocks( rootClientId?: string ): Survey {
 	const blocks = blockSelectors().getBlocks( rootClientId );
-	return runsOf( blocks, isForeign ).flatMap( ( run ) => {
-		const [ block ] = run;
-		if (
-			isForeign( block ) ||
-			isSealed( block ) ||
-			isOpenPattern( block )
-		) {
-			const runs = accordionsIn( run, isForeign );
-			return { run, accordions: runs.map( ( [ first ] ) => first ) };
-		}
-		return SHARED.includes( block.name ) ? [] : sitesIn( block.clientId );
-	} );
+	return merge(
+		runsOf( blocks, isForeign ).map( ( run ) => {
+			const [ block ] = run;
+			if (
+				! isForeign( block ) &&
+				! isSealed( block ) &&
+				! isOpenPattern( block )
+			) {
+				return SHARED.includes( block.name )
+					? merge( [] )
+					: surveyBlocks( block.clientId );
+			}
+			const firsts = accordionsIn( run, isForeign ).map(
+				( [ first ] ) => first
+			);
+			const labels = firsts.filter( isReadable ).map( labelOf );
+			return {
+				sites: labels.length ? [ { run, labels } ] : [],
+				problems: [
+					...firsts.flatMap( problemWith ),
+					...outOfReachIn( block ),
+				],
+			};
+		} )
+	);
+}
+
+function surveyPassages( rootClientId?: string ): Survey {
+	const blocks = blockSelectors().getBlocks( rootClientId );
+	const here = passagesAmong( blocks );
+	const taken = new Set( here.sites.flatMap( ( { run } ) => run ) );
+	return merge( [
+		here,
+		...blocks
+			.filter(
+				( block ) =>
+					! taken.has( block ) &&
+					! isSealed( block ) &&
+					! SHARED.includes( block.name )
+			)
+			.map( ( { clientId } ) => surveyPassages( clientId ) ),
+	] );
 }
 
 /** What can be read, and why the rest cannot. */
-export function survey(): { sites: Site[]; problems: string[] } {
-	const found = sitesIn();
-	return {
-		sites: found
-			.map( ( { run, accordions } ) => ( {
-				run,
-				accordions: accordions.filter( isReadable ),
-			} ) )
-			.filter( ( { accordions } ) => accordions.length ),
-		problems: found
-			.flatMap( ( { accordions } ) => accordions )
-			.flatMap( ( block ) => read( block ).problem ?? [] ),
-	};
-}
+export const survey = (): Survey =>
+	merge( [ surveyBlocks(), surveyPassages() ] );
 
 function replace( run: Block[], blocks: Block[] ): boolean {
 	const store = blockSelectors();
@@ -83,9 +114,9 @@ function replace( run: Block[], blocks: Block[] ): boolean {
 	return !! store.getBlockName( blocks[ 0 ].clientId );
 }
 
-const lockedOut = ( block: Block ): string =>
+const lockedOut = ( label: string ): string =>
 	leftBecause(
-		block,
+		label,
 		__(
 			'It is locked, or is where Pleat’s Accordion is not allowed.',
 			'pleat'
@@ -93,17 +124,26 @@ const lockedOut = ( block: Block ): string =>
 	);
 
 export function convertAll(): Outcome {
-	const { sites, problems } = survey();
-	const outcome: Outcome = { accordions: [], problems, notes: [] };
+	const outcome: Outcome = { labels: [], problems: [], notes: [] };
 
-	for ( const { run, accordions } of sites ) {
-		const { blocks, notes } = convertRun( run, isForeign );
-		if ( replace( run, blocks ) ) {
-			outcome.accordions.push( ...accordions );
-			outcome.notes.push( ...notes );
-		} else {
-			problems.push( ...accordions.map( lockedOut ) );
+	function convert(
+		{ sites, problems }: Survey,
+		write: ( run: Block[] ) => Conversion
+	): void {
+		outcome.problems.push( ...problems );
+		for ( const { run, labels } of sites ) {
+			const { blocks, notes } = write( run );
+			if ( replace( run, blocks ) ) {
+				outcome.labels.push( ...labels );
+				outcome.notes.push( ...notes );
+			} else {
+				outcome.problems.push( ...labels.map( lockedOut ) );
+			}
 		}
 	}
+
+	convert( surveyBlocks(), ( run ) => convertRun( run, isForeign ) );
+	// Only now, because some were in the answers of those.
+	convert( surveyPassages(), convertPassages );
 	return outcome;
 }

@@ -1,15 +1,17 @@
 /**
  * The notice that offers to convert other plugins' accordions.
  */
-import type { Block } from '@wordpress/blocks';
 import { dispatch, useRegistry, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
 import { blockSelectors } from '../../editor/wordpress';
-import { FORMAT_BLOCK_NAMES, formatOf } from '../reading/read';
+import { site } from '../model/site';
+import { CARRIERS } from '../post/places';
+import { FORMAT_BLOCK_NAMES } from '../reading/read';
 import { convertAll, survey } from './convert-all';
+import { mayHoldPassage } from './passages';
 import { removeReport, report, sentences } from './report';
 
 const OFFER = 'pleat/convert';
@@ -21,18 +23,29 @@ const CANDIDATE_NAMES = [
 // The notice returns only for a block that the author has not yet answered for.
 const answered = new Set< string >();
 
-const candidates = ( from?: unknown ): string[] =>
-	blockSelectors( from ).getBlocksByName( CANDIDATE_NAMES );
+function candidates( from?: unknown ): string[] {
+	const store = blockSelectors( from );
+	return [
+		...store.getBlocksByName( CANDIDATE_NAMES ),
+		...store.getBlocksByName( CARRIERS ).filter( ( clientId ) => {
+			const block = store.getBlock( clientId );
+			return !! block && mayHoldPassage( block );
+		} ),
+	];
+}
+
+function linkToTool(): Array< { label: string; url: string } > {
+	const { toolUrl: url } = site();
+	return url ? [ { label: __( 'Scan the whole site', 'pleat' ), url } ] : [];
+}
 
 const markAnswered = (): void =>
 	candidates().forEach( ( clientId ) => answered.add( clientId ) );
 
-const labelsOf = ( blocks: Block[] ): string =>
-	[ ...new Set( blocks.map( ( block ) => formatOf( block )?.label ) ) ].join(
-		', '
-	);
+const labelsOf = ( labels: string[] ): string =>
+	[ ...new Set( labels ) ].join( ', ' );
 
-function summaryOf( accordions: Block[] ): string {
+function summaryOf( accordions: string[] ): string {
 	if ( ! accordions.length ) {
 		return __( 'Nothing was converted.', 'pleat' );
 	}
@@ -50,17 +63,17 @@ function summaryOf( accordions: Block[] ): string {
 }
 
 function accept(): void {
-	const { accordions, problems, notes } = convertAll();
+	const { labels, problems, notes } = convertAll();
 	markAnswered();
 	dispatch( noticesStore ).removeNotice( OFFER );
 	report( problems.length ? 'warning' : 'success', [
-		summaryOf( accordions ),
+		summaryOf( labels ),
 		...problems,
 		...notes,
 	] );
 }
 
-function showOffer( accordions: Block[], onClick: () => void ): void {
+function showOffer( accordions: string[], onClick: () => void ): void {
 	const count = accordions.length;
 	const message = sprintf(
 		/* translators: 1: a number of accordions. 2: their kinds, such as Yoast FAQ. */
@@ -77,7 +90,7 @@ function showOffer( accordions: Block[], onClick: () => void ): void {
 	dispatch( noticesStore ).createInfoNotice( message, {
 		id: OFFER,
 		onDismiss: markAnswered,
-		actions: [ { label, onClick } ],
+		actions: [ { label, onClick }, ...linkToTool() ],
 	} );
 }
 
@@ -89,7 +102,7 @@ function updateOffer( onAccept: () => void ): void {
 	}
 
 	const { sites, problems } = survey();
-	const accordions = sites.flatMap( ( site ) => site.accordions );
+	const accordions = sites.flatMap( ( { labels } ) => labels );
 	if ( accordions.length ) {
 		// After Undo, the report is no longer true.
 		removeReport();
@@ -98,6 +111,7 @@ function updateOffer( onAccept: () => void ): void {
 		createWarningNotice( sentences( problems ), {
 			id: OFFER,
 			onDismiss: markAnswered,
+			actions: linkToTool(),
 		} );
 	} else {
 		removeNotice( OFFER );

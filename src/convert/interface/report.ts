@@ -8,7 +8,8 @@ import { store as noticesStore } from '@wordpress/notices';
 
 import { blockSelectors } from '../../editor/wordpress';
 import type { Conversion } from '../model/types';
-import { read } from '../reading/read';
+import { isSealed } from '../model/stored';
+import { outOfReachIn, problemWith } from './problems';
 
 const REPORT = 'pleat/converted';
 
@@ -41,9 +42,14 @@ export function reportOnceInserted( conversion: Conversion ): Block[] {
 // The switcher can only leave Accordion out of its list, so the cause is given on selection.
 function explain( clientId: string | null ): void {
 	const block = clientId && blockSelectors().getBlock( clientId );
-	const problem = block && read( block ).problem;
-	if ( problem ) {
-		dispatch( noticesStore ).createInfoNotice( problem, {
+	const problems = block
+		? [
+				...problemWith( block ),
+				...( isSealed( block ) ? outOfReachIn( block ) : [] ),
+			]
+		: [];
+	if ( problems.length ) {
+		dispatch( noticesStore ).createInfoNotice( sentences( problems ), {
 			id: 'pleat/unreadable',
 			type: 'snackbar',
 		} );

@@ -3,24 +3,31 @@
  */
 import { getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
 
 import { blockSelectors } from '../../editor/wordpress';
 import { convertBlocks, isForeign, isReadable } from '../convert';
-import { isPanelBlock, leave } from '../leaving/leave';
+import { isPanelBlock, leave, withoutContainers } from '../leaving/leave';
 import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import type { Target } from '../leaving/targets';
 import type { Conversion } from '../model/types';
 import { visibilityOf } from '../model/values';
 import { formatOf } from '../reading/read';
 import { convertHeadings, titlesAmong } from './headings';
+import { convertPassages, hasFreePassage } from './passages';
 import { convertPasted, isDetails } from './paste';
 import type { Handler } from './paste';
 import { reportOnceInserted } from './report';
 
 function convertSelection( blocks: Block[] ): Conversion {
 	// One heading above some accordions is their caption, not a panel.
-	if ( titlesAmong( blocks ).length > 1 || ! blocks.some( isReadable ) ) {
+	if ( titlesAmong( blocks ).length > 1 ) {
 		return convertHeadings( blocks );
+	}
+	if ( ! blocks.some( isReadable ) ) {
+		return hasFreePassage( blocks )
+			? convertPassages( blocks )
+			: convertHeadings( blocks );
 	}
 	const selected = new Set( blocks );
 	return convertBlocks(
@@ -40,11 +47,10 @@ function isTypingInHeading(): boolean {
 }
 
 const hasPanels = ( { innerBlocks }: Block ): boolean =>
-	innerBlocks.some( isPanelBlock );
+	withoutContainers( innerBlocks ).some( isPanelBlock );
 
-// WordPress accepts a result only if a block of the chosen kind is at its top level.
 const hasShownPanels = ( { innerBlocks }: Block ): boolean =>
-	innerBlocks.some(
+	withoutContainers( innerBlocks ).some(
 		( block ) =>
 			isPanelBlock( block ) &&
 			visibilityOf( block.attributes ) === undefined
@@ -53,6 +59,21 @@ const hasShownPanels = ( { innerBlocks }: Block ): boolean =>
 const isOnlyLoops = ( accordion: Block ): boolean =>
 	! hasPanels( accordion ) &&
 	accordion.innerBlocks.some( ( { name } ) => name === 'core/query' );
+
+// WordPress accepts a result only if a block of the chosen kind is at its top level.
+function leaveAs( name: string, accordion: Block, target: Target ): Conversion {
+	const whole = leave( accordion, target );
+	if ( whole.blocks.some( ( block ) => block.name === name ) ) {
+		return whole;
+	}
+	const innerBlocks = withoutContainers( accordion.innerBlocks );
+	const { blocks, notes } = leave( { ...accordion, innerBlocks }, target );
+	const note = __(
+		'The columns or groups around the panels are not kept. Leaving through Tools > Convert accordions keeps them.',
+		'pleat'
+	);
+	return { blocks, notes: [ note, ...notes ] };
+}
 
 const wayOut = (
 	name: string,
@@ -64,7 +85,7 @@ const wayOut = (
 	isMatch: ( _: unknown, accordion: Block ) =>
 		!! getBlockType( name ) && applies( accordion ),
 	__experimentalConvert: ( accordion: Block ) =>
-		reportOnceInserted( leave( accordion, target ) ),
+		reportOnceInserted( leaveAs( name, accordion, target ) ),
 } );
 
 export const transforms = {
@@ -75,7 +96,9 @@ export const transforms = {
 			blocks: [ '*' ],
 			isMultiBlock: true,
 			isMatch: ( _: unknown, blocks: Block[] ) =>
-				blocks.some( isReadable ) || titlesAmong( blocks ).length > 0,
+				blocks.some( isReadable ) ||
+				titlesAmong( blocks ).length > 0 ||
+				hasFreePassage( blocks ),
 			__experimentalConvert: ( blocks: Block[] ) =>
 				reportOnceInserted( convertSelection( blocks ) ),
 		},

@@ -8,11 +8,11 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { PanelAttributes } from '../../blocks/panel/attributes';
-import { htmlOf } from '../../editor/html';
+import { htmlOf, parseHtml } from '../../editor/html';
 import { imageUrlOf } from '../../editor/wordpress';
 import { nameOf } from '../model/stored';
 import type { Conversion } from '../model/types';
-import { asFields, asText } from '../model/values';
+import { asFields, asText, isSafeLink } from '../model/values';
 
 const CONTROLS = [
 	'pleat/toggle',
@@ -21,11 +21,27 @@ const CONTROLS = [
 	'pleat/listbox',
 ];
 
-/** A panel's image, badge and subtitle, as blocks for the top of its content. */
+function linkParagraph( label: string, url: string ): Block[] {
+	if ( ! label && ! url ) {
+		return [];
+	}
+	const text = decodeEntities( label ) || __( 'Learn more', 'pleat' );
+	const link = parseHtml( '' ).ownerDocument.createElement( 'a' );
+	link.setAttribute( 'href', decodeEntities( url ) );
+	link.append( text );
+	const content = htmlOf(
+		url && isSafeLink( decodeEntities( url ) ) ? link : text
+	);
+	return [ createBlock( 'core/paragraph', { content } ) ];
+}
+
+/** A panel's image, badge, subtitle and link, as blocks for the top of its content. */
 export function extrasOf( {
 	imageId,
 	badge,
 	subtitle,
+	linkLabel,
+	linkUrl,
 }: PanelAttributes ): Conversion {
 	const url = imageId ? imageUrlOf( select, imageId ) : undefined;
 	const blocks = [
@@ -38,13 +54,14 @@ export function extrasOf( {
 					content: htmlOf( decodeEntities( text ) ),
 				} )
 			),
+		...linkParagraph( asText( linkLabel ), asText( linkUrl ) ),
 	];
 
 	const notes: string[] = [];
 	if ( blocks.length ) {
 		notes.push(
 			__(
-				'Images, badges and subtitles are now at the top of each panel’s content.',
+				'Images, badges, subtitles and links are now at the top of each panel’s content.',
 				'pleat'
 			)
 		);
@@ -77,20 +94,43 @@ export function lossesOf( accordion: Block ): string[] {
 			( { name } ) => name === 'pleat/accordion' || name === 'pleat/panel'
 		)
 		.map( ( { attributes } ) => attributes );
-	const topics = new Set(
-		own.flatMap( ( { topics: list } ) => Object.values( asFields( list ) ) )
-	);
+	const valuesOf = ( name: string ): unknown[] => [
+		...new Set(
+			own.flatMap( ( each ) => Object.values( asFields( each[ name ] ) ) )
+		),
+	];
+	const uses = ( ...names: string[] ): boolean =>
+		own.some( ( each ) => names.some( ( name ) => each[ name ] ) );
+	const [ topics, keywords ] = [ 'topics', 'keywords' ].map( valuesOf );
 
 	return [
-		topics.size > 0 &&
+		topics.length > 0 &&
 			sprintf(
 				/* translators: %s: a list of topics. */
 				__( 'Topics are not kept: %s.', 'pleat' ),
-				[ ...topics ].join( ', ' )
+				topics.join( ', ' )
 			),
-		own.some( ( { disabled } ) => disabled ) &&
+		keywords.length > 0 &&
+			sprintf(
+				/* translators: %s: a list of keywords. */
+				__( 'Keywords are not kept: %s.', 'pleat' ),
+				keywords.join( ', ' )
+			),
+		uses( 'numbered' ) && __( 'Titles are no longer numbered.', 'pleat' ),
+		uses( 'iconName', 'closedIconId', 'openIconId' ) &&
+			__( 'The icons that you chose are not kept.', 'pleat' ),
+		[ 'titleTypography', 'titleColors' ]
+			.flatMap( valuesOf )
+			.some( Boolean ) &&
+			__(
+				'The titles’ own typography and colors are not kept.',
+				'pleat'
+			),
+		uses( 'scrollOnOpen', 'fade' ) &&
+			__( 'Opening a panel no longer scrolls or fades.', 'pleat' ),
+		uses( 'disabled' ) &&
 			__( 'The content of disabled panels can now be read.', 'pleat' ),
-		own.some( ( { faqSchema } ) => faqSchema ) &&
+		uses( 'faqSchema' ) &&
 			__( 'FAQ structured data is no longer added.', 'pleat' ),
 		blocks.some( ( block ) => CONTROLS.includes( nameOf( block ) ) ) &&
 			__(

@@ -7,8 +7,10 @@ import { __ } from '@wordpress/i18n';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
 import type { PanelAttributes } from '../../blocks/panel/attributes';
+import { panelsAmong } from '../../editor/panels-among';
 import { idFromTitle } from '../../editor/slug';
 import { plainText } from '../../editor/text';
+import { groupNeighbours } from '../model/spans';
 import { isSealed } from '../model/stored';
 import type { Conversion } from '../model/types';
 import { asFields, visibilityOf } from '../model/values';
@@ -20,6 +22,11 @@ interface Journey {
 	target: Target;
 	settings: OutSettings;
 	notes: string[];
+	/** The panel that starts open without being marked so. */
+	first?: Block;
+	/** Those made from titles so far. */
+	ids: Set< string >;
+	isInLoop?: boolean;
 }
 
 export const isPanelBlock = ( { name }: Block ): boolean =>
@@ -64,38 +71,36 @@ function leaveLoopPanel( block: Block, journey: Journey ): Block[] {
 	return blocks;
 }
 
-function leaveInside( blocks: Block[], journey: Journey ): Block[] {
-	return blocks.flatMap( ( block ) => {
-		if ( isSealed( block ) ) {
-			return cloneBlock( block );
-		}
-		if ( block.name === 'pleat/accordion' ) {
-			// As headings, only their level shows that these panels were inside another.
-			const outerLevel =
-				journey.target === toHeadings ? journey.settings.level : 0;
-			return leaveAccordion(
-				block,
-				journey.target,
-				journey.notes,
-				outerLevel
-			);
-		}
-		return isPanelBlock( block )
-			? leaveLoopPanel( block, journey )
-			: cloneBlock(
-					block,
-					{},
-					leaveInside( block.innerBlocks, journey )
-				);
-	} );
+function leaveOther( block: Block, journey: Journey ): Block[] {
+	if ( isSealed( block ) ) {
+		return [ cloneBlock( block ) ];
+	}
+	if ( block.name === 'pleat/accordion' ) {
+		// As headings, only their level shows that these panels were inside another.
+		const outerLevel =
+			journey.target === toHeadings ? journey.settings.level : 0;
+		return leaveAccordion(
+			block,
+			journey.target,
+			journey.notes,
+			outerLevel
+		);
+	}
+	const isInLoop = journey.isInLoop || block.name === 'core/query';
+	return [
+		cloneBlock(
+			block,
+			{},
+			leaveInside( block.innerBlocks, { ...journey, isInLoop } )
+		),
+	];
 }
 
-// The panel that starts open without being marked so.
 function openedFirst(
 	{ innerBlocks }: Block,
 	settings: OutSettings
 ): Block | undefined {
-	const panels = innerBlocks.filter( isPanelBlock );
+	const panels = panelsAmong( innerBlocks );
 	const hasOpen = panels.some(
 		( { attributes } ) => attributes.openByDefault
 	);
@@ -104,22 +109,11 @@ function openedFirst(
 		: undefined;
 }
 
-function writeChildren( accordion: Block, journey: Journey ): Block[] {
-	const { target, settings } = journey;
-	const first = openedFirst( accordion, settings );
-	const blocks: Block[] = [];
-	const panels: OutPanel[] = [];
-	const flush = (): Block[] =>
-		panels.length ? target( panels.splice( 0 ), settings ) : [];
-	const ids = new Set< string >();
-
-	for ( const child of accordion.innerBlocks ) {
-		if ( ! isPanelBlock( child ) ) {
-			blocks.push( ...flush(), ...leaveInside( [ child ], journey ) );
-			continue;
-		}
-		const panel = readPanel( child, journey );
-		panel.open ||= child === first;
+function leavePanels( blocks: Block[], journey: Journey ): Block[] {
+	const { target, settings, first, ids } = journey;
+	const panels = blocks.map( ( block ) => {
+		const panel = readPanel( block, journey );
+		panel.open ||= block === first;
 		// Visitors have seen these ids in the address bar, and may have shared them.
 		if ( settings.updateUrl && ! panel.anchor ) {
 			panel.anchor = claimId(
@@ -127,9 +121,23 @@ function writeChildren( accordion: Block, journey: Journey ): Block[] {
 				ids
 			);
 		}
-		panels.push( panel );
-	}
-	return [ ...blocks, ...flush() ];
+		return panel;
+	} );
+	return target( panels, settings );
+}
+
+function leaveInside( blocks: Block[], journey: Journey ): Block[] {
+	return groupNeighbours(
+		blocks,
+		( previous, next ) => isPanelBlock( previous ) && isPanelBlock( next )
+	).flatMap( ( run ) => {
+		if ( ! isPanelBlock( run[ 0 ] ) ) {
+			return leaveOther( run[ 0 ], journey );
+		}
+		return journey.isInLoop
+			? run.flatMap( ( panel ) => leaveLoopPanel( panel, journey ) )
+			: leavePanels( run, journey );
+	} );
 }
 
 function claimId( wanted: string, taken: Set< string > ): string {
@@ -156,7 +164,13 @@ function leaveAccordion(
 		),
 		group: `accordion-${ accordion.clientId.slice( 0, 8 ) }`,
 	};
-	const blocks = writeChildren( accordion, { target, settings, notes } );
+	const blocks = leaveInside( accordion.innerBlocks, {
+		target,
+		settings,
+		notes,
+		first: openedFirst( accordion, settings ),
+		ids: new Set(),
+	} );
 	const { anchor } = attributes;
 	const blockVisibility = visibilityOf( attributes );
 
@@ -191,3 +205,14 @@ export function leave( accordion: Block, target: Target ): Conversion {
 	const notes = lossesOf( accordion );
 	return { blocks: leaveAccordion( accordion, target, notes ), notes };
 }
+
+/** Lifts panels out of the columns and groups around them. Hidden ones have to stay. */
+export const withoutContainers = ( blocks: Block[] ): Block[] =>
+	blocks.flatMap( ( block ) =>
+		! isPanelBlock( block ) &&
+		! isSealed( block ) &&
+		visibilityOf( block.attributes ) === undefined &&
+		panelsAmong( [ block ] ).length
+			? withoutContainers( block.innerBlocks )
+			: block
+	);

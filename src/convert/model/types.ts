@@ -5,6 +5,7 @@ import type { Block } from '@wordpress/blocks';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
 import type { PanelAttributes } from '../../blocks/panel/attributes';
+import type { Fields } from './values';
 
 /** Blocks, and as strings HTML that has yet to become blocks. */
 export type Content = Array< Block | string >;
@@ -29,7 +30,7 @@ export interface Panel {
 export interface Accordion {
 	/** Panels, and the other blocks that stand between them. */
 	items: Array< Panel | Block >;
-	settings?: Partial< AccordionAttributes > & { align?: string };
+	settings?: Partial< AccordionAttributes > & Fields;
 	visibility?: unknown;
 	/** Neighbours that all have the same group open one at a time. */
 	group?: string;
@@ -46,3 +47,22 @@ export interface Conversion {
 
 export const isPanel = ( item: Panel | Block ): item is Panel =>
 	! ( 'clientId' in item );
+
+/** A panel that was read from text. Its content is that text, as it was written. */
+export type TextPanel = Omit< Panel, 'content' > & { content: string[] };
+
+/** An accordion written as shortcodes or HTML. A string stands between its panels. */
+export type TextAccordion = Omit< Accordion, 'items' > & {
+	items: Array< TextPanel | string >;
+};
+
+export interface TextReadMore {
+	settings: Fields;
+	body: string;
+	notes?: string[];
+}
+
+export type Passage = TextAccordion | TextReadMore;
+
+export const isReadMore = ( passage: Passage ): passage is TextReadMore =>
+	'body' in passage;

@@ -29,3 +29,12 @@ export const visibilityOf = ( attributes: Fields ): unknown =>
 
 export const withVisibility = ( blockVisibility: unknown ): Fields =>
 	blockVisibility === undefined ? {} : { metadata: { blockVisibility } };
+
+const PROTOCOLS = [ 'http:', 'https:', 'mailto:', 'tel:' ];
+
+export function isSafeLink( href: string ): boolean {
+	// Unlike `new URL()`, a link element never throws.
+	const link = document.createElement( 'a' );
+	link.href = href;
+	return PROTOCOLS.includes( link.protocol );
+}

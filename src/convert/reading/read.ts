@@ -8,19 +8,21 @@ import { nameOf } from '../model/stored';
 import { isPanel } from '../model/types';
 import type { Accordion } from '../model/types';
 import { asText, visibilityOf } from '../model/values';
+import { idsIn, idsMissing, lostAnchor } from './losses';
+import type { TextFormat } from './passage';
 import { readSource } from './source';
 import type { Format } from './source';
 
 declare const require: {
-	context: (
+	context: < Kind >(
 		folder: string,
 		deep: boolean,
 		files: RegExp
-	) => { keys: () => string[] } & ( ( file: string ) => { format: Format } );
+	) => { keys: () => string[] } & ( ( file: string ) => { format: Kind } );
 };
 
 // webpack lists the folder, so a new format needs no entry anywhere.
-const files = require.context( './formats', false, /^\.\/.*\.ts$/ );
+const files = require.context< Format >( './formats', false, /^\.\/.*\.ts$/ );
 const formats = new Map(
 	files.keys().flatMap( ( file ) => {
 		const { format } = files( file );
@@ -28,51 +30,92 @@ const formats = new Map(
 	} )
 );
 
+const passages = require.context< TextFormat >(
+	'./passages',
+	false,
+	/^\.\/.*\.ts$/
+);
+
+/** The formats that are shortcodes or plain HTML. */
+export const TEXT_FORMATS = passages
+	.keys()
+	.map( ( file ) => passages( file ).format );
+
 export const FORMAT_BLOCK_NAMES = [ ...formats.keys() ];
 
 export const formatOf = ( block: Block ): Format | undefined =>
 	formats.get( nameOf( block ) );
 
-/** With neither field, the block is no accordion, or has no panel to convert. */
+/** With neither field, the block is no accordion. */
 export interface Reading {
 	accordion?: Accordion;
 	problem?: string;
+	/** The problem is only that it has no panel. */
+	isEmpty?: boolean;
 }
 
-export const leftBecause = ( block: Block, cause: string ): string =>
+export const labelOf = ( block: Block ): string =>
+	formatOf( block )?.label ?? nameOf( block );
+
+export const leftBecause = ( label: string, cause: string ): string =>
 	sprintf(
 		/* translators: 1: a block's name, such as Yoast FAQ. 2: a sentence giving the cause. */
 		__( '%1$s is left as it was. %2$s', 'pleat' ),
-		formatOf( block )?.label ?? nameOf( block ),
+		label,
 		cause
 	);
 
 function readAs( format: Format, block: Block ): Accordion {
-	return readSource( block, ( source ) => {
-		const accordion = format.read( source );
-		const { attributes } = source;
-		const align = asText( attributes.align ?? attributes.blockAlignment );
-		const isWhole = ! format.joinsNeighbours;
+	const notes: string[] = [];
+	const whole = readSource(
+		block,
+		( source ): Accordion => {
+			const ids = idsIn( source.markup );
+			const accordion = format.read( source );
+			const { attributes } = source;
+			const align = asText(
+				attributes.align ?? attributes.blockAlignment
+			);
+			const isWhole = ! format.joinsNeighbours;
 
-		return {
-			...accordion,
-			visibility: isWhole ? visibilityOf( attributes ) : undefined,
-			settings: {
-				anchor: isWhole ? source.anchor : undefined,
-				align: [ 'wide', 'full' ].includes( align ) ? align : undefined,
-				...accordion.settings,
-			},
-		};
-	} );
+			const result = {
+				...accordion,
+				visibility: isWhole ? visibilityOf( attributes ) : undefined,
+				settings: {
+					anchor: isWhole ? source.anchor : undefined,
+					align: [ 'wide', 'full' ].includes( align )
+						? align
+						: undefined,
+					...accordion.settings,
+				},
+			};
+			notes.push( ...idsMissing( ids, result ).map( lostAnchor ) );
+			return result;
+		},
+		notes
+	);
+	return { ...whole, notes: [ ...( whole.notes ?? [] ), ...notes ] };
 }
 
 function readAfresh( block: Block ): Reading {
 	const format = formatOf( block );
+	if ( ! format ) {
+		return {};
+	}
 	try {
-		const accordion = format && readAs( format, block );
-		return accordion?.items.some( isPanel ) ? { accordion } : {};
+		const accordion = readAs( format, block );
+		if ( accordion.items.some( isPanel ) ) {
+			return { accordion };
+		}
+		const cause = __(
+			'It has no panel with a title or an answer.',
+			'pleat'
+		);
+		return { problem: leftBecause( format.label, cause ), isEmpty: true };
 	} catch ( error ) {
-		return { problem: leftBecause( block, ( error as Error ).message ) };
+		return {
+			problem: leftBecause( format.label, ( error as Error ).message ),
+		};
 	}
 }
 

@@ -15,7 +15,7 @@ import type { Fields } from '../model/values';
 
 const QUOTED_LENGTH = 60;
 
-// How Spectra, Otter, Kadence and Block Visibility show a block to some visitors only.
+// How Spectra, Otter, Kadence, Stackable, Essential Blocks and Block Visibility show a block to some visitors only.
 const CONDITIONS = [
 	'UAGDisplayConditions',
 	'UAGHideDesktop',
@@ -23,8 +23,19 @@ const CONDITIONS = [
 	'UAGHideMob',
 	'otterConditions',
 	'kadenceConditional',
+	'displayCondition',
+	'hideDesktop',
+	'hideTablet',
+	'hideMobile',
+	'hideOnDesktop',
+	'hideOnTab',
+	'hideOnMobile',
 	'blockVisibility',
 ];
+
+// The settings in which any plugin would keep an author's words.
+const TEXT_SETTING =
+	/^((sub)?(title|heading)|description|caption|content|text|label)$/i;
 
 export function shorten( text: string ): string {
 	const letters = [ ...text ];
@@ -72,6 +83,18 @@ export function refuseOtherWords( used: string, copy: string ): void {
 				shorten( missing.join( ' ' ) )
 			)
 		);
+	}
+}
+
+/** Throws if a block's settings have words that the reader did not take. */
+export function refuseUnreadText(
+	attributes: Fields,
+	known: () => string
+): void {
+	for ( const [ name, value ] of Object.entries( attributes ) ) {
+		if ( TEXT_SETTING.test( name ) && typeof value === 'string' ) {
+			refuseLeftovers( otherWords( known(), value ).length ? value : '' );
+		}
 	}
 }
 

@@ -5,7 +5,7 @@
 import { __ } from '@wordpress/i18n';
 
 import { htmlOf, parseHtml } from '../../editor/html';
-import { asFields, asText } from '../model/values';
+import { asFields, asText, isSafeLink } from '../model/values';
 
 // WordPress filters the HTML that an author saves, but cannot see HTML in such a list.
 const TAGS = 'a b br code em i img kbd mark s span strong sub sup u'.split(
@@ -14,14 +14,6 @@ const TAGS = 'a b br code em i img kbd mark s span strong sub sup u'.split(
 const ATTRIBUTES = 'alt class height href rel src target title width'.split(
 	' '
 );
-const PROTOCOLS = [ 'http:', 'https:', 'mailto:', 'tel:' ];
-
-function isSafeLink( href: string ): boolean {
-	// Unlike `new URL()`, a link element never throws.
-	const link = document.createElement( 'a' );
-	link.href = href;
-	return PROTOCOLS.includes( link.protocol );
-}
 
 function elementOf( type: string, props: unknown ): Element {
 	const element = parseHtml( '' ).ownerDocument.createElement( type );

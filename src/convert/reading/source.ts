@@ -10,7 +10,8 @@ import { isEmptyParagraph, nameOf, storedForm } from '../model/stored';
 import type { Accordion, Content, Panel } from '../model/types';
 import { asText, visibilityOf } from '../model/values';
 import type { Fields } from '../model/values';
-import { refuseConditions, refuseLeftovers } from './refusal';
+import { idsIn, idsMissing, lostClasses, textsIn } from './losses';
+import { refuseConditions, refuseLeftovers, refuseUnreadText } from './refusal';
 
 export interface Source {
 	name: string;
@@ -21,6 +22,8 @@ export interface Source {
 	markup: HTMLElement;
 	/** The inner blocks not yet taken, by their placeholders. */
 	blocks: Map< Node, Block >;
+	/** What the author should be told. An accordion and its items share the list. */
+	notes: string[];
 }
 
 export interface Format {
@@ -41,7 +44,8 @@ const SCHEMA = 'script[type="application/ld+json"]';
 
 export function readSource< T >(
 	block: Block,
-	read: ( source: Source ) => T
+	read: ( source: Source ) => T,
+	notes: string[] = []
 ): T {
 	const { name, attributes, parts } = storedForm( block );
 	refuseConditions( attributes );
@@ -71,8 +75,10 @@ export function readSource< T >(
 		blocks: new Map(
 			children.map( ( child, index ) => [ placeholders[ index ], child ] )
 		),
+		notes,
 	};
 	const result = read( source );
+	notes.push( ...lostClasses( attributes.className ) );
 
 	discard( source, SCHEMA );
 	refuseLeftovers( markup.innerHTML );
@@ -81,6 +87,7 @@ export function readSource< T >(
 			__( 'It holds a block that is in no answer.', 'pleat' )
 		);
 	}
+	refuseUnreadText( attributes, () => textsIn( result ).join( ' ' ) );
 	return result;
 }
 
@@ -153,7 +160,7 @@ export function takeChild< T >(
 	for ( const [ placeholder, block ] of source.blocks ) {
 		if ( nameOf( block ) === name ) {
 			source.blocks.delete( placeholder );
-			return readSource( block, read );
+			return readSource( block, read, source.notes );
 		}
 	}
 	return undefined;
@@ -167,17 +174,31 @@ export function takeItems(
 ): Accordion[ 'items' ] {
 	return takeBlocks( source ).map( ( block ) =>
 		names.includes( nameOf( block ) )
-			? readSource( block, ( item ) => readPanel( item, read ) )
+			? readSource(
+					block,
+					( item ) => readPanel( item, read ),
+					source.notes
+				)
 			: block
 	);
 }
 
 /** Adds what every block stores the same way. */
-export const readPanel = (
+export function readPanel(
 	item: Source,
 	read: ( item: Source ) => Panel
-): Panel => ( {
-	anchor: item.anchor,
-	visibility: visibilityOf( item.attributes ),
-	...read( item ),
-} );
+): Panel {
+	const ids = idsIn( item.markup );
+	const panel = {
+		anchor: item.anchor,
+		visibility: visibilityOf( item.attributes ),
+		...read( item ),
+	};
+	return {
+		...panel,
+		otherAnchors: [
+			...( panel.otherAnchors ?? [] ),
+			...idsMissing( ids, panel ),
+		],
+	};
+}

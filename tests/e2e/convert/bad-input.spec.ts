@@ -47,6 +47,8 @@ const REFUSED = {
 			'"default_open":"yes"',
 			'$&,"hint":"Ask first"'
 		),
+	'Ultimate Blocks Content Toggle is left as it was. “Ask us” is in no title or answer.':
+		changed( 'ultimate-blocks', '"titleTag"', '"description":"Ask us",$&' ),
 	'Otter Accordion is left as it was. It holds a block that is in no answer.':
 		changed( 'otter', '</details>', `$&${ paragraph( 'Below.' ) }` ),
 };
@@ -207,4 +209,66 @@ test( 'an anchor with no block to hold it is reported', async ( {
 	await expect(
 		notice( editor, 'No block was free to take the anchor #button-pets.' )
 	).toBeVisible();
+} );
+
+test( 'what has nothing to convert, or is out of reach, is named', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		blocks(
+			block(
+				'coblocks/accordion',
+				{},
+				'<div class="wp-block-coblocks-accordion"></div>'
+			),
+			block(
+				'acme/row',
+				{},
+				`<div>${ fixture( 'core-details' ).markup }</div>`
+			)
+		)
+	);
+	await expect( notice( editor, 'is left as it was' ) ).toContainText(
+		'CoBlocks Accordion is left as it was. It has no panel with a title or an answer. Details is left as it was. It is inside a “acme/row” block'
+	);
+} );
+
+test( 'a setting that has a like is kept, and one that has none is named', async ( {
+	editor,
+} ) => {
+	await editor.write(
+		blocks(
+			changed(
+				'rank-math',
+				'"titleWrapper"',
+				'"listStyle":"numbered","className":"wide-faq",$&'
+			),
+			changed(
+				'kadence',
+				'"titleTag"',
+				'"hideLabel":true,"ariaLabel":"Hours",$&'
+			).replace( 'class="kt-accordion-inner-wrap"', '$& id="all"' ),
+			changed(
+				'genesis.atomic',
+				'<div class="ab-accordion-text">',
+				`$&${ block( 'atomic-blocks/ab-button' ) }`
+			)
+		)
+	);
+	await acceptOffer( editor );
+
+	expect( await editor.attributes( 'pleat/accordion' ) ).toMatchObject( {
+		numbered: true,
+	} );
+	for ( const loss of [
+		'The CSS class “wide-faq” is not kept.',
+		'Not kept: hiding a title’s text',
+		'the label “Hours” for screen readers',
+		'The anchor #all is not kept.',
+		'“atomic-blocks/ab-button” block, which still needs its plugin.',
+	] ) {
+		await expect(
+			notice( editor, 'Converted 3 accordions' )
+		).toContainText( loss );
+	}
 } );

@@ -17,9 +17,12 @@ import { variants } from './variants';
 
 test( 'every format has a fixture', () => {
 	const names = fixtures.map( ( { name } ) => name );
-	for ( const file of readdirSync(
-		path.join( __dirname, '../../../src/convert/reading/formats' )
-	) ) {
+	const files = [ 'formats', 'passages' ].flatMap( ( folder ) =>
+		readdirSync(
+			path.join( __dirname, '../../../src/convert/reading', folder )
+		)
+	);
+	for ( const file of files ) {
 		const name = path.basename( file, '.ts' );
 		expect( names, `Add tests/fixtures/convert/${ name }.html` ).toContain(
 			name

@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../model/types';
 import { levelOfTag } from '../../model/values';
+import { lostFeatures } from '../losses';
 import { readPanel, take, takeContent } from '../source';
 import type { Format, Source } from '../source';
 
@@ -22,8 +23,25 @@ export const format: Format = {
 	label: __( 'Accordion Blocks item', 'pleat' ),
 	blockNames: [ 'pb/accordion-item' ],
 	joinsNeighbours: true,
-	read: ( source ) => ( {
-		group: source.attributes.autoClose === false ? undefined : 'autoClose',
-		items: [ readPanel( source, readItem ) ],
-	} ),
+	read( source ) {
+		const {
+			autoClose,
+			clickToClose,
+			openBreakpoint,
+			initiallyOpen,
+			scroll,
+		} = source.attributes;
+		return {
+			group: autoClose === false ? undefined : 'autoClose',
+			items: [ readPanel( source, readItem ) ],
+			settings: { scrollOnOpen: !! scroll },
+			notes: lostFeatures(
+				clickToClose === false &&
+					__( 'that a click cannot close a panel', 'pleat' ),
+				initiallyOpen &&
+					Number( openBreakpoint ) > 0 &&
+					__( 'that a panel starts closed on small screens', 'pleat' )
+			),
+		};
+	},
 };

@@ -27,14 +27,15 @@ function readHeading( heading: Source ): Omit< Panel, 'content' > {
 
 function readItem( item: Source ): Panel {
 	const heading = takeChild( item, 'core/accordion-heading', readHeading );
-	const content = takeChild( item, 'core/accordion-panel', ( panel ) =>
-		takeContent( panel, '.wp-block-accordion-panel' )
-	);
+	const body = takeChild( item, 'core/accordion-panel', ( panel ) => ( {
+		anchor: panel.anchor,
+		content: takeContent( panel, '.wp-block-accordion-panel' ),
+	} ) );
 	return {
 		title: heading?.title ?? '',
 		level: heading?.level,
-		otherAnchors: [ heading?.anchor ],
-		content: content ?? [],
+		otherAnchors: [ heading?.anchor, body?.anchor ],
+		content: body?.content ?? [],
 		open: !! item.attributes.openByDefault,
 	};
 }

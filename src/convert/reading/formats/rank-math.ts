@@ -5,22 +5,32 @@ import { createBlock } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { isBlank, textOf } from '../../../editor/html';
+import { site } from '../../model/site';
 import { fromStored } from '../../model/stored';
 import type { Accordion, Panel } from '../../model/types';
 import { asList, asText, levelOfTag } from '../../model/values';
 import type { Fields } from '../../model/values';
+import { lostClasses, lostFeatures } from '../losses';
 import { refuseOtherWords, shorten } from '../refusal';
 import { asHtml } from '../rich-text';
 import { takeHtml } from '../source';
 import type { Format } from '../source';
 
 const NAME = 'rank-math/faq-block';
+const CLASS_SETTINGS = [
+	'listCssClasses',
+	'titleCssClasses',
+	'contentCssClasses',
+];
 
 const htmlOfEntry = ( { title, content }: Fields ): string =>
 	`<div>${ asHtml( title ) }</div><div>${ asHtml( content ) }</div>`;
 
 const isShown = ( { visible, title, content }: Fields ): boolean =>
 	!! visible && !! asHtml( title ) && !! asHtml( content );
+
+const startOf = ( { title, content }: Fields ): string =>
+	shorten( textOf( asHtml( title || content ) ) );
 
 // The id that Rank Math prints for a question that has none.
 const fallbackId = ( title: string ): string =>
@@ -40,6 +50,7 @@ function readEntry( entry: Fields, level?: number ): Panel {
 		],
 		// An Image block needs an address, but a panel's own image only an id.
 		imageId: url ? undefined : id,
+		visibility: isShown( entry ) ? undefined : false,
 	};
 }
 
@@ -56,7 +67,20 @@ function takeEntries( markup: Element ): Fields[] {
 	} ) );
 }
 
-// Saved as Rank Math would save them, they show nowhere, with or without either plugin.
+const hiddenPanelsNote = ( questions: Fields[] ): string =>
+	sprintf(
+		/* translators: 1: a number of questions. 2: the start of the first. */
+		_n(
+			'%1$d question that Rank Math did not show (“%2$s”) stays hidden, as a hidden panel.',
+			'%1$d questions that Rank Math did not show (the first is “%2$s”) stay hidden, as hidden panels.',
+			questions.length,
+			'pleat'
+		),
+		questions.length,
+		startOf( questions[ 0 ] )
+	);
+
+// Where WordPress cannot hide a block: saved as Rank Math would save them, they show nowhere.
 function keepHidden(
 	questions: Fields[]
 ): Pick< Accordion, 'remainder' | 'notes' > {
@@ -69,9 +93,7 @@ function keepHidden(
 			'pleat'
 		),
 		questions.length,
-		shorten(
-			textOf( asHtml( questions[ 0 ].title || questions[ 0 ].content ) )
-		)
+		startOf( questions[ 0 ] )
 	);
 	return {
 		remainder: fromStored( {
@@ -86,7 +108,7 @@ function keepHidden(
 export const format: Format = {
 	label: __( 'Rank Math FAQ', 'pleat' ),
 	blockNames: [ NAME ],
-	read( { attributes, markup } ) {
+	read( { attributes, markup, notes } ) {
 		const saved = takeEntries( markup );
 		const stored = asList( attributes.questions );
 		// Rank Math renders from its settings; the HTML is a copy.
@@ -97,24 +119,49 @@ export const format: Format = {
 		);
 
 		const level = levelOfTag( attributes.titleWrapper ?? 'h3' );
-		const hidden = entries
-			.filter(
-				( entry ) =>
-					! isShown( entry ) && ! isBlank( htmlOfEntry( entry ) )
-			)
+		const written = entries.filter(
+			( entry ) => isShown( entry ) || ! isBlank( htmlOfEntry( entry ) )
+		);
+		const hidden = written
+			.filter( ( entry ) => ! isShown( entry ) )
 			.map( ( entry ) => ( { ...entry, visible: false } ) );
 
 		const shown = entries.filter( isShown );
-		if ( saved.length && hidden.length && ! shown.length ) {
+		const { canHideBlocks } = site();
+		if (
+			( saved.length || ! canHideBlocks ) &&
+			hidden.length &&
+			! shown.length
+		) {
 			throw new Error(
 				__( 'Rank Math shows none of its questions.', 'pleat' )
 			);
 		}
 
+		notes.push(
+			...lostFeatures(
+				attributes.listStyle === 'unordered' &&
+					__( 'the bullets', 'pleat' )
+			),
+			...CLASS_SETTINGS.flatMap( ( name ) =>
+				lostClasses( attributes[ name ] )
+			)
+		);
+		if ( hidden.length && canHideBlocks ) {
+			notes.push( hiddenPanelsNote( hidden ) );
+		}
+
 		return {
-			items: shown.map( ( entry ) => readEntry( entry, level ) ),
-			settings: { faqSchema: true },
-			...( hidden.length ? keepHidden( hidden ) : {} ),
+			items: ( canHideBlocks ? written : shown ).map( ( entry ) =>
+				readEntry( entry, level )
+			),
+			settings: {
+				// Rank Math prints this id on each of its FAQs.
+				anchor: 'rank-math-faq',
+				faqSchema: true,
+				numbered: attributes.listStyle === 'numbered',
+			},
+			...( hidden.length && ! canHideBlocks ? keepHidden( hidden ) : {} ),
 		};
 	},
 };

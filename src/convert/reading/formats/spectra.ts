@@ -4,6 +4,7 @@ import { isBlank, unwrap } from '../../../editor/html';
 import { isPanel } from '../../model/types';
 import type { Panel } from '../../model/types';
 import { levelOfTag } from '../../model/values';
+import { lostFeatures } from '../losses';
 import { shownCopy } from '../refusal';
 import { asHtml } from '../rich-text';
 import { takeFrom, takeHtml, takeItems } from '../source';
@@ -46,6 +47,12 @@ export const format: Format = {
 			panel.open =
 				allOpen || ( ! index && attributes.expandFirstItem !== false );
 		} );
+
+		source.notes.push(
+			...lostFeatures(
+				attributes.layout === 'grid' && __( 'the columns', 'pleat' )
+			)
+		);
 
 		return {
 			items,

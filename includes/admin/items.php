@@ -1,0 +1,121 @@
+<?php
+/**
+ * An item is a post or a block widget, named as in `post-12` or `widget-3`.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Error;
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+const ITEM_PATTERN   = '(?:post|widget)-\d+';
+const TEMPLATE_TYPES = array( 'wp_template', 'wp_template_part' );
+
+/**
+ * @return string[]
+ */
+function convertible_post_types(): array {
+	$public = array_filter( get_post_types(), fn( string $type ): bool => get_post_type_object( $type )->public || is_post_type_viewable( $type ) );
+	return array_values( array_diff( array_unique( array( ...array_values( $public ), 'wp_block', ...TEMPLATE_TYPES ) ), array( 'attachment' ) ) );
+}
+
+function item_number( string $id ): int {
+	return (int) explode( '-', $id )[1];
+}
+
+function item_post( string $id ): ?WP_Post {
+	$post = str_starts_with( $id, 'post-' ) && item_number( $id ) ? get_post( item_number( $id ) ) : null;
+	return $post && in_array( $post->post_type, convertible_post_types(), true ) ? $post : null;
+}
+
+/**
+ * @return array<int, string> The content of each block widget, by its number.
+ */
+function block_widgets(): array {
+	$widgets = array_filter( (array) get_option( 'widget_block', array() ), fn( $widget ): bool => is_array( $widget ) && is_string( $widget['content'] ?? null ) );
+	return array_map( fn( array $widget ): string => $widget['content'], $widgets );
+}
+
+/**
+ * What is stored now, which a cache might not know. Null if the item is gone.
+ */
+function item_content( string $id ): ?string {
+	global $wpdb;
+
+	if ( str_starts_with( $id, 'widget-' ) ) {
+		return block_widgets()[ item_number( $id ) ] ?? null;
+	}
+	$row = item_post( $id ) ? $wpdb->get_row( $wpdb->prepare( "SELECT post_content FROM $wpdb->posts WHERE ID = %d", item_number( $id ) ) ) : null;
+	return $row ? $row->post_content : null;
+}
+
+function content_hash( string $content ): string {
+	return hash( 'sha256', $content );
+}
+
+function can_edit_item( string $id ): bool {
+	if ( str_starts_with( $id, 'widget-' ) ) {
+		return current_user_can( 'edit_theme_options' );
+	}
+	return item_post( $id ) && current_user_can( 'edit_post', item_number( $id ) );
+}
+
+/**
+ * How the screen names an item. All of it is plain text.
+ *
+ * @return array{ id: string, title: string, type: string, editUrl: string }
+ */
+function describe_item( string $id ): array {
+	$post = item_post( $id );
+	$item = array(
+		'id'      => $id,
+		/* translators: %d: the id of a post. */
+		'title'   => sprintf( __( 'Post %d', 'pleat' ), item_number( $id ) ),
+		'type'    => '',
+		'editUrl' => '',
+	);
+
+	if ( str_starts_with( $id, 'widget-' ) ) {
+		$sidebar = wp_find_widgets_sidebar( 'block-' . item_number( $id ) );
+		/* translators: %d: the number of a widget. */
+		$item['title']   = sprintf( __( 'Block widget %d', 'pleat' ), item_number( $id ) );
+		$item['type']    = wp_get_sidebar( (string) $sidebar )['name'] ?? __( 'Widget', 'pleat' );
+		$item['editUrl'] = current_theme_supports( 'widgets' ) ? admin_url( 'widgets.php' ) : '';
+	} elseif ( $post && can_edit_item( $id ) ) {
+		$status          = 'publish' === $post->post_status ? null : get_post_status_object( $post->post_status );
+		$item['title']   = '' === trim( $post->post_title ) ? __( '(no title)', 'pleat' ) : html_entity_decode( $post->post_title, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+		$item['type']    = implode( ' · ', array_filter( array( get_post_type_object( $post->post_type )->labels->singular_name, $status->label ?? '' ) ) );
+		$item['editUrl'] = (string) get_edit_post_link( $post, 'raw' );
+
+		// Only the active theme's templates can be opened.
+		$themes = in_array( $post->post_type, TEMPLATE_TYPES, true ) ? get_the_terms( $post, 'wp_theme' ) : false;
+		if ( is_array( $themes ) && get_stylesheet() !== $themes[0]->name ) {
+			$item['type']   .= ' · ' . $themes[0]->name;
+			$item['editUrl'] = '';
+		}
+	}
+	return $item;
+}
+
+/**
+ * Says who else has an item open in an editor. The user's own lock does not
+ * count: it can outlast their editor by minutes.
+ */
+function item_in_use( string $id ): ?WP_Error {
+	require_once ABSPATH . 'wp-admin/includes/post.php';
+
+	$other = item_post( $id ) ? wp_check_post_lock( item_number( $id ) ) : false;
+	/* translators: %s: a user's name. */
+	return $other ? skipped( sprintf( __( '%s is editing it.', 'pleat' ), get_userdata( $other )->display_name ) ) : null;
+}
+
+/**
+ * An item that was left alone on purpose, as against a request that failed.
+ */
+function skipped( string $cause, int $status = 409 ): WP_Error {
+	return new WP_Error( 'pleat_skipped', $cause, array( 'status' => $status ) );
+}

@@ -1,0 +1,132 @@
+<?php
+/**
+ * The routes of the Tools screen. WordPress checks the nonce of each request.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Error;
+use WP_REST_Request;
+
+defined( 'ABSPATH' ) || exit;
+
+function register_convert_routes(): void {
+	$item  = '(?P<id>' . ITEM_PATTERN . ')';
+	$text  = array(
+		'type'      => 'string',
+		'required'  => true,
+		'minLength' => 1,
+	);
+	$after = array(
+		'type'    => 'integer',
+		'minimum' => 0,
+		'default' => 0,
+	);
+	$flag  = array(
+		'type'    => 'boolean',
+		'default' => false,
+	);
+
+	add_convert_route(
+		'POST',
+		'scan',
+		fn( WP_REST_Request $request ): array => scan_page( $request['signs'], $request['after'], $request['builders'] ),
+		array(
+			'signs'    => array(
+				'type'     => 'array',
+				'required' => true,
+				'minItems' => 1,
+				'maxItems' => 200,
+				'items'    => array( 'type' => 'string' ),
+			),
+			'after'    => $after,
+			'builders' => $flag,
+		)
+	);
+	add_convert_route(
+		'POST',
+		"items/$item",
+		__NAMESPACE__ . '\change_item_over_rest',
+		array(
+			'content' => array( 'minLength' => 0 ) + $text,
+			'hash'    => $text,
+			'action'  => $text + array( 'enum' => array( 'convert', 'leave' ) ),
+			'dryRun'  => $flag,
+		)
+	);
+	add_convert_route( 'POST', "items/$item/undo", __NAMESPACE__ . '\undo_item_over_rest' );
+	add_convert_route( 'GET', 'copies', fn( WP_REST_Request $request ): array => copies_page( $request['after'] ), array( 'after' => $after ) );
+	add_convert_route( 'DELETE', "copies/$item", __NAMESPACE__ . '\discard_copies_over_rest' );
+}
+
+/**
+ * @param array<string, array<string, mixed>> $arguments Their schemas.
+ */
+function add_convert_route( string $method, string $path, callable $callback, array $arguments = array() ): void {
+	register_rest_route(
+		'pleat/v1',
+		"/convert/$path",
+		array(
+			'methods'             => $method,
+			'callback'            => $callback,
+			'permission_callback' => __NAMESPACE__ . '\may_use_convert_route',
+			'args'                => $arguments,
+			'show_in_index'       => false,
+		)
+	);
+}
+
+/**
+ * From the address, which the pattern has checked: a body could name another.
+ */
+function requested_item( WP_REST_Request $request ): ?string {
+	$id = $request->get_url_params()['id'] ?? null;
+	return $id ? strtolower( strtok( $id, '-' ) ) . '-' . item_number( $id ) : null;
+}
+
+/**
+ * @return bool|WP_Error
+ */
+function may_use_convert_route( WP_REST_Request $request ) {
+	$id      = requested_item( $request );
+	$allowed = current_user_can( CONVERT_CAPABILITY );
+	if ( ! $allowed || ! $id ) {
+		return $allowed;
+	}
+	if ( null === item_content( $id ) ) {
+		// Its copy can still be discarded.
+		return 'DELETE' === $request->get_method() ? true : skipped( __( 'It no longer exists.', 'pleat' ), 404 );
+	}
+	return can_edit_item( $id ) ? true : skipped( __( 'You are not allowed to edit it.', 'pleat' ), 403 );
+}
+
+/**
+ * @return array{ copy: array<string, mixed>|null }|WP_Error
+ */
+function change_item_over_rest( WP_REST_Request $request ) {
+	$id      = requested_item( $request );
+	$content = fit_for_database( $request['content'] );
+	if ( ! survives_kses( $content ) ) {
+		return skipped( __( 'It has HTML that your account may not save, so WordPress would remove part of it. Someone who may post unfiltered HTML can convert it.', 'pleat' ) );
+	}
+	$error = $request['dryRun'] ? null : change_item( $id, $request['hash'], $content, $request['action'] );
+	return $error ?? array( 'copy' => describe_copies( $id ) );
+}
+
+/**
+ * @return array{ copy: array<string, mixed>|null }|WP_Error
+ */
+function undo_item_over_rest( WP_REST_Request $request ) {
+	$id = requested_item( $request );
+	return undo_item( $id ) ?? array( 'copy' => describe_copies( $id ) );
+}
+
+/**
+ * @return array{ copy: null }
+ */
+function discard_copies_over_rest( WP_REST_Request $request ): array {
+	store_copies( requested_item( $request ), array() );
+	return array( 'copy' => null );
+}

@@ -1,0 +1,40 @@
+/**
+ * Why the editor leaves a block as it was.
+ */
+import type { Block } from '@wordpress/blocks';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { blockSelectors } from '../../editor/wordpress';
+import { accordionsIn, isForeign } from '../convert';
+import { isSealed, nameOf } from '../model/stored';
+import { formatOf, labelOf, leftBecause, read } from '../reading/read';
+
+export function problemWith( block: Block ): string[] {
+	const { problem, isEmpty } = read( block );
+	// An author is about to fill it.
+	const isNew =
+		isEmpty &&
+		! isSealed( block ) &&
+		blockSelectors().wasBlockJustInserted( block.clientId );
+	return problem && ! isNew ? [ problem ] : [];
+}
+
+/** WordPress's own accordions are converted on selection, which a sealed block prevents. */
+export function outOfReachIn( block: Block ): string[] {
+	if ( isForeign( block ) ) {
+		return [];
+	}
+	const cause = sprintf(
+		/* translators: %s: a block's name, such as kadence/rowlayout. */
+		__(
+			'It is inside a “%s” block that the editor cannot open. Tools > Convert accordions can convert it there.',
+			'pleat'
+		),
+		nameOf( block )
+	);
+	return isSealed( block )
+		? accordionsIn( block.innerBlocks, ( inner ) => !! formatOf( inner ) )
+				.filter( ( [ first ] ) => ! isForeign( first ) )
+				.map( ( [ first ] ) => leftBecause( labelOf( first ), cause ) )
+		: block.innerBlocks.filter( isSealed ).flatMap( outOfReachIn );
+}
