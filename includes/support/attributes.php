@@ -71,11 +71,12 @@ function attributes_of( WP_Block $block ): array {
  * @return array<string, mixed>
  */
 function with_defaults( string $block_name, array $attributes ): array {
-	$attributes = sanitize_attributes( $block_name, $attributes );
-	foreach ( schemas_of( $block_name ) as $name => $schema ) {
-		$attributes[ $name ] ??= $schema['default'] ?? null;
+	// Worked out once, since every panel needs them.
+	static $defaults = array();
+	if ( empty( $defaults[ $block_name ] ) ) {
+		$defaults[ $block_name ] = array_map( fn( array $schema ) => $schema['default'] ?? null, schemas_of( $block_name ) );
 	}
-	return $attributes;
+	return sanitize_attributes( $block_name, $attributes ) + $defaults[ $block_name ];
 }
 
 /**
@@ -93,8 +94,10 @@ function schemas_of( string $block_name ): array {
  * @return array<mixed>
  */
 function sanitize_attributes( string $block_name, array $attributes ): array {
-	foreach ( array_intersect_key( schemas_of( $block_name ), $attributes ) as $name => $schema ) {
-		$value = 'style' === $name
+	$schemas = $attributes ? schemas_of( $block_name ) : array();
+	foreach ( array_keys( array_intersect_key( $attributes, $schemas ) ) as $name ) {
+		$schema = $schemas[ $name ];
+		$value  = 'style' === $name
 			? fit_to_shape( $attributes[ $name ], STYLE_SHAPE )
 			: sanitize_value( $attributes[ $name ], $schema );
 

@@ -17,7 +17,11 @@ const DEFAULT_DURATION = 200;
  * @param mixed $value As stored.
  */
 function css_value( $value ): ?string {
-	$value = is_string( $value ) ? trim( $value ) : '';
+	if ( ! is_string( $value ) ) {
+		return null;
+	}
+
+	$value = trim( $value );
 	if ( preg_match( '/^var:preset\|([a-z-]+)\|([\w-]+)$/', $value, $preset ) ) {
 		return "var(--wp--preset--$preset[1]--" . _wp_to_kebab_case( $preset[2] ) . ')';
 	}

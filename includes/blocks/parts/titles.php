@@ -63,7 +63,8 @@ function sanitize_title_html( string $title ): string {
 }
 
 function plain_text( string $html ): string {
-	return html_entity_decode( wp_strip_all_tags( str_ireplace( '<br', ' <br', $html ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+	$text = false === strpos( $html, '<' ) ? $html : wp_strip_all_tags( str_ireplace( '<br', ' <br', $html ) );
+	return html_entity_decode( $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
 }
 
 /**
