@@ -46,7 +46,23 @@ function select_html( array $field, array $options ): string {
 	// The combobox comes first, so that Tab leaves the field from the select too.
 	return choice_label( $field, 'label', $label ) . $description['html']
 		. '<div class="' . LISTBOX_CLASS . '__control">' . combobox_html( $field, $description['id'] )
-		. '<select' . html_attributes( $select ) . '>' . select_options_html( $field, $options ) . '</select></div>';
+		. '<select' . html_attributes( $select ) . '>' . select_options_html( $field, $options ) . '</select>'
+		. descriptions_html( $options ) . '</div>';
+}
+
+/**
+ * The options' descriptions again, as hidden text, which is where translation plugins look.
+ *
+ * @param array<int, array<string, mixed>> $options From `option_from()`.
+ */
+function descriptions_html( array $options ): string {
+	$html = '';
+	foreach ( array_unique( array_column( $options, 'description' ) ) as $description ) {
+		if ( '' !== $description ) {
+			$html .= '<small hidden' . html_attributes( array( 'data-description' => $description ) ) . '>' . text( $description ) . "</small>\n";
+		}
+	}
+	return $html;
 }
 
 /**

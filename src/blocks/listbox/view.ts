@@ -156,6 +156,7 @@ function start(): void {
 	onPage( 'pageshow', refreshAllSoon );
 	onPage( 'pleat:init', refreshAllSoon );
 	onPage( 'pleat:filter', refreshAllSoon );
+	listboxes().forEach( refresh );
 	refreshAllSoon();
 }
 

@@ -139,6 +139,18 @@ for ( const where of [ 'beforebegin', 'afterend' ] as const ) {
 	} );
 }
 
+test( 'labels and descriptions show as a plugin has translated them', async ( {
+	visit,
+} ) => {
+	const page = await visit( size, {
+		plugin: `add_filter( 'the_content', fn( $html ) => strtr( $html, array( '>Medium<' => '>Mittel<', '>Fits most<' => '>Passt meist<' ) ), 99 );`,
+	} );
+	await combobox( page ).click();
+	await expect( option( page, 'Mittel' ) ).toHaveAccessibleDescription(
+		'Passt meist'
+	);
+} );
+
 test( 'options that a class, a style or a group rules out are passed over', async ( {
 	visit,
 } ) => {
