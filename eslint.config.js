@@ -38,7 +38,7 @@ module.exports = [
 		rules: {
 			'playwright/expect-expect': [
 				'error',
-				{ assertFunctionPatterns: [ '^expect' ] },
+				{ assertFunctionPatterns: [ '^expect', 'Hear$' ] },
 			],
 		},
 	},

@@ -1,4 +1,5 @@
 import { ensureChromium } from './lib/chromium';
+import { ensureOrca } from './lib/orca';
 import { ensureFirefox, ensureWebKit } from './lib/other-browsers';
 import { installPhpIfAllowed } from './lib/php';
 import { describe, runPlaywright } from './lib/playwright';
@@ -36,6 +37,11 @@ const LEGS: Record< string, Leg > = {
 		ensureBrowser: ensureWebKit,
 		startSite: () => startTestSite( testRuntime() ),
 		args: [ VISITOR, '--project=webkit' ],
+	},
+	orca: {
+		ensureBrowser: ensureOrca,
+		startSite: () => startTestSite( testRuntime() ),
+		args: [ '--config=tests/orca/playwright.config.ts' ],
 	},
 };
 
