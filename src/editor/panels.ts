@@ -7,7 +7,7 @@ import { PANEL, accordionOf, loopOf } from './filtering';
 import { panelsAmong } from './panels-among';
 import type { BlockSelectors } from './wordpress';
 
-const BREAKS = [ 'core/more', 'core/nextpage' ];
+export const BREAKS = [ 'core/more', 'core/nextpage' ];
 
 export { panelsAmong };
 

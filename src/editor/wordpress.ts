@@ -63,6 +63,7 @@ export interface BlockSelectors {
 	getBlockRootClientId: ( clientId: string ) => string;
 	getBlocks: ( rootClientId?: string ) => Block[];
 	getBlocksByName: ( name: string | string[] ) => string[];
+	getClientIdsOfDescendants: ( clientIds: string[] ) => string[];
 	getClientIdsWithDescendants: () => string[];
 	getDraggedBlockClientIds: () => string[];
 	getNextBlockClientId: ( clientId: string ) => string | null;

@@ -78,6 +78,7 @@ for ( const [ file, message ] of [
 		'So.,Why?\nSlowly.,How?',
 		'Row 1: The questions do not seem to be in the first column.',
 	],
+	[ `Vprašanje,Odgovor\n${ BODY }`, 'Row 1: This looks like a header' ],
 	[ 'question,answer\n', 'holds no questions' ],
 	[ 'Some\nwords', 'only one column' ],
 	[ 'PK\x03\x04', 'not a text file' ],
@@ -106,6 +107,15 @@ test( 'without a header, columns count by position', async () => {
 		anchor: 'my-why',
 		openByDefault: true,
 	} );
+} );
+
+test( 'a header may ask, and a question’s cells may be a column’s name', async () => {
+	expect( await read( 'Question,Answer,Open?\nWhy?,So.,x' ) ).toEqual( [
+		{ question: 'Why?', answer: 'So.', open: 'x' },
+	] );
+	expect( await read( 'Why?,Text,Settings' ) ).toEqual( [
+		{ question: 'Why?', answer: 'Text', topics: 'Settings' },
+	] );
 } );
 
 test( 'no cell is written as a formula, and each reads back', async () => {

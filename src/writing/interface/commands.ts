@@ -4,10 +4,10 @@
 import { useCommandLoader } from '@wordpress/commands';
 import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
+import { tool } from '@wordpress/icons';
 
 import { blockSelectors } from '../../editor/wordpress';
 import { actionsFor } from './actions';
-import { menuIcon } from './icon';
 
 // WordPress calls this only while the palette is open.
 function useAccordionCommands(): { commands: object[]; isLoading: boolean } {
@@ -24,7 +24,7 @@ function useAccordionCommands(): { commands: object[]; isLoading: boolean } {
 					name: `pleat/${ name }`,
 					label: command,
 					keywords: [ 'pleat', 'faq' ],
-					icon: menuIcon,
+					icon: tool,
 					callback( { close }: { close: () => void } ) {
 						close();
 						// As it closes, the palette puts the focus, and so the selection, back where it was.

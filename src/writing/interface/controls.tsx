@@ -14,13 +14,12 @@ import { createHigherOrderComponent } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
 import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { cog } from '@wordpress/icons';
+import { cog, tool } from '@wordpress/icons';
 import type { ComponentType } from 'react';
 
 import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import { blockSelectors } from '../../editor/wordpress';
 import { actionsFor, showSettings } from './actions';
-import { menuIcon } from './icon';
 
 function Items( {
 	clientId,
@@ -87,7 +86,7 @@ const Controls = memo( function AccordionControls( {
 		<>
 			<BlockControls group="other">
 				<ToolbarDropdownMenu
-					icon={ menuIcon }
+					icon={ tool }
 					label={ __( 'Accordion tools', 'pleat' ) }
 				>
 					{ ( { onClose }: { onClose: () => void } ) => (

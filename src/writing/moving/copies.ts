@@ -113,6 +113,9 @@ const isShared = ( clientId: string, added: Set< string > ): boolean =>
 		);
 
 export function separateCopies( added: string[] ): void {
+	if ( ! added.length ) {
+		return;
+	}
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const isAdded = new Set( added );
 	const copies = added.filter(

@@ -120,3 +120,14 @@ export function pastePanels( blocks: Block[], selected: string[] ): boolean {
 		pasteAccordion( blocks[ 0 ], store.getBlock( selected[ 0 ] )! )
 	);
 }
+
+/** Starts the post with an accordion of these panels. Returns whether it took the paste. */
+export function pasteAtTop( blocks: Block[] ): boolean {
+	const canAdd =
+		panelsAmong( blocks ).length > 0 &&
+		blockSelectors().canInsertBlockType( ACCORDION );
+	if ( canAdd ) {
+		blockActions().insertBlock( createBlock( ACCORDION, {}, blocks ), 0 );
+	}
+	return canAdd;
+}

@@ -1,15 +1,18 @@
 /**
  * Listens for pasting, dropping and copying wherever in the editor they happen.
  */
+import type { Block } from '@wordpress/blocks';
 import { subscribe } from '@wordpress/data';
 
 import { PANEL } from '../../editor/filtering';
 import { BLOCK_EDITOR, blockSelectors } from '../../editor/wordpress';
 import { inOneStep } from '../one-step';
 import { pastedBlocks } from '../text/html';
+import type { Pasted } from '../text/html';
 import { separateCopies } from './copies';
-import { pastePanels } from './paste-panels';
+import { pasteAtTop, pastePanels } from './paste-panels';
 import { pasteText } from './paste-text';
+import { mendStrays, structureNow } from './strays';
 
 // Markup pasted in these is meant as text.
 const SHOWS_CODE = [
@@ -38,53 +41,60 @@ function blocksAt( element: Element ): string[] {
 		: [];
 }
 
+// The copied blocks, if a panel is among them. The block menu writes them as plain text alone.
+function copiedPanels( { HTML, plainText }: Pasted ): Block[] | undefined {
+	const markup = [
+		HTML,
+		/^\s*<!-- wp:/.test( plainText ) ? plainText : '',
+	].find( ( text ) => text.includes( '<!-- wp:pleat/panel' ) );
+	// Browsers and Windows put markup of their own around what was copied.
+	return markup
+		? pastedBlocks( {
+				HTML: markup
+					.slice( markup.indexOf( '<!-- wp:' ) )
+					.replace( /<!--EndFragment-->[^]*/, '' ),
+			} )
+		: undefined;
+}
+
+function takePaste( data: DataTransfer, focused: Element ): boolean {
+	const pasted = {
+		HTML: data.getData( 'text/html' ),
+		plainText: data.getData( 'text/plain' ),
+	};
+	// A new post starts with the caret in its title.
+	if ( focused.matches( '.editor-post-title__input' ) ) {
+		return pasteAtTop( copiedPanels( pasted ) ?? [] );
+	}
+
+	const selected = blocksAt( focused );
+	const first = blockSelectors().getBlock( selected[ 0 ] ?? '' );
+	const isOne = selected.length === 1;
+	if ( ! first || ( isOne && SHOWS_CODE.includes( first.name ) ) ) {
+		return false;
+	}
+	const blocks = copiedPanels( pasted );
+	return blocks
+		? pastePanels( blocks, selected )
+		: isOne &&
+				data.getData( 'rich-text' ) !== 'true' &&
+				pasteText( pasted, first );
+}
+
 function onPaste( event: ClipboardEvent ): void {
 	const { clipboardData, defaultPrevented, target } = event;
 	// With no caret the event goes to the body, wherever the focus is.
 	const focused = ( target as Node ).ownerDocument?.activeElement;
-	const selected = focused && ! defaultPrevented ? blocksAt( focused ) : [];
-	const first = blockSelectors().getBlock( selected[ 0 ] ?? '' );
-	if (
-		! clipboardData ||
-		! first ||
-		( selected.length === 1 && SHOWS_CODE.includes( first.name ) )
-	) {
-		return;
+	if ( clipboardData && focused && ! defaultPrevented ) {
+		inOneStep( () => {
+			if ( takePaste( clipboardData, focused ) ) {
+				event.preventDefault();
+				// The post's title would paste it all the same.
+				event.stopPropagation();
+			}
+		} );
 	}
-
-	// The block menu's Copy and Cut write the markup as plain text alone.
-	const pasted = {
-		HTML: clipboardData.getData( 'text/html' ),
-		plainText: clipboardData.getData( 'text/plain' ),
-	};
-	const markup = [
-		pasted.HTML,
-		pasted.plainText.trimStart().startsWith( '<!-- wp:' )
-			? pasted.plainText
-			: '',
-	].find( ( text ) => text.includes( '<!-- wp:pleat/panel' ) );
-	const isText =
-		selected.length === 1 &&
-		clipboardData.getData( 'rich-text' ) !== 'true';
-
-	inOneStep( () => {
-		if (
-			markup
-				? pastePanels( copiedBlocks( markup ), selected )
-				: isText && pasteText( pasted, first )
-		) {
-			event.preventDefault();
-		}
-	} );
 }
-
-// Browsers and Windows put markup of their own around what was copied.
-const copiedBlocks = ( markup: string ): ReturnType< typeof pastedBlocks > =>
-	pastedBlocks( {
-		HTML: markup
-			.slice( markup.indexOf( '<!-- wp:' ) )
-			.replace( /<!--EndFragment-->[^]*/, '' ),
-	} );
 
 /**
  * Where a panel may not go, WordPress shows no insertion point, but on a drop
@@ -125,8 +135,11 @@ export function watchEditor(): void {
 	const seen = new Set< string >();
 	let order: string[] | undefined;
 	let selected: string | undefined;
+	let structure = structureNow();
 
 	listen();
+	// The focus moves into the canvas before anything can be pasted there.
+	window.addEventListener( 'blur', listen );
 	subscribe( () => {
 		const store = blockSelectors();
 		const { clientId } = store.getSelectionStart();
@@ -142,8 +155,13 @@ export function watchEditor(): void {
 		const added = order.filter( ( id ) => ! seen.has( id ) );
 		added.forEach( ( id ) => seen.add( id ) );
 		// Loading, Undo and Redo are not persistent. The editor has to record the insertion first.
-		if ( added.length && store.isLastBlockChangePersistent() ) {
-			window.queueMicrotask( () => separateCopies( added ) );
+		if ( store.isLastBlockChangePersistent() ) {
+			const before = structure;
+			window.queueMicrotask( () => {
+				separateCopies( added );
+				mendStrays( before );
+			} );
 		}
+		structure = structureNow();
 	}, BLOCK_EDITOR );
 }

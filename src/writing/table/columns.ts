@@ -4,7 +4,7 @@
 import { __, _x, sprintf } from '@wordpress/i18n';
 
 import type { PanelAttributes } from '../../blocks/panel/attributes';
-import { ANSWER_WORDS, QUESTION_WORDS } from '../text/marks';
+import { ANSWER_WORDS, QUESTION_WORDS, asks } from '../text/marks';
 
 /** In the order of a file that has no header. */
 export const COLUMNS = [
@@ -83,9 +83,7 @@ export function findHeader( rows: string[][] ): Header | undefined {
 	const patterns = namesOfColumns();
 	const headers = rows.slice( 0, ROWS_SEARCHED ).map( ( cells, index ) => {
 		const names = cells.map( ( cell ) =>
-			cell.length < 60 && ! /[?？؟]/.test( cell )
-				? simplified( cell )
-				: ''
+			cell.length < 60 ? simplified( cell ) : ''
 		);
 		const columns = names.map( ( name ) =>
 			COLUMNS.find(
@@ -100,7 +98,15 @@ export function findHeader( rows: string[][] ): Header | undefined {
 				columns[ place ] = column;
 			}
 		}
-		return { index, columns };
+		// "Open?" may name a column, but a row that asks anything else is a panel.
+		const isPanel = cells.some(
+			( cell, place ) => asks( cell ) && ! columns[ place ]
+		);
+		const isClear =
+			columns.includes( 'question' ) &&
+			columns.includes( 'answer' ) &&
+			! asks( cells[ 0 ] );
+		return { index, columns: isPanel && ! isClear ? [] : columns };
 	} );
 	return (
 		headers.find(
@@ -112,6 +118,14 @@ export function findHeader( rows: string[][] ): Header | undefined {
 		)
 	);
 }
+
+/** Whether the first row, of a few bare words above nothing but questions, is a header in other words. */
+export const startsWithLabels = ( [ first, ...rest ]: string[][] ): boolean =>
+	rest.length > 1 &&
+	rest.every( ( [ question ] ) => asks( question ) ) &&
+	first
+		.slice( 0, 2 )
+		.every( ( cell ) => /^[\p{L}\p{M}]+( [\p{L}\p{M}]+)?$/u.test( cell ) );
 
 export const listOf = ( cell = '' ): string[] => [
 	...new Set(

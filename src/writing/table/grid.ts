@@ -19,7 +19,7 @@ import {
 	questionMarkLength,
 } from '../text/marks';
 import { panelOfCells } from './cells';
-import { findHeader, problemIn } from './columns';
+import { findHeader, problemIn, startsWithLabels } from './columns';
 import type { Cells, Header } from './columns';
 
 /** Each cell's HTML. */
@@ -198,7 +198,10 @@ export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
 
 	const start = header
 		? header.index + 1
-		: Number( hasHead && ! asks( texts[ 0 ][ 0 ] ) );
+		: Number(
+				( hasHead && ! asks( texts[ 0 ][ 0 ] ) ) ||
+					startsWithLabels( texts )
+			);
 	const body = grid.slice( start );
 	const columns =
 		header?.columns ??

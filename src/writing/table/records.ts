@@ -5,7 +5,13 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { MAX_PANELS } from '../../editor/limits';
 import { asks, isMost } from '../text/marks';
-import { COLUMNS, findHeader, listOf, problemIn } from './columns';
+import {
+	COLUMNS,
+	findHeader,
+	listOf,
+	problemIn,
+	startsWithLabels,
+} from './columns';
 import type { Cells, Header } from './columns';
 import { Refusal, refusalAt } from './decode';
 
@@ -179,6 +185,20 @@ function byPosition( all: Row[] ): Layout {
 		Math.min( usual, skipped.length + BY_POSITION.length ),
 		body
 	);
+
+	if (
+		startsWithLabels(
+			body.map( ( { cells } ) => cells.slice( skipped.length ) )
+		)
+	) {
+		throw refusalAt(
+			body[ 0 ].number,
+			__(
+				'This looks like a header, but names no “question” and “answer” columns. Rename them, or add such a header above.',
+				'pleat'
+			)
+		);
+	}
 
 	const asksIn = ( place: number ): boolean =>
 		isMost( body, ( { cells } ) => asks( cells[ place ] ?? '' ) );

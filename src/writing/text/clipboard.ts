@@ -2,7 +2,11 @@
  * Finds an FAQ in what was pasted. WordPress makes the blocks; what it would
  * flatten, a table's cells and a definition list, is read first.
  */
+import type { Block } from '@wordpress/blocks';
+
 import { isPanel } from '../../convert/model/types';
+import { asText } from '../../convert/model/values';
+import { ACCORDION } from '../../editor/filtering';
 import { isElement, parseHtml } from '../../editor/html';
 import {
 	itemsOfElement,
@@ -67,13 +71,26 @@ function isOnlyText( html: string, plainText: string ): boolean {
 	);
 }
 
+// In Markdown, `details` have become an accordion already.
+function itemsOfMarkdown( block: Block ): Items | undefined {
+	if ( block.name !== ACCORDION ) {
+		return itemsOfTable( block );
+	}
+	return block.innerBlocks.map( ( { attributes, innerBlocks } ) => ( {
+		title: String( attributes.title ?? '' ),
+		content: innerBlocks,
+		anchor: asText( attributes.anchor ),
+		open: !! attributes.openByDefault,
+	} ) );
+}
+
 export function findInText( text: string, fewest = 2 ): Faq | undefined {
 	const items = itemsOfTabbedText( text );
 	const count = items?.filter( isPanel ).length ?? 0;
 	return items && count >= fewest
 		? { items, form: { kind: 'rows', at: [], count, asks: true } }
 		: findFaq( pastedBlocks( { plainText: asMarkdown( text ) } ), {
-				itemsOf: itemsOfTable,
+				itemsOf: itemsOfMarkdown,
 				fewest,
 			} );
 }

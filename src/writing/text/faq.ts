@@ -23,11 +23,11 @@ import {
 import type { Line } from './lines';
 import {
 	answerMarkLength,
-	asks,
 	isMost,
 	questionMarkLength,
 	titleMarkLengths,
 } from './marks';
+import { unwrappedLinesOf } from './wrapped';
 
 /** Panels, and the blocks that stand before, between and after them. */
 export type Items = Array< Panel | Block >;
@@ -46,39 +46,6 @@ interface Options {
 interface Entry {
 	title: Line;
 	answer: Line[];
-}
-
-// A mail program wraps lines at some 70 characters.
-const isWrapped = ( line: Line ): boolean =>
-	textOfLine( line ).length > 55 &&
-	! /[.!?:。！？：؟]$/.test( textOfLine( line ) );
-
-// Joins the lines of a question that runs over several.
-function joinWrapped( lines: Line[] ): Line[] {
-	const joined: Line[] = [];
-	for ( const line of lines ) {
-		const previous = joined.at( -1 );
-		const text = textOfLine( line );
-		const continues =
-			previous?.block === line.block &&
-			! answerMarkLength( text ) &&
-			! questionMarkLength( text ) &&
-			! isBold( previous ) &&
-			( questionMarkLength( textOfLine( previous ) )
-				? isWrapped( previous ) ||
-					textOfLine( previous ).length ===
-						questionMarkLength( textOfLine( previous ) )
-				: startsBlock( previous ) &&
-					isWrapped( previous ) &&
-					asks( text ) &&
-					/^\p{Ll}/u.test( text ) );
-		if ( continues ) {
-			joined[ joined.length - 1 ] = { ...previous, end: line.end };
-		} else {
-			joined.push( line );
-		}
-	}
-	return joined;
 }
 
 // A heading above the titles' rank, or a caption right before a title, ends an answer.
@@ -214,7 +181,7 @@ function read(
 	blocks: Block[],
 	{ itemsOf, fewest = 2 }: Options
 ): Reading | undefined {
-	const lines = joinWrapped( blocks.flatMap( linesOf ) );
+	const lines = unwrappedLinesOf( blocks );
 	const rowsOf: RowsOf = ( { block } ) =>
 		itemsOf?.( block )?.filter( isPanel );
 	const form = chooseForm( lines, rowsOf, fewest );

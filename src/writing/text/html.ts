@@ -103,7 +103,9 @@ function divsToParagraphs( root: HTMLElement ): void {
 function wrapLooseText( root: HTMLElement ): void {
 	for ( const parent of [
 		root,
-		...root.querySelectorAll( 'div, section, article' ),
+		...root.querySelectorAll(
+			':is(div, section, article):not(pre *, li *)'
+		),
 	] ) {
 		let paragraph: Element | undefined;
 		for ( const node of [ ...parent.childNodes ] ) {

@@ -7,7 +7,7 @@ import { answerMarkLength, isQuestion } from './marks';
 export const withLineFeeds = ( text: string ): string =>
 	text
 		.replace( /^\ufeff/, '' )
-		.replace( /\r+\n|[\r\v\f\u0085\u2028\u2029]/g, '\n' );
+		.replace( /\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n' );
 
 const FENCE = /^\s*(```|~~~)/;
 const HEADING = /^#{1,6}\s/;
@@ -51,39 +51,58 @@ function escapeNumberedQuestions( lines: string[] ): string[] {
 			);
 }
 
+// WordPress does not know Markdown's definition lists. A term in bold says the same.
+function boldTerms( lines: string[] ): string[] {
+	const defines = ( line = '' ): boolean => /^:\s+\S/.test( line );
+	if ( lines.filter( ( line ) => defines( line ) ).length < 2 ) {
+		return lines;
+	}
+	return lines.flatMap( ( line, index ) => {
+		if ( defines( line ) ) {
+			return [ '', line.slice( 1 ).trimStart() ];
+		}
+		const isTerm =
+			/^[^\s*]/.test( line ) &&
+			defines( lines[ index + 1 ] || lines[ index + 2 ] );
+		return isTerm ? [ '', `**${ line.trim() }**` ] : line;
+	} );
+}
+
 function mendProse(
 	prose: string[],
 	text: string,
 	isMarkdown: boolean
 ): string[] {
 	let isInBlock = false;
-	return escapeNumberedQuestions( prose ).flatMap( ( original ) => {
-		const line = keepBrackets(
-			original.replace( /^(\s*)[•·▪◦●]\s+/, '$1- ' ),
-			text
-		);
+	return escapeNumberedQuestions( boldTerms( prose ) ).flatMap(
+		( original ) => {
+			const line = keepBrackets(
+				original.replace( /^(\s*)[•·▪◦●]\s+/, '$1- ' ),
+				text
+			);
 
-		if ( LIST_ITEM.test( line ) || /^\s*[>|]/.test( line ) ) {
-			const isFirst = ! isInBlock;
-			isInBlock = true;
-			return isFirst && ! isMarkdown ? line.trimStart() : line;
+			if ( LIST_ITEM.test( line ) || /^\s*[>|]/.test( line ) ) {
+				const isFirst = ! isInBlock;
+				isInBlock = true;
+				return isFirst && ! isMarkdown ? line.trimStart() : line;
+			}
+			if ( ! line.trim() || ( isInBlock && /^\s/.test( line ) ) ) {
+				return line;
+			}
+			// Without a blank line, it would run on in the list, quote or table above.
+			if (
+				isInBlock &&
+				( isTitleLike( line ) ||
+					answerMarkLength( line ) ||
+					! /^\p{Ll}/u.test( line ) )
+			) {
+				isInBlock = false;
+				return [ '', line ];
+			}
+			// An indented answer is not code.
+			return isMarkdown ? line : line.trimStart();
 		}
-		if ( ! line.trim() || ( isInBlock && /^\s/.test( line ) ) ) {
-			return line;
-		}
-		// Without a blank line, it would run on in the list, quote or table above.
-		if (
-			isInBlock &&
-			( isTitleLike( line ) ||
-				answerMarkLength( line ) ||
-				! /^\p{Ll}/u.test( line ) )
-		) {
-			isInBlock = false;
-			return [ '', line ];
-		}
-		// An indented answer is not code.
-		return isMarkdown ? line : line.trimStart();
-	} );
+	);
 }
 
 // Of the indentation before a list's items, only what nests them.

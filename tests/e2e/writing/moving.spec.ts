@@ -63,6 +63,12 @@ const TARGETS = {
 		text( 'Text' ),
 		`Text | accordion[ ${ ONE } ]`,
 	],
+	'in the post’s title': [
+		paragraph( 'Text' ),
+		( editor ) =>
+			editor.canvas.getByRole( 'textbox', { name: 'Add title' } ).click(),
+		`accordion[ ${ ONE } ] | Text`,
+	],
 	'in a list': [
 		list,
 		text( 'Item' ),

@@ -104,6 +104,14 @@ const plainText = texts( {
 	],
 	'Markdown with no-break spaces':
 		'##\u00a0Why?\nBecause.\n##\u00a0How?\nSlowly.',
+	'a Markdown definition list': [
+		'Paying\n: By card.\n\nReturns\n: Free.',
+		'accordion[ Paying → By card. | Returns → Free. ]',
+	],
+	'details in Markdown':
+		'<details>\n<summary>Why?</summary>\n\nBecause.\n\n</details>\n\n<details>\n<summary>How?</summary>\n\nSlowly.\n\n</details>',
+	'marks in paragraphs of their own':
+		'**Question 1:**\n\nWhy?\n\n**Answer:**\n\nBecause.\n\n**Question 2:**\n\nHow?\n\n**Answer:**\n\nSlowly.',
 	'Markdown in bold': '**1. Why?**\nBecause.\n\n**2. How?**\nSlowly.',
 	'Markdown with bold marks':
 		'**Q:** Why?\n**A:** Because.\n\n**Q:** How?\n**A:** Slowly.',

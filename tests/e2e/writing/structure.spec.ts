@@ -97,6 +97,47 @@ test( 'a break cannot be put in a panel or Read More, nor a panel in an answer',
 	expect( allowed ).toEqual( [ 'pleat/panel', '', '', '', 'core/more' ] );
 } );
 
+test( 'a Group carries no break into a panel, and no panel out of an accordion', async ( {
+	editor,
+} ) => {
+	const markup = blocks(
+		accordion( {}, one, group( {}, two ) ),
+		group( {}, paragraph( 'Text' ), block( 'more', {}, '<!--more-->' ) )
+	);
+	// As a drop does, in the canvas or List View.
+	const moveGroup = ( nth: number, into: string ) =>
+		editor.page.evaluate(
+			( [ index, name ] ) => {
+				const store = window.wp.data.select( 'core/block-editor' );
+				const id = store.getBlocksByName( 'core/group' )[ index ];
+				window.wp.data
+					.dispatch( 'core/block-editor' )
+					.moveBlockToPosition(
+						id,
+						store.getBlockRootClientId( id ),
+						store.getBlocksByName( name )[ 0 ] ?? '',
+						0
+					);
+			},
+			[ nth, into ] as const
+		);
+	await start( editor, markup );
+	await expect( editor.canvas.getByText( 'Text' ) ).toBeVisible();
+
+	await moveGroup( 1, 'pleat/panel' );
+	await expectPost(
+		editor,
+		`accordion[ One → <div><p>Text</p></div><p>1.</p> | group[ ${ TWO } ] ] | <!--more-->`
+	);
+	await expectUndo( editor, markup );
+	await moveGroup( 0, '' );
+	await expectPost(
+		editor,
+		`accordion[ group[ ${ TWO } ] ] | accordion[ ${ ONE } ] | group[ Text | <!--more--> ]`
+	);
+	await expectUndo( editor, markup );
+} );
+
 test( 'paragraphs or a Table transform as they would paste, and a break makes two accordions @core', async ( {
 	editor,
 } ) => {
