@@ -9,7 +9,7 @@ import { groupNeighbours } from '../model/spans';
 import { isMissing } from '../model/stored';
 import type { Conversion } from '../model/types';
 import { isChange, rewrite } from '../post/pass';
-import { passagesIn } from '../post/passages';
+import { passagesIn } from '../post/passages-in';
 import { CARRIERS, hasSign } from '../post/places';
 import { TEXT_FORMATS } from '../reading/read';
 
