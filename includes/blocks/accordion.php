@@ -18,6 +18,10 @@ const MAX_DEPTH  = 10;
 // Past this, the `long` script and stylesheet spare the browser the panels far from the screen.
 const LONG_LIST = 200;
 
+// The first screens' panels are laid out in any case. `:nth-child()` would tell
+// them too, but then moving one panel would restyle them all.
+const NEAR_PANELS = 30;
+
 // More landmarks than this are a hindrance, says the W3C pattern.
 const MAX_REGIONS = 6;
 

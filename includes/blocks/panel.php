@@ -106,6 +106,7 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 
 	$root = $id + panel_design( $attributes, $group ) + array(
 		'data-state'     => $open ? 'open' : 'closed',
+		'data-far' => count( $group->panels ) > NEAR_PANELS,
 		'data-disabled'  => $disabled,
 		'data-open-from' => $open || $disabled ? null : open_from_width( $group, $claim ),
 		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) && mark_question(),

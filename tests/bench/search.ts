@@ -19,7 +19,7 @@ const SYLLABLES =
 const VOCABULARY = 20000;
 
 /** Made-up words, the nth of them an nth as common as the first, as in a real language. */
-function prose( seed: number, length: number ): string {
+export function prose( seed: number, length: number ): string {
 	return Array.from( { length }, ( _, at ) => {
 		const chance = Math.abs( Math.sin( seed * 131 + at ) * 1e4 ) % 1;
 		const digits = Math.floor( VOCABULARY ** chance ).toString(
@@ -42,7 +42,7 @@ async function heapOf( page: Page ): Promise< number > {
 }
 
 async function typeQuestion( page: Page, link: string ): Promise< Sample > {
-	const typed = question( 125 ).slice( 0, 20 );
+	const typed = question( 125 ).slice( 0, 14 );
 	const keys = [ ...typed, ...Array( 3 ).fill( 'Backspace' ), 'Escape' ];
 	await loadUntilIdle( page, link );
 	const heap = await heapOf( page );

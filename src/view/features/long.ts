@@ -3,8 +3,7 @@
 import { all, topOf } from '../dom';
 import { feature } from '../feature';
 
-// The first screens are laid out in any case.
-const SKIPPABLE = '[data-long]>.wp-block-pleat-panel:nth-child(n+31)';
+const SKIPPABLE = '[data-long]>[data-far]';
 
 // The browser would blank these for a frame before it saw that they show.
 function isNearScreen( panel: Element ): boolean {

@@ -4,7 +4,7 @@
 import { closest, isHiddenAtThisWidth } from '../dom';
 import { rank } from '../search/rank';
 import type { Filter } from './fields';
-import { ANY_PANEL, LEFT_OUT, corpusOf, panelsIn } from './reading';
+import { ANY_PANEL, LOCKED, corpusOf, panelsIn } from './reading';
 import { withAncestors } from './sections';
 
 export interface Result extends Filter {
@@ -43,7 +43,7 @@ export function match( filter: Filter, related: Filter[] ): Result {
 	const isRanked = query !== '' && rule !== 'all';
 
 	const isCandidate = ( panel: HTMLElement ): boolean =>
-		! closest( panel, LEFT_OUT ) &&
+		! closest( panel, LOCKED ) &&
 		! isHiddenAtThisWidth( panel ) &&
 		related.every( ( other ) =>
 			other.topics.every(

@@ -5,10 +5,11 @@ import type { Result } from './match';
 import { sectionListsIn, withAncestors } from './sections';
 
 // One letter may match a thousand panels, in no order worth a thousand moves.
-const MOST_MOVED = 25;
+const MOST_MOVED = 10;
 
-// For each element that has moved, an empty text node that holds its place.
-const homes = new Map< Element, Text >();
+// For each element that has moved, a comment that holds its place. A text
+// node would have WordPress's emoji script read the whole accordion again.
+const homes = new Map< Element, Comment >();
 
 function put( element: Element, parent: ParentNode, next: Node | null ): void {
 	// Unlike `insertBefore`, this keeps frames loaded and the focus where it is.
@@ -21,7 +22,7 @@ export function move(
 	next: Node | null
 ): void {
 	if ( ! homes.has( element ) ) {
-		homes.set( element, new Text() );
+		homes.set( element, new Comment() );
 		element.before( homes.get( element )! );
 	}
 	put( element, parent, next );

@@ -8,9 +8,11 @@ import type { Corpus, Entry } from '../search/corpus';
 // Untitled panels too, which have no state.
 export const ANY_PANEL = '.wp-block-pleat-panel';
 
+// The closed content of a disabled panel.
+export const LOCKED = '[data-state][data-disabled]>[hidden]';
+
 // What a visitor cannot get to read, and what is no part of an answer.
-export const LEFT_OUT =
-	'style,script,[data-state][data-disabled]>[hidden],.pleat-field,.wp-block-pleat-toggle,.wp-block-pleat-read-more__control,.wp-block-pleat-panel__number,.wp-block-pleat-panel__link';
+export const LEFT_OUT = `style,script,${ LOCKED },.pleat-field,.wp-block-pleat-toggle,.wp-block-pleat-read-more__control,.wp-block-pleat-panel__number,.wp-block-pleat-panel__link`;
 
 const corpora = new WeakMap< Element, Corpus >();
 

@@ -71,13 +71,18 @@ function sectionsAmong(
 
 // Each list of sections that stand side by side, from the outside in.
 export function sectionListsIn( root: Element ): Section[][] {
-	const holders = withAncestors( panelsIn( root ) );
+	const panels = panelsIn( root );
+	const holders = withAncestors( panels );
+	const outers = withAncestors( panels.map( ( panel ) => panel.parentElement ) );
 	const lists: Section[][] = [ [ [ root ] ] ];
 	// The loop also takes the lists that it adds.
 	for ( const sections of lists ) {
 		for ( const [ first, ...headed ] of sections ) {
-			const inside = headed.length > 0 ? headed : [ ...first.children ];
-			lists.push( sectionsAmong( inside, holders ) );
+			if ( headed.length > 0 ) {
+				lists.push( sectionsAmong( headed, holders ) );
+			} else if ( outers.has( first ) ) {
+				lists.push( sectionsAmong( [ ...first.children ], holders ) );
+			}
 		}
 	}
 	return lists;

@@ -21,6 +21,7 @@ const PAUSE = 500;
 const TIME_TO_SPEAK = 3000;
 
 let timer: ReturnType< typeof setTimeout >;
+let padding = '';
 
 // One field speaks for all.
 const statusOf = ( { fields }: Filter ): HTMLElement =>
@@ -66,7 +67,9 @@ export function announceCount( filter: Filter, count: number ): void {
 	speaker.textContent = '';
 	clearTimeout( timer );
 	timer = setTimeout( () => {
-		speaker.textContent = countText( filter, count );
+		// Orca drops a message that is the same as the last.
+		padding = padding ? '' : '\u00a0';
+		speaker.textContent = countText( filter, count ) + padding;
 		timer = setTimeout( () => ( speaker.textContent = '' ), TIME_TO_SPEAK );
 	}, PAUSE );
 }

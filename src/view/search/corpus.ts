@@ -14,7 +14,7 @@ export interface Piece {
 	/** Its inverse document frequency: the rarer, the more. */
 	weight: number;
 	/** From 0 to 1, how much of an entry is about it. By the entry's index. */
-	strengths: Map< number, number >;
+	strengths: number[];
 }
 
 export interface Corpus {
@@ -26,7 +26,10 @@ export interface Corpus {
 }
 
 /** One appearance of a word: in which entry, and how much it counts there. */
-type Use = [ entry: number, count: number ];
+interface Use {
+	entry: number;
+	count: number;
+}
 
 const TITLE_BOOST = 9;
 
@@ -48,10 +51,10 @@ function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {
 			const length =
 				field === 'keywords' ? 1 : entry[ field ].length / average;
 			const boost = field === 'content' ? 1 : TITLE_BOOST;
-			const use: Use = [
-				index,
-				boost / ( 1 - LENGTH_EFFECT + LENGTH_EFFECT * length ),
-			];
+			const use = {
+				entry: index,
+				count: boost / ( 1 - LENGTH_EFFECT + LENGTH_EFFECT * length ),
+			};
 			texts[ index ] += `${ text }\n`;
 			for ( const word of wordsOf( text ) ) {
 				const known = uses.get( word );
@@ -94,18 +97,16 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 	}
 
 	function weigh( piece: string ): Piece {
-		const strengths = new Map< number, number >();
+		const counts = texts.map( () => 0 );
 		for ( const word of wordsWith( piece ) ) {
-			for ( const [ entry, count ] of uses.get( word )! ) {
-				strengths.set( entry, ( strengths.get( entry ) ?? 0 ) + count );
+			for ( const { entry, count } of uses.get( word )! ) {
+				counts[ entry ] += count;
 			}
 		}
-		strengths.forEach( ( count, entry ) =>
-			strengths.set( entry, count / ( count + HALF_STRENGTH ) )
-		);
+		const entriesWithIt = counts.filter( ( count ) => count > 0 ).length;
 		return {
-			weight: Math.log( ( texts.length + 1 ) / ( strengths.size + 0.5 ) ),
-			strengths,
+			weight: Math.log( ( texts.length + 1 ) / ( entriesWithIt + 0.5 ) ),
+			strengths: counts.map( ( count ) => count / ( count + HALF_STRENGTH ) ),
 		};
 	}
 

@@ -43,7 +43,7 @@ export function termOf( corpus: Corpus, typed: string ): Term {
 	for ( const { weight, strengths } of pieces ) {
 		strengths.forEach( ( strength, entry ) => {
 			scores[ entry ] += weight * strength * boost;
-			shares[ entry ] += weight / total;
+			shares[ entry ] += strength > 0 ? weight / total : 0;
 		} );
 	}
 	return { word, weight: total * boost, scores, shares };

@@ -43,7 +43,7 @@ export const settled = ( page: Page ) =>
 /** Comes to the page anew, as by a link from elsewhere. */
 export async function visitAgain( page: Page ) {
 	const link = page.url();
-	await page.goto( 'about:blank' );
+	await page.goto( '/wp-includes/images/blank.gif' );
 	await page.goto( link );
 }
 
