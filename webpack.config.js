@@ -53,6 +53,8 @@ const minimizer = new TerserPlugin( {
 			passes: 3,
 			inline: 1,
 			pure_getters: true,
+			// Takes the built-in methods to be the standard ones.
+			unsafe: true,
 			unsafe_arrows: true,
 		},
 		mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },
@@ -65,7 +67,7 @@ const replaced = [ 'RtlCssPlugin', 'DependencyExtractionWebpackPlugin' ];
 
 module.exports = {
 	...stock,
-	// Each entry is registered as `pleat-NAME`: see includes/assets.php.
+	// Each entry is registered as `pleat-NAME`: see includes/support/assets.php.
 	entry: Object.fromEntries( [
 		...into( 'js', [
 			[ 'editor', './src/index.ts' ],

@@ -38,6 +38,13 @@ export interface Place {
 	leftAt?: number;
 }
 
+/** Adds a listener to the window. Internal. */
+export type Listen = < Type extends keyof WindowEventMap >(
+	type: Type,
+	listener: ( event: WindowEventMap[ Type ] ) => unknown,
+	capture?: boolean
+) => void;
+
 export interface Pleat {
 	/** Opens the target and whatever it is in. False if unknown or refused. */
 	open: ( target: Target ) => boolean;
@@ -64,6 +71,7 @@ export interface Pleat {
 	shared: {
 		/** The signal that each feature was last started with. */
 		started: Record< string, AbortSignal >;
+		on: Listen;
 		place: Place;
 		keepInView: ( control: Element, change: () => void ) => void;
 	};

@@ -1,5 +1,4 @@
-import { listenUntil } from './events';
-import type { Listen } from './events';
+import type { Listen } from '../../types/pleat';
 
 /**
  * Runs an optional script each time the view script starts, whichever of the
@@ -16,7 +15,7 @@ export function feature(
 		const { signal, shared } = window.pleat ?? {};
 		if ( signal && ! signal.aborted && shared.started[ name ] !== signal ) {
 			shared.started[ name ] = signal;
-			start( listenUntil( signal ), signal );
+			start( shared.on, signal );
 		}
 	}
 	addEventListener( 'pleat:init', startOnce );

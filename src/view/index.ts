@@ -6,7 +6,7 @@
  */
 import { areAllOpen, setAll } from './api';
 import { setOpen } from './disclosure';
-import { listenUntil } from './events';
+import { on } from './events';
 import { keepInView } from './keep-in-view';
 import { takePlace } from './place';
 import { start } from './start';
@@ -16,9 +16,9 @@ let running: AbortController | undefined;
 function init(): void {
 	if ( ! running ) {
 		running = new AbortController();
-		start( listenUntil( running.signal ), window.pleat.shared.place );
-		document.documentElement.dataset.pleat = 'ready';
 		window.pleat.signal = running.signal;
+		start( window.pleat.shared.place );
+		document.documentElement.dataset.pleat = 'ready';
 		dispatchEvent( new Event( 'pleat:init' ) );
 	}
 }
@@ -39,7 +39,7 @@ if ( ! window.pleat?.init ) {
 		set: setOpen,
 		init,
 		destroy,
-		shared: { started: {}, place: takePlace(), keepInView },
+		shared: { started: {}, on, place: takePlace(), keepInView },
 	};
 
 	// Optimisation plugins may strip `defer`.

@@ -3,7 +3,7 @@
  */
 import { reveal } from './disclosure';
 import { DISCLOSURE, byAnchor, closest, linkedBy, triggerOf } from './dom';
-import type { Listen } from './events';
+import { on } from './events';
 
 function arriveAt( target: HTMLElement | null | undefined ): void {
 	const wasClosed = closest( target, '[data-state=closed]' );
@@ -18,7 +18,7 @@ function arriveAt( target: HTMLElement | null | undefined ): void {
 	}
 }
 
-export function listenToLinks( on: Listen ): void {
+export function listenToLinks(): void {
 	on( 'click', ( event ) => {
 		const target = linkedBy( event );
 		// At once, before the browser or a theme's script measures where to scroll.

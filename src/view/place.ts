@@ -9,7 +9,7 @@
 import type { Place } from '../../types/pleat';
 import { setOpen } from './disclosure';
 import { DISCLOSURE, all, contentOf } from './dom';
-import type { Listen } from './events';
+import { on } from './events';
 
 const entryKey = (): string =>
 	`pleat:${ window.navigation?.currentEntry?.key ?? location.href }`;
@@ -48,7 +48,7 @@ export function restorePlace( { open }: Place ): void {
 	}
 }
 
-export function keepPlace( on: Listen, place: Place ): void {
+export function keepPlace( place: Place ): void {
 	let isSendingForm = false;
 
 	on( 'pleat:toggle', ( { target, detail: { open, cause } } ) => {

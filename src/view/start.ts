@@ -4,19 +4,19 @@
 import type { Place } from '../../types/pleat';
 import { reveal } from './disclosure';
 import { CONTENT, TRIGGER, all, byAnchor, closest, topOf } from './dom';
-import type { Listen } from './events';
+import { on } from './events';
 import { moveFocus } from './keys';
 import { listenToLinks } from './links';
 import { isReturning, keepPlace, restorePlace } from './place';
 import { listenToTriggers } from './triggers';
 
-export function start( on: Listen, place: Place ): void {
+export function start( place: Place ): void {
 	const isFirstStart = ! document.documentElement.dataset.pleat;
 
 	if ( isFirstStart ) {
 		openAsVisited( place );
 	}
-	keepPlace( on, place );
+	keepPlace( place );
 
 	// Find-in-page has taken `hidden` off these while no script was listening.
 	for ( const content of all(
@@ -27,10 +27,10 @@ export function start( on: Listen, place: Place ): void {
 	}
 	on( 'beforematch', ( event ) => reveal( event.target, 'find' ) );
 
-	listenToTriggers( on, isFirstStart ? document.activeElement : null );
-	listenToLinks( on );
-	listenToKeys( on );
-	listenToValidation( on );
+	listenToTriggers( isFirstStart ? document.activeElement : null );
+	listenToLinks();
+	listenToKeys();
+	listenToValidation();
 }
 
 // Opens what the address points to, then what a returning visitor had open.
@@ -47,7 +47,7 @@ function openAsVisited( place: Place ): void {
 }
 
 // A title's keys are Pleat's alone. Inside a panel, other widgets get the first say.
-function listenToKeys( on: Listen ): void {
+function listenToKeys(): void {
 	on( 'keydown', ( event ) => {
 		if ( closest( event.target, TRIGGER ) ) {
 			moveFocus( event );
@@ -57,7 +57,7 @@ function listenToKeys( on: Listen ): void {
 }
 
 // The browser reports only the first invalid field, and only if it shows.
-function listenToValidation( on: Listen ): void {
+function listenToValidation(): void {
 	let isValidating = false;
 	on( 'invalid', ( event ) => {
 		if ( ! isValidating ) {

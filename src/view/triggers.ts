@@ -3,18 +3,17 @@
  */
 import { reveal, setOpen } from './disclosure';
 import { DISCLOSURE, TRIGGER, closest, isOpen } from './dom';
-import type { Listen } from './events';
+import { on } from './events';
 import { keepInView } from './keep-in-view';
 
 // In pixels. A shaky click may select a letter, and is still a click.
 const DRAG_DISTANCE = 9;
 
 /**
- * @param on       Adds a listener.
  * @param earlyTap What had the focus before the script ran, so that CSS has opened it.
  *                 Its click may be on the way, or be replayed by a plugin that delays scripts.
  */
-export function listenToTriggers( on: Listen, earlyTap: Element | null ): void {
+export function listenToTriggers( earlyTap: Element | null ): void {
 	let press: MouseEvent | null;
 
 	const selectsText = ( click: MouseEvent ): boolean =>

@@ -19,7 +19,7 @@ const SYLLABLES =
 const VOCABULARY = 20000;
 
 /** Made-up words, the nth of them an nth as common as the first, as in a real language. */
-export function prose( seed: number, length: number ): string {
+function prose( seed: number, length: number ): string {
 	return Array.from( { length }, ( _, at ) => {
 		const chance = Math.abs( Math.sin( seed * 131 + at ) * 1e4 ) % 1;
 		const digits = Math.floor( VOCABULARY ** chance ).toString(

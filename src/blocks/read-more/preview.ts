@@ -2,7 +2,7 @@
  * A Read More that shows the start of its content while closed.
  */
 import { all, closest, contentOf, topOf } from '../../view/dom';
-import type { Listen } from '../../view/events';
+import type { Listen } from '../../../types/pleat';
 
 const PREVIEW = '.wp-block-pleat-read-more[data-preview]';
 

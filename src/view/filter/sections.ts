@@ -73,7 +73,9 @@ function sectionsAmong(
 export function sectionListsIn( root: Element ): Section[][] {
 	const panels = panelsIn( root );
 	const holders = withAncestors( panels );
-	const outers = withAncestors( panels.map( ( panel ) => panel.parentElement ) );
+	const outers = withAncestors(
+		panels.map( ( panel ) => panel.parentElement )
+	);
 	const lists: Section[][] = [ [ [ root ] ] ];
 	// The loop also takes the lists that it adds.
 	for ( const sections of lists ) {

@@ -106,7 +106,9 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 		const entriesWithIt = counts.filter( ( count ) => count > 0 ).length;
 		return {
 			weight: Math.log( ( texts.length + 1 ) / ( entriesWithIt + 0.5 ) ),
-			strengths: counts.map( ( count ) => count / ( count + HALF_STRENGTH ) ),
+			strengths: counts.map(
+				( count ) => count / ( count + HALF_STRENGTH )
+			),
 		};
 	}
 

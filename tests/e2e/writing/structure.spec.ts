@@ -18,7 +18,6 @@ import {
 	expectPost,
 	expectUndo,
 	one,
-	paste,
 	press,
 	selectSeveral,
 	start,
