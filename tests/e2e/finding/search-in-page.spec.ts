@@ -1,7 +1,7 @@
 /**
  * Search beside the rest of a page: keys, links, forms, other accordions and print.
  */
-import { search } from '../../examples/find';
+import { listbox, radioGroup, search } from '../../examples/find';
 import {
 	accordion,
 	blocks,
@@ -13,7 +13,15 @@ import {
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen, title } from '../support/page';
-import { expectShown, form, highlighted, searchbox, faq } from './support';
+import {
+	about,
+	expectShown,
+	faq,
+	form,
+	highlighted,
+	searchbox,
+	status,
+} from './support';
 
 test( 'arrow keys and “Expand all” leave out what is filtered out, and a box keeps one last line', async ( {
 	visit,
@@ -143,4 +151,51 @@ test( 'it works without the Highlight API; print and `destroy()` show every pane
 	await page.evaluate( () => window.pleat.init() );
 	await searchbox( page ).fill( 'sizes' );
 	await expectShown( page, 'Sizes' );
+} );
+
+test( 'a field that filters starts where the panels do, in every style', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			search(),
+			...[ 'plain', 'pills', 'cards' ].map( ( style ) =>
+				radioGroup( { className: `is-style-${ style }` } )
+			),
+			listbox(),
+			about( 'Returns', 'Orders' )
+		)
+	);
+	await searchbox( page ).fill( 'returns' );
+	const { x } = ( await title( page, 'Returns' ).boundingBox() )!;
+	const starts = await page
+		.locator( '.pleat-field__label' )
+		.evaluateAll( ( labels ) =>
+			labels.map( ( label ) => label.getBoundingClientRect().x )
+		);
+	expect( starts ).toEqual( Array( 5 ).fill( x ) );
+} );
+
+test( 'with no label, the count stays under the field when nothing is found', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks(
+			search( { hideLabel: true, emptyText: 'Write to us.' } ),
+			accordion( {}, closed( 'Returns' ) )
+		)
+	);
+	await searchbox( page ).fill( 'zebra' );
+	const [ field, count, message ] = await Promise.all(
+		[
+			searchbox( page ),
+			status( page ),
+			page.getByText( 'Write to us.' ),
+		].map( async ( part ) => ( await part.boundingBox() )! )
+	);
+	expect( count.y ).toBeGreaterThanOrEqual( field.y + field.height );
+	expect( count.y + count.height ).toBeLessThan(
+		message.y + message.height / 2
+	);
 } );
