@@ -22,13 +22,12 @@ const OUT_OF_REACH: Record< string, string[] > = {
 		'src/writing/',
 	],
 	'src/blocks/': [ 'src/convert/', 'src/writing/' ],
-	'src/convert/': [ 'src/writing/' ],
+	'src/convert/': [ 'src/writing/', 'src/admin/' ],
 	'src/convert/model/': [ 'src/convert/reading/', 'src/convert/writing/' ],
 	'src/convert/reading/': [ 'src/convert/writing/', 'src/convert/leaving/' ],
 	'src/convert/writing/': [ 'src/convert/reading/', 'src/convert/leaving/' ],
 	'src/convert/leaving/': [ 'src/convert/interface/' ],
 	'src/convert/post/': [ 'src/convert/interface/' ],
-	'src/convert/': [ 'src/admin/' ],
 	'src/admin/': [ 'src/convert/interface/' ],
 };
 
