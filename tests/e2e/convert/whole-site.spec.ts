@@ -8,6 +8,7 @@ import {
 	panel,
 	paragraph,
 } from '../../examples/markup';
+import { addImage } from '../design/support';
 import { fixture, fixtures } from './fixtures';
 import { outline } from './outline';
 import { offer, transformed } from './steps';
@@ -212,9 +213,7 @@ test( 'leaving names what is lost, keeps images and links, and can be undone', a
 	tool,
 	site,
 } ) => {
-	const imageId = await site.php< number >(
-		`return wp_insert_attachment( array( 'post_mime_type' => 'image/png', 'post_title' => 'Van' ), 'van.png' );`
-	);
+	const imageId = await addImage( site, 'van' );
 	const markup =
 		BEFORE +
 		accordion(

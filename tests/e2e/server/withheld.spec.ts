@@ -10,6 +10,7 @@ import {
 	paragraph,
 	queryLoop,
 } from '../../examples/markup';
+import { addImage } from '../design/support';
 import { expectShown, expectTopics } from '../finding/support';
 import { expect, test } from '../support/fixtures';
 import { show } from '../support/html';
@@ -99,9 +100,11 @@ test( 'a plugin’s own render of a withheld post gives no structured data', asy
 test( 'a title shows another post’s image only if its author may see that post', async ( {
 	site,
 } ) => {
+	// A real file, as other tests open the media library.
+	const picture = await addImage( site, 'picture' );
 	const shown = await site.php< Record< string, string[] > >( `
 		$user   = fn( $role ) => wp_insert_user( array( 'user_login' => uniqid( $role ), 'user_pass' => 'x', 'role' => $role ) );
-		$attach = fn( $parent ) => wp_insert_attachment( array( 'post_mime_type' => 'image/png' ), 'picture.png', $parent );
+		$attach = fn( $parent ) => wp_insert_attachment( array( 'post_mime_type' => 'image/png' ), get_attached_file( ${ picture } ), $parent );
 		$post   = fn( $fields ) => wp_insert_post( $fields + array( 'post_title' => 'Owner', 'post_status' => 'publish' ) );
 		$shown  = array();
 

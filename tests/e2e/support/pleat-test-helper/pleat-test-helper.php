@@ -44,6 +44,9 @@ register_shutdown_function(
 // Not __DIR__, which resolves a linked folder to a path that has no address.
 register_theme_directory( WP_PLUGIN_DIR . '/pleat-test-helper/themes' );
 
+// The theme's menu would list every test's page, and push the later tests' content off the screen.
+add_filter( 'get_pages', '__return_empty_array' );
+
 // A cookie names stored code, which then acts as a plugin for that browser alone.
 if ( isset( $_COOKIE['pleat_test_plugin'] ) ) {
 	run( (string) get_transient( 'pleat_test_' . sanitize_key( $_COOKIE['pleat_test_plugin'] ) ) );
