@@ -2,7 +2,7 @@
  * WordPress asks whether a block may go somewhere, but not what is inside it.
  * So a Group can carry a More block into a panel, or panels out of their accordion.
  */
-import { createBlock } from '@wordpress/blocks';
+import { cloneBlock, createBlock } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { ACCORDION, PANEL } from '../../editor/filtering';
@@ -79,8 +79,9 @@ function wrap( clientId: string ): void {
 			store.getBlockRootClientId( clientId )
 		)
 	) {
+		// With the same id inside its replacement, the editor would loop for ever.
 		const accordion = createBlock( ACCORDION, {}, [
-			store.getBlock( clientId )!,
+			cloneBlock( store.getBlock( clientId )! ),
 		] );
 		amend( () => blockActions().replaceBlocks( clientId, [ accordion ] ) );
 	}
