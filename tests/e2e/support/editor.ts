@@ -69,7 +69,11 @@ export class BlockEditor extends Editor {
 					select( 'core/block-editor' ).getBlocksByName( blockName )[
 						index
 					];
-				dispatch( 'core/block-editor' ).selectBlock( clientId );
+				// With the focus, a slow editor may hand the selection on to the first title.
+				dispatch( 'core/block-editor' ).selectBlock(
+					clientId,
+					blockName === 'pleat/accordion' ? null : 0
+				);
 				dispatch( 'core/edit-post' ).openGeneralSidebar(
 					'edit-post/block'
 				);
