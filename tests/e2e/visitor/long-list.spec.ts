@@ -63,3 +63,14 @@ test( 'a link in the page lands on its panel under smooth scrolling, and End sho
 	await expect( page.locator( '#q200 button' ) ).toBeFocused();
 	await expect( page.locator( '#q200 button' ) ).toBeInViewport();
 } );
+
+test( 'a long list keeps the gap between its panels', async ( { visit } ) => {
+	const page = await visit(
+		content.replace(
+			'wp:pleat/accordion',
+			'$& {"style":{"spacing":{"blockGap":"14px"}}}'
+		)
+	);
+	await expect( page.locator( '#q0' ) ).toHaveCSS( 'margin-top', '0px' );
+	await expect( page.locator( '#q1' ) ).toHaveCSS( 'margin-top', '14px' );
+} );
