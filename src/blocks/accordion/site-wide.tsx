@@ -68,6 +68,8 @@ export function SiteWide( {
 		if ( await save( site, none ) ) {
 			createSuccessNotice( message, {
 				...NOTICE,
+				// The author may want to look at the site before they decide.
+				explicitDismiss: true,
 				actions: [
 					{
 						label: __( 'Undo', 'pleat' ),
