@@ -34,13 +34,23 @@ function measure(): void {
 feature( 'long', ( on, signal ) => {
 	let width = innerWidth;
 
-	measure();
-	document.fonts.addEventListener( 'loadingdone', measure, { signal } );
-	// Opening a panel also fires this, and so does a phone's address bar.
-	on( 'resize', () => {
-		if ( width !== innerWidth ) {
-			width = innerWidth;
-			measure();
-		}
-	} );
+	function start(): void {
+		measure();
+		document.fonts.addEventListener( 'loadingdone', measure, { signal } );
+		// Opening a panel also fires this, and so does a phone's address bar.
+		on( 'resize', () => {
+			if ( width !== innerWidth ) {
+				width = innerWidth;
+				measure();
+			}
+		} );
+	}
+
+	// Until the page has loaded, the browser may still jump to an anchor or an
+	// earlier scroll position, and so to panels that were far from the screen.
+	if ( document.readyState === 'complete' ) {
+		start();
+	} else {
+		on( 'load', start );
+	}
 } );

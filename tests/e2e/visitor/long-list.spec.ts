@@ -1,6 +1,8 @@
 /**
  * Far down a long list, the browser skips a closed panel until it nears the screen.
  */
+import { setTimeout as sleep } from 'node:timers/promises';
+
 import { accordion, blocks, html, panel, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, layoutShift, settled } from '../support/page';
@@ -41,6 +43,23 @@ for ( const anchor of [ '#q150', '#below' ] ) {
 		).toBeLessThan( 1 );
 	} );
 }
+
+test( 'nothing shifts when another script delays the jump to the anchor', async ( {
+	page,
+	visit,
+} ) => {
+	await page.route( '**/slow.js', async ( route ) => {
+		await sleep( 1000 );
+		await route.fulfill( { contentType: 'text/javascript', body: '' } );
+	} );
+	await visit( content, {
+		suffix: '#q150',
+		plugin: `${ CLASSIC_THEME }
+			add_action( 'wp_footer', fn() => print( '<script defer src="/slow.js"></script>' ), 999 );`,
+	} );
+	await expect( page.locator( '#q150' ) ).toBeInViewport();
+	expect( await layoutShift( page ) ).toBe( 0 );
+} );
 
 test( 'a link in the page lands on its panel under smooth scrolling, and End shows the last title', async ( {
 	visit,
