@@ -71,7 +71,7 @@ module.exports = {
 	entry: Object.fromEntries( [
 		...into( 'js', [
 			[ 'editor', './src/index.ts' ],
-			[ 'convert-screen', './src/admin/index.tsx' ],
+			[ 'convert-screen', './src/convert/tools-screen/index.tsx' ],
 			[ 'view', './src/view/index.ts' ],
 			...filesIn( './src/view/features' ),
 			...inEachBlock( 'view.ts' ),

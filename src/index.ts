@@ -1,8 +1,8 @@
 /**
- * The editor's script. Converting and writing come first: they add to blocks as they register.
+ * The editor's script. Converting and authoring come first: they add to blocks as they register.
  */
 import './convert';
-import './writing';
+import './authoring';
 import './blocks/accordion';
 import './blocks/panel';
 import './blocks/read-more';

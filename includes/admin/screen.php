@@ -1,6 +1,6 @@
 <?php
 /**
- * Tools > Convert accordions, and the ways to it. src/admin/ draws it.
+ * Tools > Convert accordions, and the ways to it. src/convert/tools-screen/ draws it.
  *
  * @package Pleat
  */
@@ -50,7 +50,7 @@ function enqueue_convert_screen( ?string $screen ): void {
 }
 
 /**
- * For src/convert/model/site.ts.
+ * For src/convert/site.ts.
  */
 function print_facts_for_converting(): void {
 	$facts = array(

@@ -5,13 +5,18 @@ import { cloneBlock, getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { groupNeighbours } from './model/spans';
-import { fromStored, isSealed, nameOf, storedForm } from './model/stored';
-import type { Conversion } from './model/types';
-import { isVerbatim } from './model/verbatim';
-import { join } from './reading/join';
-import { formatOf, read } from './reading/read';
-import { combine, write } from './writing/write';
+import { groupNeighbours } from './parsing/block-positions';
+import {
+	fromStored,
+	isSealed,
+	nameOf,
+	storedForm,
+} from '../model/stored-block';
+import type { Conversion } from '../model/types';
+import { isVerbatim } from './parsing/verbatim';
+import { join } from './sources/join';
+import { formatOf, read } from './sources/read';
+import { combine, write } from '../model/to-blocks';
 
 type Wanted = ( block: Block ) => boolean;
 

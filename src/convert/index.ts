@@ -4,9 +4,10 @@
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
-import { useOffer } from './interface/offer';
-import { useReports } from './interface/report';
-import { transforms } from './interface/transforms';
+import { useReportOfInserted } from '../editor/report';
+import { useOffer } from './editor-ui/offer';
+import { useProblemOfSelected } from './editor-ui/problems';
+import { transforms } from './editor-ui/transforms';
 
 addFilter(
 	'blocks.registerBlockType',
@@ -17,7 +18,8 @@ addFilter(
 
 function ConversionNotices(): null {
 	useOffer();
-	useReports();
+	useProblemOfSelected();
+	useReportOfInserted();
 	return null;
 }
 

@@ -8,27 +8,18 @@ import { expect, test } from '@playwright/test';
 import ts from 'typescript';
 
 // What each folder may not reach, directly or through other files.
+const ABOVE_BLOCKS = [ 'src/model/', 'src/convert/', 'src/authoring/' ];
 const OUT_OF_REACH: Record< string, string[] > = {
-	'src/view/': [
-		'src/editor/',
-		'src/blocks/',
-		'src/convert/',
-		'src/writing/',
-	],
-	'src/editor/': [
-		'block.json',
-		'src/blocks/',
-		'src/convert/',
-		'src/writing/',
-	],
-	'src/blocks/': [ 'src/convert/', 'src/writing/' ],
-	'src/convert/': [ 'src/writing/', 'src/admin/' ],
-	'src/convert/model/': [ 'src/convert/reading/', 'src/convert/writing/' ],
-	'src/convert/reading/': [ 'src/convert/writing/', 'src/convert/leaving/' ],
-	'src/convert/writing/': [ 'src/convert/reading/', 'src/convert/leaving/' ],
-	'src/convert/leaving/': [ 'src/convert/interface/' ],
-	'src/convert/post/': [ 'src/convert/interface/' ],
-	'src/admin/': [ 'src/convert/interface/' ],
+	'src/view/': [ 'src/editor/', 'src/blocks/', ...ABOVE_BLOCKS ],
+	'src/editor/': [ 'block.json', 'src/blocks/', ...ABOVE_BLOCKS ],
+	'src/blocks/': ABOVE_BLOCKS,
+	'src/model/': [ 'src/convert/', 'src/authoring/' ],
+	'src/authoring/': [ 'src/convert/' ],
+	'src/convert/': [ 'src/authoring/' ],
+	'src/convert/sources/': [ 'src/convert/leaving/' ],
+	'src/convert/leaving/': [ 'src/convert/editor-ui/' ],
+	'src/convert/stored-posts/': [ 'src/convert/editor-ui/' ],
+	'src/convert/tools-screen/': [ 'src/convert/editor-ui/' ],
 };
 
 const sources = readdirSync( 'src', { recursive: true, encoding: 'utf8' } )

@@ -2,13 +2,13 @@ import { expect, test } from '@playwright/test';
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fc from 'fast-check';
 
-import { canCut, shortcodesIn } from '../../src/convert/model/markup';
+import { canCut, shortcodesIn } from '../../src/convert/parsing/markup';
 import {
 	applyEdits,
 	slice,
 	spansOf,
 	withInnerSpans,
-} from '../../src/convert/model/spans';
+} from '../../src/convert/parsing/block-positions';
 
 const { markup } = fc.letrec< { markup: string; block: string } >(
 	( tie ) => ( {

@@ -3,12 +3,12 @@
  */
 import { expect, test } from '@playwright/test';
 
-import { compareTitles } from '../../src/writing/order';
-import { settingsOf } from '../../src/writing/table/columns';
-import { parseCsv, writeCsv } from '../../src/writing/table/csv';
-import { decode } from '../../src/writing/table/decode';
-import { recordsOf } from '../../src/writing/table/records';
-import { titleMarkLengths } from '../../src/writing/text/marks';
+import { compareTitles } from '../../src/authoring/arranging/order';
+import { settingsOf } from '../../src/authoring/tables/columns';
+import { parseCsv, writeCsv } from '../../src/authoring/tables/csv';
+import { decode } from '../../src/authoring/tables/decode';
+import { recordsOf } from '../../src/authoring/tables/records';
+import { titleMarkLengths } from '../../src/authoring/paste/marks';
 
 const read = async ( file: string | Buffer ) =>
 	recordsOf( await parseCsv( decode( Buffer.from( file ) ).text ) ).records;

@@ -10,9 +10,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { htmlOf, parseHtml } from '../../editor/html';
 import { imageUrlOf } from '../../editor/wordpress';
-import { nameOf } from '../model/stored';
-import type { Conversion } from '../model/types';
-import { asFields, asText, isSafeLink } from '../model/values';
+import { nameOf } from '../../model/stored-block';
+import type { Conversion } from '../../model/types';
+import { asFields, asText, isSafeLink } from '../../model/values';
 
 const CONTROLS = [
 	'pleat/toggle',

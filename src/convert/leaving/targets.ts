@@ -5,7 +5,7 @@ import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
-import { OPEN_MARK, withVisibility } from '../model/values';
+import { OPEN_MARK, withVisibility } from '../../model/values';
 
 export interface OutPanel {
 	title: string;

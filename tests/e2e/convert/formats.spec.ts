@@ -17,9 +17,9 @@ import { variants } from './variants';
 
 test( 'every format has a fixture', () => {
 	const names = fixtures.map( ( { name } ) => name );
-	const files = [ 'formats', 'passages' ].flatMap( ( folder ) =>
+	const files = [ 'blocks', 'text' ].flatMap( ( folder ) =>
 		readdirSync(
-			path.join( __dirname, '../../../src/convert/reading', folder )
+			path.join( __dirname, '../../../src/convert/sources', folder )
 		)
 	);
 	for ( const file of files ) {

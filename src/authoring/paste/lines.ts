@@ -1,0 +1,187 @@
+/**
+ * Blocks as lines, since a question and its answer may share a paragraph.
+ */
+import { cloneBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import {
+	create,
+	removeFormat,
+	slice,
+	toHTMLString,
+} from '@wordpress/rich-text';
+import type { RichTextValue } from '@wordpress/rich-text';
+
+import { createParagraph } from '../../blocks/panel/create';
+import { canBeTitle } from '../../model/headings';
+import { asFields, visibilityOf } from '../../model/values';
+import {
+	answerMarkLength,
+	asks,
+	isQuestion,
+	questionMarkLength,
+} from './marks';
+
+/** A stretch of a paragraph or heading. Any other block is one line with no text. */
+export interface Line {
+	block: Block;
+	value: RichTextValue;
+	start: number;
+	end: number;
+}
+
+const BOLD = [ 'core/bold', 'b' ];
+
+export const textOfLine = ( { value, start, end }: Line ): string =>
+	value.text.slice( start, end );
+
+export const levelOfLine = ( { block }: Line ): number =>
+	block.name === 'core/heading' && canBeTitle( block )
+		? Number( block.attributes.level ) || 2
+		: 0;
+
+export const startsBlock = ( { value, start }: Line ): boolean =>
+	! value.text.slice( 0, start ).trim();
+
+export const endsBlock = ( { value, end }: Line ): boolean =>
+	! value.text.slice( end ).trim();
+
+const isBoldAt = ( { value }: Line, index: number ): boolean =>
+	!! value.formats[ index ]?.some( ( { type } ) => BOLD.includes( type ) );
+
+// Where the first word that is not bold starts. People leave the number or the "?" out.
+function boldUntil( line: Line ): number {
+	const text = textOfLine( line );
+	const skipped = /^[\P{L}]*/u.exec( text )![ 0 ].length;
+	for ( const { index } of text
+		.slice( skipped )
+		.matchAll( /[\p{L}\p{N}]/gu ) ) {
+		if ( ! isBoldAt( line, line.start + skipped + index ) ) {
+			return index ? skipped + index : 0;
+		}
+	}
+	return skipped < text.length ? text.length : 0;
+}
+
+export const isBold = ( line: Line ): boolean =>
+	line.end > line.start && boldUntil( line ) === line.end - line.start;
+
+export const without = ( line: Line, length: number ): Line => ( {
+	...line,
+	start: line.start + length,
+} );
+
+// Where the answer starts in "Q: Why? A: Because", or after a question in bold.
+function answerOffset( line: Line ): number {
+	const text = textOfLine( line );
+	if ( questionMarkLength( text ) ) {
+		for ( const { index, 0: end } of text.matchAll( /[?？؟]\s*/g ) ) {
+			if ( answerMarkLength( text.slice( index + end.length ) ) ) {
+				return index + end.length;
+			}
+		}
+	}
+	const bold = text.slice( 0, boldUntil( line ) );
+	const [ question = '' ] = /^.*[?？؟]\s*/.exec( bold ) ?? [];
+	const rest = bold.slice( question.length );
+	return bold !== text && asks( question ) && ! /[\p{L}\p{N}]/u.test( rest )
+		? question.length
+		: 0;
+}
+
+function splitRunIn( line: Line ): Line[] {
+	const offset = answerOffset( line );
+	return offset
+		? [ { ...line, end: line.start + offset }, without( line, offset ) ]
+		: [ line ];
+}
+
+// As a title, hidden text would show and bound text would stop following its source.
+const isOrdinaryParagraph = ( { name, attributes, isValid }: Block ): boolean =>
+	name === 'core/paragraph' &&
+	isValid &&
+	visibilityOf( attributes ) === undefined &&
+	! asFields( attributes.metadata ).bindings;
+
+export const valueOf = ( html: unknown ): RichTextValue =>
+	create( { html: String( html ?? '' ) } );
+
+export function linesOf( block: Block ): Line[] {
+	const isHeading = canBeTitle( block );
+	if ( ! isHeading && ! isOrdinaryParagraph( block ) ) {
+		return [ { block, value: create(), start: 0, end: 0 } ];
+	}
+	const value = valueOf( block.attributes.content );
+	return isHeading
+		? [ { block, value, start: 0, end: value.text.length } ]
+		: [ ...value.text.matchAll( /\S.*/g ) ].flatMap(
+				( { index, 0: text } ) =>
+					splitRunIn( {
+						block,
+						value,
+						start: index,
+						end: index + text.trimEnd().length,
+					} )
+			);
+}
+
+function isQuestionItem( { attributes }: Block ): boolean {
+	const [ first ] = linesOf(
+		createParagraph( String( attributes.content ?? '' ) )
+	);
+	return !! first && ( isQuestion( textOfLine( first ) ) || isBold( first ) );
+}
+
+/** Numbered questions arrive as lists. This gives their items as paragraphs. */
+export const withoutQuestionLists = ( blocks: Block[] ): Block[] =>
+	blocks.flatMap( ( block ) =>
+		block.name === 'core/list' &&
+		visibilityOf( block.attributes ) === undefined &&
+		block.innerBlocks.every( isQuestionItem )
+			? block.innerBlocks.flatMap( ( { attributes, innerBlocks } ) => [
+					createParagraph( String( attributes.content ) ),
+					...innerBlocks,
+				] )
+			: block
+	);
+
+/** One line's HTML, with no bold if that is all of it. */
+export function titleOfLine( line: Line ): string {
+	let value = slice(
+		line.value,
+		line.start,
+		line.start + textOfLine( line ).trimEnd().length
+	);
+	if ( isBold( line ) ) {
+		for ( const type of BOLD ) {
+			value = removeFormat( value, type, 0, value.text.length );
+		}
+	}
+	return toHTMLString( {
+		value: { ...value, text: value.text.replaceAll( '\n', ' ' ) },
+	} );
+}
+
+function blockOf( line: Line ): Block[] {
+	const { block, value, start, end } = line;
+	if ( startsBlock( line ) && endsBlock( line ) ) {
+		return [ block ];
+	}
+	const content = toHTMLString( { value: slice( value, start, end ) } );
+	// The anchor stays with the start of the paragraph.
+	const anchor = startsBlock( line ) ? block.attributes.anchor : undefined;
+	return start < end ? [ cloneBlock( block, { content, anchor } ) ] : [];
+}
+
+/** Puts lines together again. */
+export function blocksOf( lines: Line[] ): Block[] {
+	const joined: Line[] = [];
+	for ( const line of lines ) {
+		const previous = joined.at( -1 );
+		if ( previous?.block === line.block ) {
+			previous.end = line.end;
+		} else {
+			joined.push( { ...line } );
+		}
+	}
+	return joined.flatMap( blockOf );
+}

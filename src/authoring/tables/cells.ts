@@ -1,0 +1,136 @@
+/**
+ * A panel as a row of cells, and back. A cell is text, unless it holds HTML.
+ */
+import { autop } from '@wordpress/autop';
+import { getBlockType, pasteHandler, serialize } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { RichTextData } from '@wordpress/rich-text';
+
+import { createParagraph } from '../../blocks/panel/create';
+import { hasNoContent } from '../../blocks/panel/typing';
+import type { Panel } from '../../model/types';
+import { PANEL } from '../../editor/filtering';
+import { htmlOf, parseHtml } from '../../editor/html';
+import { textList } from '../../editor/text';
+import { pastedBlocks } from '../paste/html';
+import { settingsOf } from './columns';
+import type { Cells } from './columns';
+
+// "a < b" and "<your name>" are text.
+const HTML =
+	/<\/[a-z][\w-]*>|<(?:br|hr|img|p|li)(?:\s[^<>]*)?\/?>|<!-- wp:|&(?:[a-z]{2,8}|#\d+|#x[\da-f]+);/i;
+
+export const isHtml = ( cell: string ): boolean => HTML.test( cell );
+
+// As the editor spells it, which leaves non-breaking spaces and ">" as they are.
+const textAsHtml = ( text: string ): string =>
+	RichTextData.fromPlainText( text ).toHTMLString();
+
+export const titleOfCell = ( cell = '' ): string =>
+	isHtml( cell )
+		? String( pasteHandler( { HTML: cell, mode: 'INLINE' } ) )
+		: htmlOf( cell );
+
+export function blocksOfCell( cell = '' ): Block[] {
+	if ( isHtml( cell ) ) {
+		const hasBlocks = /<!-- wp:|<(p|div|table)\b/i.test( cell );
+		return pastedBlocks( { HTML: hasBlocks ? cell : autop( cell ) } );
+	}
+	return cell
+		.split( /\n\s*\n/ )
+		.filter( Boolean )
+		.map( ( text ) => createParagraph( textAsHtml( text ) ) );
+}
+
+const typeOf = ( value: unknown ): string =>
+	Array.isArray( value ) ? 'array' : typeof value;
+
+// The "settings" column may have been edited, and the editor trusts an attribute's type.
+export function validSettings( cells: Cells ): Panel[ 'settings' ] {
+	const declared = getBlockType( PANEL )!.attributes as Record<
+		string,
+		{ type?: string }
+	>;
+	return Object.fromEntries(
+		Object.entries( settingsOf( cells ) ).filter(
+			( [ name, value ] ) =>
+				value !== null &&
+				declared[ name ]?.type?.replace( 'integer', 'number' ) ===
+					typeOf( value )
+		)
+	);
+}
+
+export function panelOfCells( cells: Cells ): Panel {
+	const { anchor, openByDefault, ...settings } = validSettings( cells ) ?? {};
+	return {
+		title: titleOfCell( cells.question ),
+		content: blocksOfCell( cells.answer ),
+		anchor,
+		open: openByDefault,
+		settings,
+	};
+}
+
+function textOfHtml( html: string ): string {
+	const root = parseHtml( html.replaceAll( '<br>', '\n' ) );
+	return ( root.textContent ?? '' ).trim();
+}
+
+// The simplest form that reads back the same: text, then HTML, then the blocks as they are stored.
+function cellOfAnswer( blocks: Block[] ): string {
+	if ( hasNoContent( blocks ) ) {
+		return '';
+	}
+	const stored = serialize( blocks );
+	const spelled = ( markup: string ): string => parseHtml( markup ).innerHTML;
+	const text = blocks
+		.map( ( { attributes } ) =>
+			textOfHtml( String( attributes.content ?? '' ) )
+		)
+		.join( '\n\n' );
+	const html = stored
+		.replace( /<!-- \/?wp:.*?-->\n?/g, '' )
+		.replace( / class="wp-block-(list|heading)"/g, '' )
+		.replace( /\n+/g, '\n' )
+		.trim();
+	return (
+		[ text, html ].find(
+			( cell ) =>
+				spelled( serialize( blocksOfCell( cell ) ) ) ===
+				spelled( stored )
+		) ?? stored
+	);
+}
+
+function cellOfTitle( html: string ): string {
+	const text = textOfHtml( html );
+	return parseHtml( html ).children.length || isHtml( text ) ? html : text;
+}
+
+export function cellsOfPanel( { attributes, innerBlocks }: Block ): Cells {
+	const { title, ...settings } = attributes;
+	const text = ( value: unknown ): string => String( value ?? '' ).trim();
+	const cells: Cells = {
+		question: cellOfTitle( text( title ) ),
+		answer: cellOfAnswer( innerBlocks ),
+		topics: textList( settings.topics ).join( ', ' ),
+		keywords: textList( settings.keywords ).join( ', ' ),
+		anchor: text( settings.anchor ),
+		open: settings.openByDefault ? 'yes' : '',
+		subtitle: text( settings.subtitle ),
+		badge: text( settings.badge ),
+	};
+
+	// Whatever the other columns do not bring back.
+	const readBack: Record< string, unknown > = settingsOf( cells );
+	const asRead = ( value: unknown ): string =>
+		JSON.stringify( Array.isArray( value ) ? textList( value ) : value );
+	const rest = Object.entries( settings ).filter(
+		( [ name, value ] ) =>
+			value && asRead( value ) !== asRead( readBack[ name ] ?? [] )
+	);
+	return rest.length || ! cells.question
+		? { ...cells, settings: JSON.stringify( Object.fromEntries( rest ) ) }
+		: cells;
+}

@@ -1,0 +1,196 @@
+/**
+ * The columns of a table of questions, and what their cells mean.
+ */
+import { __, _x, sprintf } from '@wordpress/i18n';
+
+import type { PanelAttributes } from '../../blocks/panel/attributes';
+import { ANSWER_WORDS, QUESTION_WORDS, asks } from '../paste/marks';
+
+/** In the order of a file that has no header. */
+export const COLUMNS = [
+	'question',
+	'answer',
+	'topics',
+	'keywords',
+	'anchor',
+	'open',
+	'subtitle',
+	'badge',
+	'settings',
+] as const;
+
+export type Column = ( typeof COLUMNS )[ number ];
+export type Cells = Partial< Record< Column, string > >;
+
+// Case, accents, punctuation and a remark in brackets make no other name.
+const simplified = ( name: string ): string =>
+	name
+		.normalize( 'NFKD' )
+		.toLowerCase()
+		.replace( /\(.*\)|[^\p{L}\p{N}|]/gu, '' );
+
+const oneOf = ( ...names: string[] ): RegExp =>
+	new RegExp(
+		`^(?:faq)?(?:${ simplified( names.join( '|' ) ) })(?:s|n|en|text|html)?$`
+	);
+
+const namesOfColumns = (): Record< Column, RegExp > => ( {
+	question: oneOf(
+		QUESTION_WORDS,
+		'q',
+		_x( 'Question', 'column header', 'pleat' )
+	),
+	answer: oneOf(
+		ANSWER_WORDS,
+		'a|response|reply',
+		_x( 'Answer', 'column header', 'pleat' )
+	),
+	topics: oneOf(
+		'topic|category|categories|kategorie|categoría|thema|themen|thème|tema|sujet',
+		__( 'Topics', 'pleat' )
+	),
+	keywords: oneOf(
+		'keyword|search keyword|stichwörter|mots-clés|palabras clave',
+		__( 'Search keywords', 'pleat' )
+	),
+	anchor: oneOf( 'anchor|html anchor|slug|anker|ancre|ancla' ),
+	open: oneOf(
+		'open|open by default|offen|ouvert|abierto',
+		__( 'Open by default', 'pleat' )
+	),
+	subtitle: oneOf( 'subtitle', __( 'Subtitle', 'pleat' ) ),
+	badge: oneOf( 'badge', __( 'Badge', 'pleat' ) ),
+	settings: oneOf( 'settings' ),
+} );
+
+// These name the two main columns only where nothing else does.
+const STAND_INS = {
+	question: /^(title|heading|term)s?$/,
+	answer: /^(content|text|body|description|definition)s?$/,
+};
+
+export interface Header {
+	index: number;
+	/** For each cell, the column that it names. */
+	columns: Array< Column | undefined >;
+}
+
+// A title and some notes may stand above the header.
+const ROWS_SEARCHED = 20;
+
+/** The first row that names a question and an answer, or else two other columns. */
+export function findHeader( rows: string[][] ): Header | undefined {
+	const patterns = namesOfColumns();
+	const headers = rows.slice( 0, ROWS_SEARCHED ).map( ( cells, index ) => {
+		const names = cells.map( ( cell ) =>
+			cell.length < 60 ? simplified( cell ) : ''
+		);
+		const columns = names.map( ( name ) =>
+			COLUMNS.find(
+				( column ) => name && patterns[ column ].test( name )
+			)
+		);
+		for ( const column of [ 'question', 'answer' ] as const ) {
+			const place = names.findIndex( ( name ) =>
+				STAND_INS[ column ].test( name )
+			);
+			if ( place >= 0 && ! columns.includes( column ) ) {
+				columns[ place ] = column;
+			}
+		}
+		// "Open?" may name a column, but a row that asks anything else is a panel.
+		const isPanel = cells.some(
+			( cell, place ) => asks( cell ) && ! columns[ place ]
+		);
+		const isClear =
+			columns.includes( 'question' ) &&
+			columns.includes( 'answer' ) &&
+			! asks( cells[ 0 ] );
+		return { index, columns: isPanel && ! isClear ? [] : columns };
+	} );
+	return (
+		headers.find(
+			( { columns } ) =>
+				columns.includes( 'question' ) && columns.includes( 'answer' )
+		) ??
+		headers.find(
+			( { columns } ) => new Set( columns.filter( Boolean ) ).size > 1
+		)
+	);
+}
+
+/** Whether the first row, of a few bare words above nothing but questions, is a header in other words. */
+export const startsWithLabels = ( [ first, ...rest ]: string[][] ): boolean =>
+	rest.length > 1 &&
+	rest.every( ( [ question ] ) => asks( question ) ) &&
+	first
+		.slice( 0, 2 )
+		.every( ( cell ) => /^[\p{L}\p{M}]+( [\p{L}\p{M}]+)?$/u.test( cell ) );
+
+export const listOf = ( cell = '' ): string[] => [
+	...new Set(
+		cell
+			.split( /[,;|\n，、；،]/ )
+			.map( ( item ) => item.trim() )
+			.filter( Boolean )
+	),
+];
+
+// As spreadsheets in each language write a ticked box, and as people do.
+const YES =
+	/^(1([.,]0+)?|x|y|yes|true|on|open|ja|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|prawda|да|истина|はい|是|نعم|[✓✔☑✅]\ufe0f?)$/i;
+const NO =
+	/^(0([.,]0+)?|[-–—]|n|no|false|off|closed|nein|nee|falsch|onwaar|non|faux|falso|não|nie|fałsz|нет|ложь|いいえ|否|لا|)$/i;
+
+function parseSettings( json: string ): object | undefined {
+	try {
+		const settings: unknown = JSON.parse( json || '{}' );
+		return settings?.constructor === Object ? settings : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** Why a row's cells cannot be a panel's settings, if there is a reason. */
+export function problemIn( {
+	open = '',
+	settings = '',
+}: Cells ): string | undefined {
+	if ( ! YES.test( open ) && ! NO.test( open ) ) {
+		return sprintf(
+			/* translators: %s: What a cell holds. */
+			__(
+				'The “open” column says “%s”. Write yes or no, or leave it empty.',
+				'pleat'
+			),
+			open.slice( 0, 40 )
+		);
+	}
+	return parseSettings( settings )
+		? undefined
+		: __(
+				'The “settings” column is not as Pleat exported it. Restore the cell, or empty it.',
+				'pleat'
+			);
+}
+
+export function settingsOf( cells: Cells ): Partial< PanelAttributes > {
+	const [ topics, keywords ] = [
+		listOf( cells.topics ),
+		listOf( cells.keywords ),
+	];
+	const settings = {
+		topics: topics.length ? topics : undefined,
+		keywords: keywords.length ? keywords : undefined,
+		anchor: cells.anchor?.replace( /^#/, '' ).replace( /[\s#]+/g, '-' ),
+		openByDefault: YES.test( cells.open ?? '' ),
+		subtitle: cells.subtitle,
+		badge: cells.badge,
+	};
+	return {
+		...Object.fromEntries(
+			Object.entries( settings ).filter( ( [ , value ] ) => value )
+		),
+		...parseSettings( cells.settings ?? '' ),
+	};
+}

@@ -1,0 +1,101 @@
+/**
+ * CSV and TSV as rows of cells, and back.
+ */
+import { __ } from '@wordpress/i18n';
+import type Papa from 'papaparse';
+
+import { asks } from '../paste/marks';
+import { findHeader } from './columns';
+import { refusalAt } from './decode';
+
+const loadParser = async (): Promise< typeof Papa > =>
+	( await import( /* webpackChunkName: "lazy/csv" */ 'papaparse' ) ).default;
+
+// Where they fit equally, the one that is rarest in prose.
+const DELIMITERS = [ '\t', ';', ',', '|' ];
+const SAMPLE_ROWS = 50;
+
+// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
+const FORMULA = /^'*[=+\-@\t\r]/;
+const unguarded = ( cell: string ): string =>
+	cell.startsWith( "'" ) && FORMULA.test( cell ) ? cell.slice( 1 ) : cell;
+
+// A header settles it. Without one, the delimiter is that which leaves questions before it.
+function fitOf( { data, errors }: Papa.ParseResult< string[] > ): number {
+	const rows = data.filter( ( cells ) => cells.length > 1 );
+	const share = ( test: ( cells: string[] ) => boolean ): number =>
+		rows.filter( test ).length / Math.max( data.length, 1 );
+	return (
+		( findHeader( data ) ? 10 : 0 ) +
+		share( ( { length } ) => length === rows.at( -1 )?.length ) +
+		share( ( [ first ] ) => asks( first ) ) +
+		share( () => ! errors.length )
+	);
+}
+
+function guessDelimiter( papa: typeof Papa, text: string ): string {
+	const fits = DELIMITERS.map( ( delimiter ) =>
+		fitOf(
+			papa.parse< string[] >( text, {
+				delimiter,
+				newline: '\n',
+				preview: SAMPLE_ROWS,
+				skipEmptyLines: 'greedy',
+			} )
+		)
+	);
+	return DELIMITERS[ fits.indexOf( Math.max( ...fits ) ) ];
+}
+
+// People type a space after the comma. The parser would then take the quotes for text.
+function withoutPadding( text: string, delimiter: string ): string {
+	const cell = new RegExp(
+		`(^|[${ delimiter }]) *("[^"]*(?:""[^"]*)*") *(?=[${ delimiter }]|$)`,
+		'gm'
+	);
+	return text.replace( cell, '$1$2' );
+}
+
+/** Every row, empty ones too, so that each has the number that a spreadsheet gives it. */
+export async function parseCsv( saved: string ): Promise< string[][] > {
+	const papa = await loadParser();
+	// A table that was copied from a chat may still be in its Markdown fence.
+	const file = /^```\w*\n([^]*\n)```\s*$/.exec( saved )?.[ 1 ] ?? saved;
+	// Excel's own way to name the delimiter.
+	const [ hint = '', named ] =
+		/^"?sep=([\t;,|])"?[\t;,|]*\n/i.exec( file ) ?? [];
+	const text = file.slice( hint.length );
+	const delimiter = named ?? guessDelimiter( papa, text );
+	const { data, errors } = papa.parse< string[] >(
+		withoutPadding( text, delimiter ),
+		{ delimiter, newline: '\n' }
+	);
+
+	if ( errors.length ) {
+		throw refusalAt(
+			( errors[ 0 ].row ?? 0 ) + 1,
+			__(
+				'A quotation mark opens a cell and does not close it. Inside a quoted cell, write each quotation mark twice.',
+				'pleat'
+			)
+		);
+	}
+	return data.map( ( cells ) =>
+		cells.map( ( cell ) => unguarded( cell.trim() ) )
+	);
+}
+
+/** With the BOM by which Excel knows UTF-8, and the delimiter that it expects in this locale. */
+export async function writeCsv(
+	rows: string[][],
+	locale?: string
+): Promise< string > {
+	const hasDecimalComma = ( 0.5 ).toLocaleString( locale ).includes( ',' );
+	const csv = ( await loadParser() ).unparse( rows, {
+		delimiter: hasDecimalComma ? ';' : ',',
+		// Opened with the other delimiter, a bare cell could be cut where a formula starts.
+		quotes: ( cell: string ) => /[,;\t]/.test( cell ),
+		escapeFormulae: FORMULA,
+	} );
+	return `\ufeff${ csv }\r\n`;
+}

@@ -1,0 +1,146 @@
+/**
+ * Reads a file of questions, and writes one.
+ */
+import { serialize } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { isPanel } from '../../model/types';
+import type { Panel } from '../../model/types';
+import { textOf } from '../../editor/html';
+import { MAX_PANELS } from '../../editor/limits';
+import { findInText } from '../paste/clipboard';
+import type { Items } from '../paste/faq';
+import { isQuestion } from '../paste/marks';
+import { cellsOfPanel, isHtml, panelOfCells } from './cells';
+import { COLUMNS } from './columns';
+import { parseCsv, writeCsv } from './csv';
+import { Refusal, decode } from './decode';
+import { recordsOf, tooMany } from './records';
+
+const MAX_MEGABYTES = 5;
+
+export interface Summary {
+	question: string;
+	answer: string;
+}
+
+export interface Imported {
+	/** Each panel as plain text, for the preview. */
+	summaries: Summary[];
+	notes: string[];
+	/** Making the blocks takes time, so it waits until the author agrees. */
+	items: () => Items;
+}
+
+const asText = ( cell = '' ): string =>
+	isHtml( cell ) ? textOf( cell ) : cell;
+
+async function readTable( text: string ): Promise< Imported > {
+	const { records, notes } = recordsOf( await parseCsv( text ) );
+	return {
+		summaries: records.map( ( { question, answer } ) => ( {
+			question: asText( question ),
+			answer: asText( answer ),
+		} ) ),
+		notes,
+		items: () => records.map( panelOfCells ),
+	};
+}
+
+const summaryOf = ( { title, content }: Panel ): Summary => ( {
+	question: textOf( title ),
+	answer: textOf( serialize( content as Block[] ) ),
+} );
+
+// Counted roughly, before WordPress spends a minute on making blocks.
+function isFarTooLong( text: string ): boolean {
+	const lines = text.split( '\n' );
+	return [ /^#{1,2} /, /^### /, /^\|/, { test: isQuestion } ].some(
+		( kind ) =>
+			lines.filter( ( line ) => kind.test( line ) ).length >
+			MAX_PANELS * 1.1
+	);
+}
+
+function readText( text: string ): Imported {
+	if ( isFarTooLong( text ) ) {
+		throw tooMany();
+	}
+	const faq = findInText( text ) ?? findInText( text, 1 );
+	if ( ! faq ) {
+		throw new Refusal(
+			__(
+				'No questions were found. Make each a heading, or end it with a question mark, and put its answer below.',
+				'pleat'
+			)
+		);
+	}
+	const panels = faq.items.filter( isPanel );
+	if ( panels.length > MAX_PANELS ) {
+		throw tooMany();
+	}
+	return {
+		summaries: panels.map( summaryOf ),
+		notes:
+			panels.length < faq.items.length
+				? [
+						__(
+							'Text that belongs to no question keeps its place before or between the panels.',
+							'pleat'
+						),
+					]
+				: [],
+		items: () => faq.items,
+	};
+}
+
+// Excel saves "Unicode Text" as .txt, and so does any editor.
+function isTable( name: string, text: string ): boolean {
+	const [ first = '' ] = /.*\S.*/.exec( text.slice( 0, 5000 ) ) ?? [];
+	return (
+		/\.(csv|tsv|tab)$/i.test( name ) ||
+		( ! /\.(md|markdown|mdown)$/i.test( name ) &&
+			/^"?(sep=|question"?[\t,;])/i.test( first ) )
+	);
+}
+
+export async function readFile( file: File ): Promise< Imported > {
+	if ( file.size > MAX_MEGABYTES * 1024 * 1024 ) {
+		throw new Refusal(
+			sprintf(
+				/* translators: %d: A number of megabytes. */
+				__(
+					'This file is larger than %d MB. Split it into several.',
+					'pleat'
+				),
+				MAX_MEGABYTES
+			)
+		);
+	}
+	const { text, notes } = decode(
+		new Uint8Array( await file.arrayBuffer() )
+	);
+	const imported = isTable( file.name, text )
+		? await readTable( text )
+		: readText( text );
+	return { ...imported, notes: [ ...notes, ...imported.notes ] };
+}
+
+export function csvOf( panels: Block[] ): Promise< string > {
+	const records = panels.map( cellsOfPanel );
+	// The usual columns always stand there, ready to be filled in.
+	const columns = COLUMNS.filter(
+		( column, place ) =>
+			place < 6 || records.some( ( cells ) => cells[ column ] )
+	);
+	return writeCsv(
+		[
+			columns,
+			...records.map( ( cells ) =>
+				columns.map( ( column ) => cells[ column ] ?? '' )
+			),
+		],
+		window.navigator.language
+	);
+}

@@ -1,0 +1,285 @@
+/**
+ * A file's rows as the cells of each panel. What could be read in two ways is refused.
+ */
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { MAX_PANELS } from '../../editor/limits';
+import { asks, isMost } from '../paste/marks';
+import {
+	COLUMNS,
+	findHeader,
+	listOf,
+	problemIn,
+	startsWithLabels,
+} from './columns';
+import type { Cells, Header } from './columns';
+import { Refusal, refusalAt } from './decode';
+
+interface Row {
+	number: number;
+	cells: string[];
+}
+
+interface Layout {
+	columns: Header[ 'columns' ];
+	body: Row[];
+	notes: string[];
+}
+
+// Those that a file may give without a header.
+const BY_POSITION = COLUMNS.slice( 0, 6 );
+
+const filled = ( { cells }: Row ): number => cells.filter( Boolean ).length;
+
+export const tooMany = (): Refusal =>
+	new Refusal(
+		sprintf(
+			/* translators: %d: A number of questions. */
+			__(
+				'This file has more than %d questions, which is the most that an accordion holds. Split it into several.',
+				'pleat'
+			),
+			MAX_PANELS
+		)
+	);
+
+const leftOut = ( rows: Row[] ): string[] =>
+	rows.map( ( { number, cells } ) =>
+		sprintf(
+			/* translators: 1: A row's number. 2: Its first words. */
+			__(
+				'Row %1$d is left out, as it holds no question: “%2$s”.',
+				'pleat'
+			),
+			number,
+			cells.filter( Boolean ).join( ' ' ).slice( 0, 60 )
+		)
+	);
+
+function byHeader( rows: Row[], { index, columns }: Header ): Layout {
+	const { number, cells } = rows[ index ];
+	const twice = columns.find(
+		( column, place ) => column && columns.indexOf( column ) < place
+	);
+	if ( twice ) {
+		throw refusalAt(
+			number,
+			sprintf(
+				/* translators: %s: A column's name, such as "answer". */
+				__(
+					'Two columns are the “%s” column. Rename or remove one.',
+					'pleat'
+				),
+				twice
+			)
+		);
+	}
+	const missing = BY_POSITION.slice( 0, 2 ).find(
+		( column ) => ! columns.includes( column )
+	);
+	if ( missing ) {
+		throw refusalAt(
+			number,
+			sprintf(
+				/* translators: %s: A column's name, such as "answer". */
+				__( 'The header names no “%s” column.', 'pleat' ),
+				missing
+			)
+		);
+	}
+
+	const unknown = cells.filter(
+		( name, place ) => name && ! columns[ place ]
+	);
+	const isRepeated = ( row: Row ): boolean =>
+		cells.every( ( name, place ) => name === ( row.cells[ place ] ?? '' ) );
+	const body = rows
+		.slice( index + 1 )
+		.filter( ( row ) => ! isRepeated( row ) );
+	const named = cells.findLastIndex( Boolean ) + 1;
+	refuseWiderThan( named, body );
+
+	return {
+		columns,
+		body,
+		notes: [
+			...leftOut( rows.slice( 0, index ) ),
+			...( unknown.length
+				? [
+						sprintf(
+							/* translators: %s: The names of columns. */
+							_n(
+								'This column is left out: %s.',
+								'These columns are left out: %s.',
+								unknown.length,
+								'pleat'
+							),
+							unknown.join( ', ' )
+						),
+					]
+				: [] ),
+		],
+	};
+}
+
+function refuseWiderThan( width: number, rows: Row[] ): void {
+	const wide = rows.find( ( { cells } ) =>
+		cells.slice( width ).some( Boolean )
+	);
+	if ( wide ) {
+		throw refusalAt(
+			wide.number,
+			sprintf(
+				/* translators: %s: What a cell holds. */
+				__(
+					'“%s” is in no column. Put quotation marks around a cell that holds a comma or semicolon, or name every column in a header.',
+					'pleat'
+				),
+				wide.cells.slice( width ).find( Boolean )!.slice( 0, 40 )
+			)
+		);
+	}
+}
+
+function byPosition( all: Row[] ): Layout {
+	const first = all.findIndex(
+		( row ) => filled( row ) > 1 || row.cells.some( asks )
+	);
+	if (
+		first < 0 ||
+		! (
+			all.some( ( { cells } ) => cells.length > 1 ) ||
+			all.every( ( { cells } ) => asks( cells[ 0 ] ) )
+		)
+	) {
+		throw new Refusal(
+			__(
+				'This file has only one column. It needs a question and an answer in each row.',
+				'pleat'
+			)
+		);
+	}
+	const body = all.slice( first );
+	// A table need not start in column A, and its rows may be numbered.
+	const margin = Math.min(
+		...body.map( ( { cells } ) => cells.findIndex( Boolean ) )
+	);
+	const isNumbered = body.every(
+		( { cells } ) =>
+			/^\d+\.?$/.test( cells[ margin ] ) &&
+			asks( cells[ margin + 1 ] ?? '' )
+	);
+	const skipped = Array< undefined >( margin + Number( isNumbered ) ).fill(
+		undefined
+	);
+
+	// A spreadsheet gives every row as many cells. Otherwise one more is a stray comma.
+	const widths = body
+		.filter( ( row ) => filled( row ) > 1 )
+		.map( ( { cells } ) => cells.length );
+	const usual =
+		widths.toSorted( ( a, b ) => a - b )[
+			Math.floor( ( widths.length - 1 ) / 2 )
+		] ?? Infinity;
+	refuseWiderThan(
+		Math.min( usual, skipped.length + BY_POSITION.length ),
+		body
+	);
+
+	if (
+		startsWithLabels(
+			body.map( ( { cells } ) => cells.slice( skipped.length ) )
+		)
+	) {
+		throw refusalAt(
+			body[ 0 ].number,
+			__(
+				'This looks like a header, but names no “question” and “answer” columns. Rename them, or add such a header above.',
+				'pleat'
+			)
+		);
+	}
+
+	const asksIn = ( place: number ): boolean =>
+		isMost( body, ( { cells } ) => asks( cells[ place ] ?? '' ) );
+	if ( ! asksIn( skipped.length ) && asksIn( skipped.length + 1 ) ) {
+		throw refusalAt(
+			body[ 0 ].number,
+			__(
+				'The questions do not seem to be in the first column. Add a header that names the “question” and “answer” columns.',
+				'pleat'
+			)
+		);
+	}
+	return {
+		columns: [ ...skipped, ...BY_POSITION ],
+		body,
+		notes: leftOut( all.slice( 0, first ) ),
+	};
+}
+
+function cellsOf( { number, cells }: Row, { columns }: Layout ): Cells {
+	const named: Cells = Object.fromEntries(
+		columns.flatMap( ( column, place ) =>
+			column && cells[ place ] ? [ [ column, cells[ place ] ] ] : []
+		)
+	);
+	// An exported panel that has no title always has settings.
+	const problem =
+		named.question || named.settings
+			? problemIn( named )
+			: __(
+					'The question is missing. Write one, or remove the row.',
+					'pleat'
+				);
+	if ( problem ) {
+		throw refusalAt( number, problem );
+	}
+	return named;
+}
+
+// "shipping" beside "Shipping" would be a second topic.
+function withTopicsAlike( records: Cells[] ): Cells[] {
+	const spellings = new Map< string, string >();
+	const spelled = ( topic: string ): string => {
+		const key = topic.toLowerCase();
+		spellings.set( key, spellings.get( key ) ?? topic );
+		return spellings.get( key )!;
+	};
+
+	return records.map( ( cells ) =>
+		cells.topics
+			? {
+					...cells,
+					topics: listOf( cells.topics ).map( spelled ).join( ', ' ),
+				}
+			: cells
+	);
+}
+
+export function recordsOf( table: string[][] ): {
+	records: Cells[];
+	notes: string[];
+} {
+	const rows = table
+		.map( ( cells, index ) => ( { number: index + 1, cells } ) )
+		.filter( filled );
+	const header = findHeader( rows.map( ( { cells } ) => cells ) );
+	if ( rows.length <= ( header?.index ?? -1 ) + 1 ) {
+		throw new Refusal( __( 'This file holds no questions.', 'pleat' ) );
+	}
+	if ( rows.length > MAX_PANELS * 2 ) {
+		throw tooMany();
+	}
+
+	const layout = header ? byHeader( rows, header ) : byPosition( rows );
+	if ( layout.body.length > MAX_PANELS ) {
+		throw tooMany();
+	}
+	return {
+		records: withTopicsAlike(
+			layout.body.map( ( row ) => cellsOf( row, layout ) )
+		),
+		notes: layout.notes,
+	};
+}

@@ -1,0 +1,149 @@
+/**
+ * Finds and converts every accordion from another plugin in the post.
+ */
+import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { blockActions, blockSelectors } from '../../editor/wordpress';
+import {
+	accordionsIn,
+	convertRun,
+	isForeign,
+	isReadable,
+	runsOf,
+} from '../convert';
+import { isSealed } from '../../model/stored-block';
+import type { Conversion } from '../../model/types';
+import { asFields } from '../../model/values';
+import { labelOf, leftBecause } from '../sources/read';
+import { convertPassages, passagesAmong } from './passages';
+import { outOfReachIn, problemWith } from './problems';
+
+// Their blocks belong to another post.
+const SHARED = [ 'core/block', 'core/template-part' ];
+
+/** Blocks that are replaced together: an accordion, or a sealed block or pattern with some inside. */
+interface Site {
+	run: Block[];
+	/** The kind of each accordion there. */
+	labels: string[];
+}
+
+interface Survey {
+	sites: Site[];
+	problems: string[];
+}
+
+interface Outcome {
+	labels: string[];
+	problems: string[];
+	notes: string[];
+}
+
+const hasLock = ( { attributes, innerBlocks }: Block ): boolean =>
+	!! attributes.templateLock ||
+	!! asFields( attributes.lock ).remove ||
+	innerBlocks.some( hasLock );
+
+// From WordPress 7, the blocks of an inserted pattern can only be replaced all together.
+const isOpenPattern = ( block: Block ): boolean =>
+	!! asFields( block.attributes.metadata ).patternName && ! hasLock( block );
+
+const merge = ( surveys: Survey[] ): Survey => ( {
+	sites: surveys.flatMap( ( { sites } ) => sites ),
+	problems: surveys.flatMap( ( { problems } ) => problems ),
+} );
+
+function surveyBlocks( rootClientId?: string ): Survey {
+	const blocks = blockSelectors().getBlocks( rootClientId );
+	return merge(
+		runsOf( blocks, isForeign ).map( ( run ) => {
+			const [ block ] = run;
+			if (
+				! isForeign( block ) &&
+				! isSealed( block ) &&
+				! isOpenPattern( block )
+			) {
+				return SHARED.includes( block.name )
+					? merge( [] )
+					: surveyBlocks( block.clientId );
+			}
+			const firsts = accordionsIn( run, isForeign ).map(
+				( [ first ] ) => first
+			);
+			const labels = firsts.filter( isReadable ).map( labelOf );
+			return {
+				sites: labels.length ? [ { run, labels } ] : [],
+				problems: [
+					...firsts.flatMap( problemWith ),
+					...outOfReachIn( block ),
+				],
+			};
+		} )
+	);
+}
+
+function surveyPassages( rootClientId?: string ): Survey {
+	const blocks = blockSelectors().getBlocks( rootClientId );
+	const here = passagesAmong( blocks );
+	const taken = new Set( here.sites.flatMap( ( { run } ) => run ) );
+	return merge( [
+		here,
+		...blocks
+			.filter(
+				( block ) =>
+					! taken.has( block ) &&
+					! isSealed( block ) &&
+					! SHARED.includes( block.name )
+			)
+			.map( ( { clientId } ) => surveyPassages( clientId ) ),
+	] );
+}
+
+/** What can be read, and why the rest cannot. */
+export const survey = (): Survey =>
+	merge( [ surveyBlocks(), surveyPassages() ] );
+
+function replace( run: Block[], blocks: Block[] ): boolean {
+	const store = blockSelectors();
+	const clientIds = run.map( ( { clientId } ) => clientId );
+	if ( clientIds.every( ( clientId ) => store.canRemoveBlock( clientId ) ) ) {
+		blockActions().replaceBlocks( clientIds, blocks );
+	}
+	// WordPress refuses without a word if one of the new blocks is not allowed there.
+	return !! store.getBlockName( blocks[ 0 ].clientId );
+}
+
+const lockedOut = ( label: string ): string =>
+	leftBecause(
+		label,
+		__(
+			'It is locked, or is where Pleat’s Accordion is not allowed.',
+			'pleat'
+		)
+	);
+
+export function convertAll(): Outcome {
+	const outcome: Outcome = { labels: [], problems: [], notes: [] };
+
+	function convert(
+		{ sites, problems }: Survey,
+		write: ( run: Block[] ) => Conversion
+	): void {
+		outcome.problems.push( ...problems );
+		for ( const { run, labels } of sites ) {
+			const { blocks, notes } = write( run );
+			if ( replace( run, blocks ) ) {
+				outcome.labels.push( ...labels );
+				outcome.notes.push( ...notes );
+			} else {
+				outcome.problems.push( ...labels.map( lockedOut ) );
+			}
+		}
+	}
+
+	convert( surveyBlocks(), ( run ) => convertRun( run, isForeign ) );
+	// Only now, because some were in the answers of those.
+	convert( surveyPassages(), convertPassages );
+	return outcome;
+}

@@ -1,0 +1,69 @@
+/**
+ * Why the editor leaves a block as it was.
+ */
+import type { Block } from '@wordpress/blocks';
+import { dispatch, useSelect } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+
+import { sentences } from '../../editor/report';
+import { blockSelectors } from '../../editor/wordpress';
+import { accordionsIn, isForeign } from '../convert';
+import { isSealed, nameOf } from '../../model/stored-block';
+import { formatOf, labelOf, leftBecause, read } from '../sources/read';
+
+export function problemWith( block: Block ): string[] {
+	const { problem, isEmpty } = read( block );
+	// An author is about to fill it.
+	const isNew =
+		isEmpty &&
+		! isSealed( block ) &&
+		blockSelectors().wasBlockJustInserted( block.clientId );
+	return problem && ! isNew ? [ problem ] : [];
+}
+
+/** WordPress's own accordions are converted on selection, which a sealed block prevents. */
+export function outOfReachIn( block: Block ): string[] {
+	if ( isForeign( block ) ) {
+		return [];
+	}
+	const cause = sprintf(
+		/* translators: %s: a block's name, such as kadence/rowlayout. */
+		__(
+			'It is inside a “%s” block that the editor cannot open. Tools > Convert accordions can convert it there.',
+			'pleat'
+		),
+		nameOf( block )
+	);
+	return isSealed( block )
+		? accordionsIn( block.innerBlocks, ( inner ) => !! formatOf( inner ) )
+				.filter( ( [ first ] ) => ! isForeign( first ) )
+				.map( ( [ first ] ) => leftBecause( labelOf( first ), cause ) )
+		: block.innerBlocks.filter( isSealed ).flatMap( outOfReachIn );
+}
+
+// The switcher can only leave Accordion out of its list, so the cause is given on selection.
+function explain( clientId: string | null ): void {
+	const block = clientId && blockSelectors().getBlock( clientId );
+	const problems = block
+		? [
+				...problemWith( block ),
+				...( isSealed( block ) ? outOfReachIn( block ) : [] ),
+			]
+		: [];
+	if ( problems.length ) {
+		dispatch( noticesStore ).createInfoNotice( sentences( problems ), {
+			id: 'pleat/unreadable',
+			type: 'snackbar',
+		} );
+	}
+}
+
+export function useProblemOfSelected(): void {
+	const selected = useSelect(
+		( select ) => blockSelectors( select ).getSelectedBlockClientId(),
+		[]
+	);
+	useEffect( () => explain( selected ), [ selected ] );
+}

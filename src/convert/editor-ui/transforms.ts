@@ -1,0 +1,138 @@
+/**
+ * The Accordion's entries in the block switcher, and its part in pasting.
+ */
+import { getBlockType } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { blockSelectors } from '../../editor/wordpress';
+import { convertBlocks, isForeign, isReadable } from '../convert';
+import { isPanelBlock, leave, withoutContainers } from '../leaving/leave';
+import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
+import type { Target } from '../leaving/targets';
+import type { Conversion } from '../../model/types';
+import { visibilityOf } from '../../model/values';
+import { formatOf } from '../sources/read';
+import { convertHeadings, titlesAmong } from '../../model/headings';
+import { convertPassages, hasFreePassage } from './passages';
+import { convertPasted, isDetails } from './paste';
+import type { Handler } from './paste';
+import { reportOnceInserted } from '../../editor/report';
+
+function convertSelection( blocks: Block[] ): Conversion {
+	// One heading above some accordions is their caption, not a panel.
+	if ( titlesAmong( blocks ).length > 1 ) {
+		return convertHeadings( blocks );
+	}
+	if ( ! blocks.some( isReadable ) ) {
+		return hasFreePassage( blocks )
+			? convertPassages( blocks )
+			: convertHeadings( blocks );
+	}
+	const selected = new Set( blocks );
+	return convertBlocks(
+		blocks,
+		( block ) =>
+			isForeign( block ) ||
+			( selected.has( block ) && !! formatOf( block ) )
+	);
+}
+
+// WordPress also transforms a block to merge it into the heading that has the
+// caret, on Delete or paste. That must not take an accordion apart.
+function isTypingInHeading(): boolean {
+	const store = blockSelectors();
+	const selected = store.getSelectedBlockClientId();
+	return !! selected && store.getBlockName( selected ) === 'core/heading';
+}
+
+const hasPanels = ( { innerBlocks }: Block ): boolean =>
+	withoutContainers( innerBlocks ).some( isPanelBlock );
+
+const hasShownPanels = ( { innerBlocks }: Block ): boolean =>
+	withoutContainers( innerBlocks ).some(
+		( block ) =>
+			isPanelBlock( block ) &&
+			visibilityOf( block.attributes ) === undefined
+	);
+
+const isOnlyLoops = ( accordion: Block ): boolean =>
+	! hasPanels( accordion ) &&
+	accordion.innerBlocks.some( ( { name } ) => name === 'core/query' );
+
+// WordPress accepts a result only if a block of the chosen kind is at its top level.
+function leaveAs( name: string, accordion: Block, target: Target ): Conversion {
+	const whole = leave( accordion, target );
+	if ( whole.blocks.some( ( block ) => block.name === name ) ) {
+		return whole;
+	}
+	const innerBlocks = withoutContainers( accordion.innerBlocks );
+	const { blocks, notes } = leave( { ...accordion, innerBlocks }, target );
+	const note = __(
+		'The columns or groups around the panels are not kept. Leaving through Tools > Convert accordions keeps them.',
+		'pleat'
+	);
+	return { blocks, notes: [ note, ...notes ] };
+}
+
+const wayOut = (
+	name: string,
+	target: Target,
+	applies: ( accordion: Block ) => boolean
+): object => ( {
+	type: 'block',
+	blocks: [ name ],
+	isMatch: ( _: unknown, accordion: Block ) =>
+		!! getBlockType( name ) && applies( accordion ),
+	__experimentalConvert: ( accordion: Block ) =>
+		reportOnceInserted( leaveAs( name, accordion, target ) ),
+} );
+
+const fromSelection = {
+	type: 'block',
+	// Only a wildcard matches a selection of mixed blocks.
+	blocks: [ '*' ],
+	isMultiBlock: true,
+	__experimentalConvert: ( blocks: Block[] ) =>
+		reportOnceInserted( convertSelection( blocks ) ),
+};
+
+export const transforms = {
+	from: [
+		{
+			...fromSelection,
+			// Another plugin's accordion comes before any questions in the text around it.
+			priority: 1,
+			isMatch: ( _: unknown, blocks: Block[] ) =>
+				blocks.some( isReadable ),
+		},
+		{
+			...fromSelection,
+			isMatch: ( _: unknown, blocks: Block[] ) =>
+				titlesAmong( blocks ).length > 0 || hasFreePassage( blocks ),
+		},
+		{
+			type: 'raw',
+			isMatch: isDetails,
+			schema: {
+				details: {
+					attributes: [ 'open', 'name', 'id' ],
+					children: '*',
+				},
+			},
+			transform: ( details: Element, handler: Handler ) =>
+				reportOnceInserted( convertPasted( details, handler ) ),
+		},
+	],
+	to: [
+		wayOut(
+			'core/heading',
+			toHeadings,
+			( accordion ) =>
+				hasShownPanels( accordion ) && ! isTypingInHeading()
+		),
+		wayOut( 'core/details', toDetails, hasPanels ),
+		wayOut( 'core/accordion', toCoreAccordion, hasPanels ),
+		wayOut( 'core/query', toHeadings, isOnlyLoops ),
+	],
+};

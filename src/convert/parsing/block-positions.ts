@@ -1,0 +1,133 @@
+/**
+ * Finds where each block stands in a post's text. WordPress's parser gives no
+ * positions, and writing its result back would change what it did not convert.
+ */
+import { asFields } from '../../model/values';
+import type { Fields } from '../../model/values';
+
+export interface Range {
+	start: number;
+	end: number;
+}
+
+export interface Span extends Range {
+	name: string;
+	attributes: Fields;
+	/** What lies between its two comments. */
+	inner: Range;
+	children: Span[];
+	/** Its settings are no JSON, or its comments do not pair up. */
+	isBroken: boolean;
+}
+
+export interface Edit extends Range {
+	text: string;
+}
+
+const DELIMITER =
+	/<!--\s+(\/)?wp:((?:[a-z][\w-]*\/)?[a-z][\w-]*)\s+(?:(\{[^]*?\})\s+)?(\/)?-->/g;
+
+export const hasBlocks = ( text: string ): boolean =>
+	text.search( DELIMITER ) !== -1;
+
+export const withoutDelimiters = ( text: string ): string =>
+	text.replace( DELIMITER, '' );
+
+function attributesOf( json = '{}' ): Fields | undefined {
+	try {
+		return asFields( JSON.parse( json ) );
+	} catch {
+		return undefined;
+	}
+}
+
+export function spansOf( text: string ): Span[] {
+	const top: Span[] = [];
+	const open: Span[] = [];
+	// After a closing comment that closes nothing, WordPress sees no more blocks.
+	let isDerailed = false;
+
+	for ( const match of text.matchAll( DELIMITER ) ) {
+		const [ comment, isCloser, written, json, isVoid ] = match;
+		const name = written.includes( '/' ) ? written : `core/${ written }`;
+		const [ start, end ] = [ match.index, match.index + comment.length ];
+
+		if ( isCloser ) {
+			const span = open.pop();
+			isDerailed ||= ! span;
+			if ( span ) {
+				span.inner.end = start;
+				span.end = end;
+				span.isBroken ||= span.name !== name;
+			}
+			continue;
+		}
+
+		const attributes = attributesOf( json );
+		const last = isVoid ? end : text.length;
+		const span: Span = {
+			name,
+			attributes: attributes ?? {},
+			start,
+			end: last,
+			inner: { start: end, end: last },
+			children: [],
+			isBroken: isDerailed || ! attributes,
+		};
+		( open.at( -1 )?.children ?? top ).push( span );
+		if ( ! isVoid ) {
+			open.push( span );
+		}
+	}
+
+	for ( const span of open ) {
+		span.isBroken = true;
+	}
+	return top;
+}
+
+export const withInnerSpans = ( span: Span ): Span[] => [
+	span,
+	...span.children.flatMap( withInnerSpans ),
+];
+
+/** The blocks around a position, outermost first. */
+export function spansAround( spans: Span[], position: number ): Span[] {
+	const span = spans.find(
+		( { start, end } ) => start <= position && position < end
+	);
+	return span ? [ span, ...spansAround( span.children, position ) ] : [];
+}
+
+export const slice = ( text: string, { start, end }: Range ): string =>
+	text.slice( start, end );
+
+/** Copies every other character as it is. The edits are in order, and do not overlap. */
+export function applyEdits( text: string, edits: Edit[] ): string {
+	let result = '';
+	let position = 0;
+	for ( const edit of edits ) {
+		if ( edit.start < position ) {
+			throw new RangeError( 'Two edits overlap.' );
+		}
+		result += text.slice( position, edit.start ) + edit.text;
+		position = edit.end;
+	}
+	return result + text.slice( position );
+}
+
+/** Groups each item with the one before it, where they belong together. */
+export function groupNeighbours< T >(
+	items: T[],
+	belong: ( previous: T, next: T ) => boolean
+): T[][] {
+	const groups: T[][] = [];
+	items.forEach( ( item, index ) => {
+		if ( index > 0 && belong( items[ index - 1 ], item ) ) {
+			groups[ groups.length - 1 ].push( item );
+		} else {
+			groups.push( [ item ] );
+		}
+	} );
+	return groups;
+}

@@ -1,0 +1,123 @@
+/**
+ * Looks at HTML and shortcodes as text, where positions matter.
+ */
+import { next } from '@wordpress/shortcode';
+
+import type { Range } from './block-positions';
+
+export interface Shortcode extends Range {
+	tag: string;
+	named: Record< string, string | undefined >;
+	/** The attributes that have no name, or no value. */
+	bare: string[];
+	/** Missing if the shortcode is never closed. */
+	body?: string;
+}
+
+const INERT =
+	/<!--[^]*?-->|<(script|style|textarea)\b[^]*?<\/\1\s*>|\[(code|sourcecode)\b[^\]]*\][^]*?\[\/\2\]/gi;
+
+/** Blanks out comments, scripts and quoted code. Every position stays the same. */
+export const masked = ( text: string ): string =>
+	text
+		.replace( INERT, ( found ) => ' '.repeat( found.length ) )
+		.replace( /<[a-z][^<>]*>/gi, ( tag ) => tag.replace( /[[\]]/g, ' ' ) );
+
+const escaped = ( text: string ): string => text.replace( /[^\w-]/g, '\\$&' );
+
+/** The outermost shortcodes with these names, or with any. */
+export function shortcodesIn( text: string, names?: string[] ): Shortcode[] {
+	const pattern = names?.map( escaped ).join( '|' ) ?? '[a-zA-Z_][\\w-]*';
+	const visible = masked( text );
+	const found: Shortcode[] = [];
+
+	let match = next( pattern, visible );
+	while ( match ) {
+		const { index: start, content, shortcode } = match;
+		const end = start + content.length;
+		// The mask tells where it is. Its words come from the text itself.
+		const opener = text.slice( start, visible.indexOf( ']', start ) + 1 );
+		// In an attribute, PHP reads two backslashes as one.
+		const attributes = next( pattern, opener.replaceAll( '\\\\', '\\' ) )
+			?.shortcode.attrs;
+		found.push( {
+			start,
+			end,
+			tag: shortcode.tag,
+			named: attributes?.named ?? {},
+			bare: attributes?.numeric ?? [ opener ],
+			body:
+				shortcode.type === 'closed'
+					? text.slice(
+							start + opener.length,
+							end - `[/${ shortcode.tag }]`.length
+						)
+					: undefined,
+		} );
+		match = next( pattern, visible, end );
+	}
+	return found;
+}
+
+export interface Tag extends Range {
+	name: string;
+	isCloser: boolean;
+	html: string;
+}
+
+const TAG = /<(\/?)([a-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
+const VOID =
+	/^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** The tags of elements that have content. */
+export const tagsIn = ( text: string ): Tag[] =>
+	[ ...masked( text ).matchAll( TAG ) ]
+		.map( ( match ) => ( {
+			start: match.index,
+			end: match.index + match[ 0 ].length,
+			name: match[ 2 ].toLowerCase(),
+			isCloser: !! match[ 1 ],
+			html: match[ 0 ],
+		} ) )
+		.filter(
+			( { name, html } ) => ! VOID.test( name ) && ! html.endsWith( '/>' )
+		);
+
+function leavesElementOpen( html: string ): boolean {
+	const open: string[] = [];
+	for ( const { name, isCloser } of tagsIn( html ) ) {
+		if ( ! isCloser ) {
+			open.push( name );
+		} else if ( open.includes( name ) ) {
+			open.length = open.lastIndexOf( name );
+		}
+	}
+	return open.length > 0;
+}
+
+/** The part with the `<p>` just before it and the `</p>` just after. */
+export function withParagraph( text: string, { start, end }: Range ): Range {
+	const before = text.slice( 0, start ).trimEnd();
+	const opener = before.slice( before.lastIndexOf( '<' ) );
+	const closer = /^\s*<\/p>/i.exec( text.slice( end ) )?.[ 0 ] ?? '';
+	return {
+		start: /^<p(\s[^>]*)?>$/i.test( opener )
+			? before.length - opener.length
+			: start,
+		end: end + closer.length,
+	};
+}
+
+/** Whether it starts with the rest of a paragraph. */
+export const startsInParagraph = ( html: string ): boolean =>
+	!! tagsIn( html ).find( ( { name } ) => name === 'p' )?.isCloser;
+
+/** Whether the text can be cut here, with no element or shortcode around the place. */
+export function canCut( text: string, position: number ): boolean {
+	return (
+		! leavesElementOpen( text.slice( 0, position ) ) &&
+		! shortcodesIn( text ).some(
+			( { start, end } ) => start < position && position < end
+		)
+	);
+}

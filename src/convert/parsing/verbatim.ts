@@ -1,0 +1,41 @@
+/**
+ * Loads blocks outside the editor, where other plugins' scripts are absent.
+ * Parsing alone would drop the settings that those add to WordPress's blocks.
+ */
+import { createBlock, parse, serialize } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+
+import { slice } from './block-positions';
+import type { Span } from './block-positions';
+
+export const isVerbatim = ( block: Block ): boolean =>
+	!! block.attributes.isVerbatim;
+
+/** A block that is saved as this text, to the byte. */
+export function verbatim(
+	text: string,
+	name?: string,
+	children: Block[] = []
+): Block {
+	return {
+		...createBlock( 'core/missing', {}, children ),
+		attributes: {
+			originalName: name,
+			originalContent: text,
+			isVerbatim: true,
+		},
+	};
+}
+
+/** An ordinary block where that is saved exactly as it was found. */
+export function load( text: string, span: Span ): Block {
+	const stored = slice( text, span );
+	const [ block ] = span.name.startsWith( 'core/' ) ? parse( stored ) : [];
+	return block && serialize( block ) === stored
+		? block
+		: verbatim(
+				stored,
+				span.name,
+				span.children.map( ( child ) => load( text, child ) )
+			);
+}

@@ -1,0 +1,85 @@
+/**
+ * Advanced Accordion's items, which differ little but for the prefix of their
+ * classes: `aagb` in a group, `aab` alone and `aahb` in a row.
+ */
+import { __ } from '@wordpress/i18n';
+
+import { textOf } from '../../editor/html';
+import type { Panel } from '../../model/types';
+import { levelOfTag } from '../../model/values';
+import { lostFeatures } from './losses';
+import { shownCopy } from './refusal';
+import { asHtml } from './rich-text';
+import { discard, take, takeContent, takeHtml } from './source';
+import type { Source } from './source';
+
+const part = ( name: string ): string =>
+	`.aagb__accordion_${ name }, .aab__accordion_${ name }`;
+
+/** Removes one of the plugin's extras, and gives its name if it was there. */
+export function dropped(
+	source: Source,
+	selector: string,
+	name: string
+): string | false {
+	const isThere = !! source.markup.querySelector( selector );
+	discard( source, selector );
+	return isThere && name;
+}
+
+export function readAdvancedItem( item: Source ): Panel {
+	const { attributes, markup } = item;
+	discard(
+		item,
+		`${ part( 'number' ) }, .complete-sign, .aagb_overlay, .aab-progress-bar-container`
+	);
+	item.notes.push(
+		...lostFeatures(
+			dropped(
+				item,
+				'.icon-container',
+				__( 'the letters before questions and answers', 'pleat' )
+			),
+			dropped(
+				item,
+				`:is(${ part( 'body' ) }) > .continue`,
+				__( 'the steps', 'pleat' )
+			),
+			dropped(
+				item,
+				'.aagb_button_toggle',
+				__( 'the button that shows the rest of an answer', 'pleat' )
+			),
+			dropped(
+				item,
+				'.feedback-btn-wrap',
+				__( 'the feedback buttons', 'pleat' )
+			)
+		)
+	);
+
+	const content = takeContent(
+		item,
+		`${ part( 'body' ) }, .aahb_accordion_body`
+	);
+	const picture = take( markup, '.aagb-feature-img-mobile' )?.outerHTML;
+	const icon = take( markup, '.heading-icon img, .aahb_accordion_head img' );
+	const heading = take( markup, `${ part( 'title' ) }, .aahb_heading` );
+	const subtitle = shownCopy(
+		takeHtml( markup, `${ part( 'subheading' ) }, .aahb_subheading` ),
+		asHtml( attributes.subheading )
+	);
+
+	return {
+		content: picture ? [ picture, ...content ] : content,
+		title:
+			( icon?.outerHTML ?? '' ) +
+			shownCopy( heading?.innerHTML ?? '', asHtml( attributes.heading ) ),
+		level: levelOfTag( heading?.localName ),
+		open: !! attributes.makeActive,
+		settings: {
+			subtitle: textOf( subtitle ) || undefined,
+			disabled: !! attributes.disableAccordion,
+		},
+	};
+}

@@ -1,0 +1,37 @@
+import { __ } from '@wordpress/i18n';
+
+import { isPanel } from '../../../model/types';
+import type { Panel } from '../../../model/types';
+import { shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
+import { takeContent, takeHtml, takeItems } from '../source';
+import type { Format, Source } from '../source';
+
+const ITEM = '.wp-block-coblocks-accordion-item';
+
+function readItem( item: Source ): Panel {
+	// The first version kept the answer in one paragraph of its own.
+	item.markup.querySelector( `${ ITEM }__text` )?.removeAttribute( 'class' );
+	const title = shownCopy(
+		takeHtml( item.markup, `${ ITEM }__title` ),
+		asHtml( item.attributes.title )
+	);
+	return {
+		title,
+		// CoBlocks publishes nothing for an item with no title, so nor may Pleat.
+		content: title ? takeContent( item, `${ ITEM }__content` ) : [],
+		open: !! item.attributes.open,
+	};
+}
+
+export const format: Format = {
+	label: __( 'CoBlocks Accordion', 'pleat' ),
+	blockNames: [ 'coblocks/accordion' ],
+	read: ( source ) => ( {
+		items: takeItems(
+			source,
+			[ 'coblocks/accordion-item' ],
+			readItem
+		).filter( ( item ) => ! isPanel( item ) || item.title ),
+	} ),
+};

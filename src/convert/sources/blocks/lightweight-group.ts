@@ -1,0 +1,30 @@
+import { __ } from '@wordpress/i18n';
+
+import type { Accordion } from '../../../model/types';
+import { asText } from '../../../model/values';
+import { join } from '../join';
+import { lightweightPanel, lightweightSettings } from '../lightweight';
+import { takeContent, takeItems } from '../source';
+import type { Format } from '../source';
+
+export const format: Format = {
+	label: __( 'Lightweight Accordion', 'pleat' ),
+	blockNames: [ 'lightweight-accordion/accordion-group' ],
+	read( source ) {
+		// Each item has the settings that Pleat keeps on the whole.
+		const parts: Accordion[] = [];
+		const items = takeItems(
+			source,
+			[ 'lightweight-accordion/lightweight-accordion' ],
+			( item ) => {
+				parts.push( {
+					items: [],
+					group: asText( source.attributes.groupName ),
+					settings: lightweightSettings( item.attributes ),
+				} );
+				return lightweightPanel( item.attributes, takeContent( item ) );
+			}
+		);
+		return parts.length ? { ...join( parts ), items } : { items };
+	},
+};

@@ -1,0 +1,115 @@
+import { createBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { textOf } from '../../../editor/html';
+import { nameOf } from '../../../model/stored-block';
+import type { Panel } from '../../../model/types';
+import {
+	levelOfTag,
+	visibilityOf,
+	withVisibility,
+} from '../../../model/values';
+import {
+	readPanel,
+	readSource,
+	take,
+	takeChild,
+	takeContent,
+	takeFrom,
+	takeHtml,
+} from '../source';
+import type { Format, Source } from '../source';
+
+type Header = Omit< Panel, 'content' >;
+
+function readHeading( { markup, anchor }: Source ): Header {
+	const heading = take( markup, '.stk-block-heading__text' );
+	return {
+		title: heading?.innerHTML ?? '',
+		level: levelOfTag( heading?.localName ),
+		otherAnchors: [ anchor ],
+	};
+}
+
+const takeText = ( { markup }: Source ): string =>
+	takeHtml( markup, '.stk-block-text__text, .stk-block-subtitle__text' );
+
+// The heading and its icon come in either order, with or without a block around them.
+function readHeader( header: Source ): Header | undefined {
+	takeChild( header, 'stackable/icon', () => undefined );
+	const found =
+		takeChild( header, 'stackable/heading', readHeading ) ??
+		takeChild( header, 'stackable/icon-label', readHeader );
+	const below =
+		found &&
+		( takeChild( header, 'stackable/subtitle', takeText ) ??
+			takeChild( header, 'stackable/text', takeText ) );
+	return below
+		? { ...found, settings: { subtitle: textOf( below ) } }
+		: found;
+}
+
+// An answer starts as Stackable's own text block, which nobody could edit once that is gone.
+function asParagraph( part: Block | string ): Block | string {
+	if ( typeof part === 'string' || nameOf( part ) !== 'stackable/text' ) {
+		return part;
+	}
+	try {
+		return readSource( part, ( text ) =>
+			createBlock( 'core/paragraph', {
+				content: takeText( text ),
+				anchor: text.anchor,
+				...withVisibility( visibilityOf( text.attributes ) ),
+			} )
+		);
+	} catch {
+		// It is more than a paragraph can be, so it stays what it is.
+		return part;
+	}
+}
+
+function readColumns( item: Source ): Panel {
+	const header = takeChild( item, 'stackable/column', readHeader );
+	const content = takeChild( item, 'stackable/column', ( column ) =>
+		takeContent( column, '.stk-inner-blocks' )
+	);
+	return {
+		title: '',
+		...header,
+		content: content?.map( asParagraph ) ?? [],
+		open: !! item.attributes.startOpen,
+	};
+}
+
+// Versions 1 and 2. The first kept its answer in one paragraph.
+function readEarlier( item: Source ): Panel {
+	const text = takeFrom( item.markup, '.ugb-accordion__text' );
+	const content = takeContent( item, '.ugb-accordion__content-inner' );
+	const heading = take(
+		item.markup,
+		'.ugb-accordion__title, .ugb-accordion__heading h4'
+	);
+	return {
+		content: text ? [ text, ...content ] : content,
+		title: heading?.innerHTML ?? '',
+		level: levelOfTag( heading?.localName ),
+		open: !! item.attributes.openStart,
+	};
+}
+
+export const format: Format = {
+	label: __( 'Stackable Accordion', 'pleat' ),
+	blockNames: [ 'stackable/accordion', 'ugb/accordion' ],
+	joinsNeighbours: true,
+	read: ( source ) => ( {
+		group: source.attributes.onlyOnePanelOpen ? 'neighbours' : undefined,
+		items: [
+			readPanel(
+				source,
+				source.name === 'ugb/accordion' ? readEarlier : readColumns
+			),
+		],
+		settings: { faqSchema: !! source.attributes.enableFAQ },
+	} ),
+};

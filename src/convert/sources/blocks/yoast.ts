@@ -1,0 +1,76 @@
+import { __ } from '@wordpress/i18n';
+
+import { isBlank, parseHtml } from '../../../editor/html';
+import type { Panel } from '../../../model/types';
+import { asList, asText } from '../../../model/values';
+import type { Fields } from '../../../model/values';
+import { otherWords, refuseOtherWords, shownCopy } from '../refusal';
+import { asHtml } from '../rich-text';
+import { takeFrom, takeHtml } from '../source';
+import type { Format } from '../source';
+
+// Each text is in the settings up to twice, and which copy is current varies by version.
+function fromSettings( shown: string, ...fields: unknown[] ): string {
+	const copies = fields.map( asHtml ).filter( ( html ) => ! isBlank( html ) );
+	return (
+		copies.find( ( html ) => ! otherWords( shown, html ).length ) ??
+		copies[ 0 ] ??
+		''
+	);
+}
+
+function readQuestion(
+	entry: Fields,
+	section = parseHtml( '' )
+): Panel & { content: string[] } {
+	const question = takeHtml( section, '.schema-faq-question' );
+	const answer = takeFrom( section, '.schema-faq-answer' );
+	return {
+		title: shownCopy(
+			question,
+			fromSettings( question, entry.jsonQuestion, entry.question )
+		),
+		content: [
+			shownCopy(
+				answer,
+				fromSettings( answer, entry.jsonAnswer, entry.answer )
+			),
+		],
+		anchor: section.id || asText( entry.id ),
+	};
+}
+
+export const format: Format = {
+	label: __( 'Yoast FAQ', 'pleat' ),
+	blockNames: [ 'yoast/faq-block' ],
+	read( { attributes, markup } ) {
+		const entries = asList( attributes.questions );
+		const sections = [
+			...markup.querySelectorAll< HTMLElement >( '.schema-faq-section' ),
+		];
+
+		const panels = sections.map( ( section ) => {
+			const index = entries.findIndex( ( { id } ) => id === section.id );
+			const [ entry = {} ] = entries.splice( Math.max( index, 0 ), 1 );
+			return readQuestion( entry, section );
+		} );
+		for ( const entry of entries ) {
+			const panel = readQuestion( entry );
+			if ( sections.length ) {
+				// Visitors are shown the HTML, so this question was never public.
+				refuseOtherWords(
+					'',
+					[ panel.title, ...panel.content ].join( ' ' )
+				);
+			}
+			panels.push( panel );
+		}
+
+		return {
+			items: panels.filter(
+				( { title, content } ) => ! isBlank( title + content[ 0 ] )
+			),
+			settings: { faqSchema: true },
+		};
+	},
+};

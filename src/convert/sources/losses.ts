@@ -1,0 +1,70 @@
+/**
+ * Tells the author of what a source has and Pleat does not take over.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+
+import { asText } from '../../model/values';
+
+export const lostAnchor = ( id: string ): string =>
+	sprintf(
+		/* translators: %s: an HTML anchor. */
+		__( 'The anchor #%s is not kept.', 'pleat' ),
+		id
+	);
+
+// A block style belongs to the old block, and Stackable marks its parts with classes.
+const OWN_CLASS = /^(is-style-|stk-)/;
+
+/** A site's own CSS may rely on them. */
+export function lostClasses( classes: unknown ): string[] {
+	return asText( classes )
+		.split( /\s+/ )
+		.filter( ( name ) => name && ! OWN_CLASS.test( name ) )
+		.map( ( name ) =>
+			sprintf(
+				/* translators: %s: the name of a CSS class. */
+				__( 'The CSS class “%s” is not kept.', 'pleat' ),
+				name
+			)
+		);
+}
+
+/** Takes the name of each feature that the source uses; anything else is skipped. */
+export const lostFeatures = ( ...features: unknown[] ): string[] =>
+	features
+		.filter( ( feature ): feature is string => typeof feature === 'string' )
+		.filter( Boolean )
+		.map( ( feature ) =>
+			sprintf(
+				/* translators: %s: a feature, such as "the columns". */
+				__( 'Not kept: %s.', 'pleat' ),
+				feature
+			)
+		);
+
+/** The ids in some markup that links may point to. */
+export const idsIn = ( markup: Element ): string[] =>
+	[ ...markup.querySelectorAll( '[id]:not(svg, svg *, style, script)' ) ]
+		.map( ( { id } ) => id )
+		.filter( Boolean );
+
+/** Every text in what a reader returned. Blocks are kept whole, so they are left out. */
+export function textsIn( value: unknown ): string[] {
+	if ( typeof value === 'string' ) {
+		return [ value ];
+	}
+	return value && typeof value === 'object' && ! ( 'clientId' in value )
+		? Object.values( value ).flatMap( textsIn )
+		: [];
+}
+
+/** Of these ids, those that are neither an anchor of the result nor in its HTML. */
+export function idsMissing( ids: string[], result: unknown ): string[] {
+	const texts = textsIn( result );
+	return ids.filter(
+		( id ) =>
+			! texts.some(
+				( text ) => text === id || text.includes( ` id="${ id }"` )
+			)
+	);
+}

@@ -1,0 +1,85 @@
+/**
+ * Reads Pleat's own shortcodes, which would show as code on a site that has left it.
+ */
+import { getBlockType } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { shortcodesIn } from '../parsing/markup';
+import type { Shortcode } from '../parsing/markup';
+import type { TextPanel } from '../../model/types';
+import { asFields, asText } from '../../model/values';
+import type { Fields } from '../../model/values';
+import { bodyOf, itemsIn } from './passage';
+import type { TextFormat } from './passage';
+
+const NAMES = [ 'pleat_accordion', 'pleat_panel', 'pleat_read_more' ];
+const ALIASES: Fields = { id: 'anchor', open: 'openbydefault' };
+
+const isFlag = ( word: string ): boolean => /^[a-z_-]+$/i.test( word );
+
+function valueAs( type: unknown, value: string ): unknown {
+	switch ( type ) {
+		case 'boolean':
+			return /^(1|true|yes|on)$/i.test( value );
+		case 'integer':
+			return parseInt( value, 10 ) || 0;
+		case 'array':
+			return value.split( ',' ).map( ( item ) => item.trim() );
+		default:
+			return value;
+	}
+}
+
+// As the server reads them: in any case, with or without underscores.
+function attributesOf( blockName: string, { named, bare }: Shortcode ): Fields {
+	const declared = Object.entries(
+		getBlockType( blockName )?.attributes ?? {}
+	);
+	const written = [
+		...Object.entries( named ),
+		...bare.map( ( flag ) => [ flag, 'true' ] ),
+	];
+	return Object.fromEntries(
+		written.flatMap( ( [ key = '', value = '' ] ) => {
+			const plain = key.toLowerCase().replace( /[_-]/g, '' );
+			return declared
+				.filter(
+					( [ name ] ) =>
+						name.toLowerCase() === ( ALIASES[ plain ] ?? plain )
+				)
+				.map( ( [ name, schema ] ) => [
+					name,
+					valueAs( asFields( schema ).type, value ),
+				] );
+		} )
+	);
+}
+
+function readPanel( shortcode: Shortcode ): TextPanel {
+	const { title, ...settings } = attributesOf( 'pleat/panel', shortcode );
+	return {
+		title: asText( title ),
+		content: [ bodyOf( shortcode, isFlag ) ],
+		anchor: asText( settings.anchor ),
+		settings,
+	};
+}
+
+export const ownShortcodes: TextFormat = {
+	label: __( 'Pleat shortcode', 'pleat' ),
+	signs: () => NAMES.flatMap( ( name ) => [ `[${ name }`, `[/${ name }]` ] ),
+	find: ( text ) => shortcodesIn( text, NAMES ),
+	read( source ) {
+		const [ first ] = shortcodesIn( source, NAMES );
+		const body = bodyOf( first, isFlag );
+		if ( first.tag === 'pleat_read_more' ) {
+			return { body, settings: attributesOf( 'pleat/read-more', first ) };
+		}
+		return first.tag === 'pleat_panel'
+			? { items: [ readPanel( first ) ] }
+			: {
+					items: itemsIn( body, [ 'pleat_panel' ], readPanel ),
+					settings: attributesOf( 'pleat/accordion', first ),
+				};
+	},
+};

@@ -1,0 +1,101 @@
+/**
+ * What a reader of shortcodes or plain HTML is, and what such readers share.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+
+import { shortcodesIn, tagsIn } from '../parsing/markup';
+import type { Shortcode } from '../parsing/markup';
+import { applyEdits } from '../parsing/block-positions';
+import type { Range } from '../parsing/block-positions';
+import type { Passage, TextPanel } from '../../model/types';
+import { shorten } from './refusal';
+
+export interface Place extends Range {
+	/** It is one panel, and neighbours make up an accordion. */
+	joinsNeighbours?: boolean;
+}
+
+export interface TextFormat {
+	label: string;
+	/** A post that has none of these texts has no such accordion. */
+	signs: () => string[];
+	/** The outermost accordions. */
+	find: ( text: string ) => Place[];
+	/** Reads what was found, or a run of neighbours. Throws the cause if it cannot. */
+	read: ( source: string ) => Passage;
+}
+
+/** A shortcode's body, once it is certain that nothing of the shortcode is misread. */
+export function bodyOf(
+	{ tag, body, bare }: Shortcode,
+	isFlag: ( word: string ) => boolean = () => false
+): string {
+	if ( body === undefined || shortcodesIn( body, [ tag ] ).length ) {
+		throw new Error(
+			sprintf(
+				/* translators: %s: the name of a shortcode. */
+				__(
+					'A [%s] is never closed, or is inside another of that name.',
+					'pleat'
+				),
+				tag
+			)
+		);
+	}
+	const stray = bare.filter( ( word ) => ! isFlag( word ) );
+	if ( stray.length ) {
+		throw new Error(
+			sprintf(
+				/* translators: 1: some words. 2: the name of a shortcode. */
+				__(
+					'“%1$s” is in no setting of its [%2$s]. Look for a missing or curly quotation mark.',
+					'pleat'
+				),
+				shorten( stray.join( ' ' ) ),
+				tag
+			)
+		);
+	}
+	return body;
+}
+
+/** Reads the shortcodes of these names as panels. Other text stays between them. */
+export function itemsIn(
+	text: string,
+	names: string[],
+	read: ( shortcode: Shortcode ) => TextPanel
+): Array< TextPanel | string > {
+	const items: Array< TextPanel | string > = [];
+	let position = 0;
+	for ( const shortcode of shortcodesIn( text, names ) ) {
+		items.push(
+			text.slice( position, shortcode.start ),
+			read( shortcode )
+		);
+		position = shortcode.end;
+	}
+	const kept = [ ...items, text.slice( position ) ].filter(
+		( item ) => typeof item !== 'string' || ! isFiller( item )
+	);
+	if ( kept.some( ( item ) => typeof item === 'string' && isHalf( item ) ) ) {
+		throw new Error(
+			__( 'Its panels are inside other HTML or shortcodes.', 'pleat' )
+		);
+	}
+	return kept;
+}
+
+/** What an editor leaves between two shortcodes. */
+export const isFiller = ( text: string ): boolean =>
+	! text.replace( /\s|&nbsp;|<br\s*\/?>|<\/?p(\s[^>]*)?>/gi, '' );
+
+// It opens or closes something around the panels, such as a column.
+function isHalf( text: string ): boolean {
+	const tags = tagsIn( text ).filter( ( { name } ) => name !== 'p' );
+	const closers = tags.filter( ( { isCloser } ) => isCloser );
+	const outside = applyEdits(
+		text,
+		shortcodesIn( text ).map( ( range ) => ( { ...range, text: '' } ) )
+	);
+	return closers.length * 2 !== tags.length || /\[\/[\w-]+\]/.test( outside );
+}

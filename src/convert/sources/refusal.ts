@@ -1,0 +1,131 @@
+/**
+ * The reasons for leaving a block as it was.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+
+import {
+	MEDIA,
+	isBlank,
+	parseHtml,
+	textOf,
+	wordsMissing,
+} from '../../editor/html';
+import { asFields } from '../../model/values';
+import type { Fields } from '../../model/values';
+
+const QUOTED_LENGTH = 60;
+
+// How Spectra, Otter, Kadence, Stackable, Essential Blocks and Block Visibility show a block to some visitors only.
+const CONDITIONS = [
+	'UAGDisplayConditions',
+	'UAGHideDesktop',
+	'UAGHideTab',
+	'UAGHideMob',
+	'otterConditions',
+	'kadenceConditional',
+	'displayCondition',
+	'hideDesktop',
+	'hideTablet',
+	'hideMobile',
+	'hideOnDesktop',
+	'hideOnTab',
+	'hideOnMobile',
+	'blockVisibility',
+];
+
+// The settings in which any plugin would keep an author's words.
+const TEXT_SETTING =
+	/^((sub)?(title|heading)|description|caption|content|text|label)$/i;
+
+export function shorten( text: string ): string {
+	const letters = [ ...text ];
+	return letters.length > QUOTED_LENGTH
+		? `${ letters.slice( 0, QUOTED_LENGTH ).join( '' ) }…`
+		: text;
+}
+
+/** Throws if anything readable is in this HTML. */
+export function refuseLeftovers( html: string ): void {
+	if ( ! isBlank( html ) ) {
+		const media = parseHtml( html ).querySelector( MEDIA )?.localName;
+		throw new Error(
+			sprintf(
+				/* translators: %s: the start of some text, or an HTML tag. */
+				__( '“%s” is in no title or answer.', 'pleat' ),
+				shorten( textOf( html ) || `<${ media }>` )
+			)
+		);
+	}
+}
+
+// A migration that strips backslashes leaves `u003c` in a block's settings where `<` was.
+const repairEscapes = ( html: string ): string =>
+	html.replace( /u00(22|26|27|2d|3c|3e)/g, ( _, code ) =>
+		String.fromCharCode( parseInt( code, 16 ) )
+	);
+
+/** The words that a second copy of some text has, and the one in use lacks. */
+export const otherWords = ( used: string, copy: string ): string[] =>
+	wordsMissing( used, repairEscapes( copy ) ).length
+		? wordsMissing( used, copy )
+		: [];
+
+export function refuseOtherWords( used: string, copy: string ): void {
+	const missing = otherWords( used, copy );
+	if ( missing.length ) {
+		throw new Error(
+			sprintf(
+				/* translators: %s: some words. */
+				__(
+					'Its text is stored twice, and only one copy has “%s”.',
+					'pleat'
+				),
+				shorten( missing.join( ' ' ) )
+			)
+		);
+	}
+}
+
+/** Throws if a block's settings have words that the reader did not take. */
+export function refuseUnreadText(
+	attributes: Fields,
+	known: () => string
+): void {
+	for ( const [ name, value ] of Object.entries( attributes ) ) {
+		if ( TEXT_SETTING.test( name ) && typeof value === 'string' ) {
+			refuseLeftovers( otherWords( known(), value ).length ? value : '' );
+		}
+	}
+}
+
+/** Of two copies, the one that visitors were shown; the other if there is just that. */
+export function shownCopy( shown: string, other: string ): string {
+	if ( isBlank( shown ) ) {
+		return other;
+	}
+	refuseOtherWords( shown, other );
+	return shown;
+}
+
+// Each plugin also stores conditions that are switched off or empty.
+function isSet( value: unknown ): boolean {
+	if ( ! value || typeof value !== 'object' ) {
+		return !! value && value !== 'none';
+	}
+	const fields = asFields( value );
+	return (
+		fields.enable !== false &&
+		Object.values( asFields( fields.controls ?? fields ) ).some( isSet )
+	);
+}
+
+export function refuseConditions( attributes: Fields ): void {
+	if ( CONDITIONS.some( ( name ) => isSet( attributes[ name ] ) ) ) {
+		throw new Error(
+			__(
+				'It has display conditions, and converting would show it to everyone.',
+				'pleat'
+			)
+		);
+	}
+}

@@ -1,0 +1,149 @@
+import { __, sprintf } from '@wordpress/i18n';
+
+import { HEADING, parseHtml } from '../../../editor/html';
+import { tagsIn } from '../../parsing/markup';
+import type { Tag } from '../../parsing/markup';
+import { hasBlocks } from '../../parsing/block-positions';
+import type { TextPanel } from '../../../model/types';
+import { levelOfTag } from '../../../model/values';
+import { idsIn, idsMissing, lostAnchor } from '../losses';
+import type { Place, TextFormat } from '../passage';
+import { refuseLeftovers, shorten } from '../refusal';
+
+const TOGGLE = '[data-toggle="collapse"], [data-bs-toggle="collapse"]';
+const ITEM = '.accordion-item, .card, .panel';
+const BODY = '.accordion-body, .card-body, .panel-body';
+
+// Version 5 has `data-bs-` where version 4 has `data-`.
+const dataOf = ( element: Element, name: string ): string | null =>
+	element.getAttribute( `data-bs-${ name }` ) ??
+	element.getAttribute( `data-${ name }` );
+
+// Some versions' examples give it no class, only the id that its bodies name.
+function isRoot( { html, isCloser }: Tag, parents: string[] ): boolean {
+	const element =
+		! isCloser &&
+		html.includes( '=' ) &&
+		parseHtml( html ).firstElementChild;
+	return (
+		!! element &&
+		( element.matches( '.accordion, .panel-group, #accordion' ) ||
+			parents.includes( element.id ) )
+	);
+}
+
+function endOf( tags: Tag[], index: number ): number | undefined {
+	let depth = 0;
+	for ( const { name, isCloser, end } of tags.slice( index ) ) {
+		if ( name === tags[ index ].name ) {
+			depth += isCloser ? -1 : 1;
+			if ( ! depth ) {
+				return end;
+			}
+		}
+	}
+	return undefined;
+}
+
+function find( text: string ): Place[] {
+	const tags = tagsIn( text );
+	const parents = [
+		...text.matchAll( /data-(?:bs-)?parent=["']#([^"']+)/g ),
+	].map( ( [ , id ] ) => id );
+
+	const places: Place[] = [];
+	tags.forEach( ( tag, index ) => {
+		if (
+			tag.start < ( places.at( -1 )?.end ?? 0 ) ||
+			! isRoot( tag, parents )
+		) {
+			return;
+		}
+		const end = endOf( tags, index ) ?? text.length;
+		if (
+			parseHtml( text.slice( tag.start, end ) ).querySelector( TOGGLE )
+		) {
+			places.push( { start: tag.start, end } );
+		}
+	} );
+	return places;
+}
+
+function bodyFor( toggle: Element, root: Element ): Element {
+	const target = dataOf( toggle, 'target' ) ?? toggle.getAttribute( 'href' );
+	const body = [ ...root.querySelectorAll( '.collapse' ) ].find(
+		( { id } ) => `#${ id }` === target
+	);
+	if ( ! body || body.contains( toggle ) ) {
+		throw new Error(
+			sprintf(
+				/* translators: %s: the start of a title. */
+				__( 'The title “%s” opens nothing in its accordion.', 'pleat' ),
+				shorten( toggle.textContent?.trim() ?? '' )
+			)
+		);
+	}
+	return body;
+}
+
+// A body's own wrapper only gives it padding.
+function contentOf( body: Element ): string {
+	const [ only, ...others ] = body.children;
+	const isWrapped =
+		only?.matches( BODY ) &&
+		! only.id &&
+		! others.length &&
+		only.textContent?.trim() === body.textContent?.trim();
+	return ( isWrapped ? only : body ).innerHTML;
+}
+
+function takePanel( toggle: Element, body: Element ): TextPanel {
+	const item = toggle.closest( ITEM );
+	const ids = item?.contains( body ) ? [ item.id, ...idsIn( item ) ] : [];
+	const panel = {
+		title: toggle.innerHTML,
+		content: [ contentOf( body ) ],
+		level: levelOfTag( toggle.closest( HEADING )?.localName ),
+		open: body.matches( '.show, .in' ),
+		anchor: body.id,
+	};
+	toggle.remove();
+	body.remove();
+	return { ...panel, otherAnchors: idsMissing( ids, panel ) };
+}
+
+export const format: TextFormat = {
+	label: __( 'Bootstrap accordion', 'pleat' ),
+	signs: () =>
+		[ '"', "'", '' ].map( ( quote ) => `-toggle=${ quote }collapse` ),
+	find,
+	read( source ) {
+		if ( hasBlocks( source ) || ! endOf( tagsIn( source ), 0 ) ) {
+			throw new Error(
+				__( 'Its HTML is never closed, or has blocks inside.', 'pleat' )
+			);
+		}
+		const root = parseHtml( source );
+		const anchor = root.firstElementChild?.id || undefined;
+		const ids = idsIn( root );
+		const items: TextPanel[] = [];
+		let isSingle = true;
+
+		// Taking a body takes the accordions inside it along.
+		let toggle;
+		while ( ( toggle = root.querySelector( TOGGLE ) ) ) {
+			const body = bodyFor( toggle, root );
+			isSingle &&= !! (
+				dataOf( body, 'parent' ) ?? dataOf( toggle, 'parent' )
+			);
+			items.push( takePanel( toggle, body ) );
+		}
+		refuseLeftovers( root.innerHTML );
+
+		return {
+			items,
+			settings: { anchor, mode: isSingle ? 'single' : 'multiple' },
+			notes: idsMissing( ids, [ anchor, items ] ).map( lostAnchor ),
+		};
+	},
+};

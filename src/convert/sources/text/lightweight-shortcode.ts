@@ -1,0 +1,33 @@
+import { __ } from '@wordpress/i18n';
+
+import { shortcodesIn } from '../../parsing/markup';
+import { join } from '../join';
+import { lightweightPanel, lightweightSettings } from '../lightweight';
+import { lostClasses } from '../losses';
+import { bodyOf } from '../passage';
+import type { TextFormat } from '../passage';
+
+const NAMES = [ 'lightweight-accordion', 'lightweight-accordion-nested' ];
+
+export const format: TextFormat = {
+	label: __( 'Lightweight Accordion', 'pleat' ),
+	signs: () => [ '[lightweight-accordion', '[/lightweight-accordion' ],
+	find: ( text ) =>
+		shortcodesIn( text, NAMES ).map( ( found ) => ( {
+			...found,
+			joinsNeighbours: true,
+		} ) ),
+	read: ( source ) =>
+		join(
+			shortcodesIn( source, NAMES ).map( ( shortcode ) => ( {
+				items: [
+					lightweightPanel( shortcode.named, [
+						bodyOf( shortcode ),
+					] ),
+				],
+				group: shortcode.named.group,
+				settings: lightweightSettings( shortcode.named ),
+				notes: lostClasses( shortcode.named.class ),
+			} ) )
+		),
+};

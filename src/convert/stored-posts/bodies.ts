@@ -1,0 +1,106 @@
+/**
+ * Turns the body of a shortcode, or of an HTML accordion, into blocks.
+ */
+import { autop } from '@wordpress/autop';
+import type { Block } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { canCut, shortcodesIn, withParagraph } from '../parsing/markup';
+import type { Shortcode } from '../parsing/markup';
+import { site } from '../site';
+import { slice, spansOf, withInnerSpans } from '../parsing/block-positions';
+import type { Range } from '../parsing/block-positions';
+import { fromStored } from '../../model/stored-block';
+import { load } from '../parsing/verbatim';
+import { TEXT_FORMATS } from '../sources/formats';
+import { blocksFromHtml } from '../../model/html-to-blocks';
+import { occurrencesIn } from './places';
+
+type Piece = Range & { blocks: () => Block[] };
+
+function inPieces(
+	text: string,
+	pieces: Piece[],
+	between: ( rest: string ) => Block[]
+): Block[] {
+	const blocks: Block[] = [];
+	let position = 0;
+	for ( const piece of pieces.sort( ( a, b ) => a.start - b.start ) ) {
+		if ( piece.start >= position ) {
+			blocks.push(
+				...between( text.slice( position, piece.start ) ),
+				...piece.blocks()
+			);
+			position = piece.end;
+		}
+	}
+	return [ ...blocks, ...between( text.slice( position ) ) ];
+}
+
+const isAlone = ( text: string, { start, end }: Range ): boolean =>
+	/(^|\n|<p>|<br\s*\/?>)[ \t]*$/i.test(
+		text.slice( Math.max( start - 80, 0 ), start )
+	) && /^[ \t]*($|\r|\n|<\/p>|<br\s*\/?>)/i.test( text.slice( end ) );
+
+// Rather than a word in brackets. Its plugin may be gone, so need not have registered it.
+const isCode = ( { tag, named, body }: Shortcode ): boolean =>
+	body !== undefined ||
+	Object.keys( named ).length > 0 ||
+	site().shortcodes.includes( tag );
+
+/**
+ * Shortcodes stay shortcodes: the block that WordPress makes of a gallery is
+ * empty until an editor fills it. Accordions are kept for the next round.
+ */
+function codeIn( text: string ): Piece[] {
+	return [
+		...occurrencesIn( text, TEXT_FORMATS ),
+		...shortcodesIn( text ).filter(
+			( code ) => isCode( code ) && isAlone( text, code )
+		),
+	]
+		.map( ( code ) => ( {
+			...withParagraph( text, code ),
+			blocks: () =>
+				fromStored( {
+					name:
+						text[ code.start ] === '['
+							? 'core/shortcode'
+							: 'core/html',
+					attributes: {},
+					parts: [ slice( text, code ) ],
+				} ),
+		} ) )
+		.filter( ( { start } ) => canCut( text, start ) );
+}
+
+/** In classic text, blank lines stand for paragraphs. */
+export function blocksFromBody(
+	body: string,
+	isClassicText: boolean
+): Block[] {
+	const spans = spansOf( body );
+	if (
+		spans.flatMap( withInnerSpans ).some( ( { isBroken } ) => isBroken )
+	) {
+		throw new Error( __( 'Its HTML or settings are broken.', 'pleat' ) );
+	}
+	if ( /<!--(more|nextpage)\b/.test( body ) ) {
+		throw new Error(
+			__( 'A More tag or a page break is inside it.', 'pleat' )
+		);
+	}
+
+	const fromProse = ( prose: string ): Block[] =>
+		prose.trim()
+			? blocksFromHtml( isClassicText ? autop( prose ) : prose )
+			: [];
+	return inPieces(
+		body,
+		spans.map( ( span ) => ( {
+			...span,
+			blocks: () => [ load( body, span ) ],
+		} ) ),
+		( loose ) => inPieces( loose, codeIn( loose ), fromProse )
+	);
+}

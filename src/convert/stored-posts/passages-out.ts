@@ -1,0 +1,78 @@
+/**
+ * The pass that replaces Pleat's own shortcodes.
+ */
+import { serialize } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
+import { leave } from '../leaving/leave';
+import { toDetails, toHeadings } from '../leaving/targets';
+import type { Target } from '../leaving/targets';
+import { shortcodesIn } from '../parsing/markup';
+import { withoutDelimiters } from '../parsing/block-positions';
+import { isReadMore } from '../../model/types';
+import { verbatim } from '../parsing/verbatim';
+import { ownShortcodes } from '../sources/own-shortcodes';
+import { countPanels } from './pass';
+import type { Pass } from './pass';
+import {
+	inPlaceOfCut,
+	passOver,
+	refuseInPlace,
+	writeBlocks,
+	writePassage,
+} from './passages';
+
+export const passagesOut = ( target: Target, isClassicPost: boolean ): Pass =>
+	passOver( [ ownShortcodes ], ( scene ) => {
+		const { passage, occurrence } = scene;
+		const { start, end, cut } = occurrence;
+		if ( isReadMore( passage ) ) {
+			const note = __(
+				'The text behind Read More now always shows.',
+				'pleat'
+			);
+			// Only its two tags go, whatever blocks they are in.
+			const [ { body = '' } ] = shortcodesIn(
+				scene.text.slice( start, end )
+			);
+			return { start, end, text: body, panels: 0, notes: [ note ] };
+		}
+		if ( cut && ! isClassicPost ) {
+			const { blocks } = writeBlocks( scene );
+			return inPlaceOfCut(
+				scene,
+				leave( blocks[ 0 ], target ),
+				countPanels( blocks )
+			);
+		}
+
+		refuseInPlace( scene, [
+			'core/shortcode',
+			'core/html',
+			'core/freeform',
+		] );
+		// Blank lines keep a body's paragraphs apart from the HTML around them.
+		const { blocks } = writePassage( passage, ( body ) => [
+			verbatim( `\n\n${ body.trim() }\n\n` ),
+		] );
+		// WordPress's Accordion only works as a block.
+		const left = leave(
+			blocks[ 0 ],
+			target === toHeadings ? target : toDetails
+		);
+		return {
+			start,
+			end,
+			text: withoutDelimiters( serialize( left.blocks ) )
+				.replace( /\n{3,}/g, '\n\n' )
+				.trim(),
+			panels: countPanels( blocks ),
+			notes: [
+				__(
+					'Shortcodes become plain HTML where a block cannot stand.',
+					'pleat'
+				),
+				...left.notes,
+			],
+		};
+	} );

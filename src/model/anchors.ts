@@ -1,0 +1,35 @@
+/**
+ * Keeps the anchors that a panel has no room for.
+ */
+import { cloneBlock, hasBlockSupport } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { isSealed } from './stored-block';
+import type { Conversion } from './types';
+
+const hasRoom = ( block: Block ): boolean =>
+	! isSealed( block ) &&
+	! block.attributes.anchor &&
+	hasBlockSupport( block.name, 'anchor' );
+
+/** Gives each anchor to a block of the content: a link there opens the panel too. */
+export function placeAnchors(
+	content: Block[],
+	anchors: string[]
+): Conversion {
+	const left = [ ...anchors ];
+	const blocks = content.map( ( block ) =>
+		left.length && hasRoom( block )
+			? cloneBlock( block, { anchor: left.shift() } )
+			: block
+	);
+	const notes = left.map( ( anchor ) =>
+		sprintf(
+			/* translators: %s: an HTML anchor. */
+			__( 'No block was free to take the anchor #%s.', 'pleat' ),
+			anchor
+		)
+	);
+	return { blocks, notes };
+}

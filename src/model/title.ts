@@ -1,0 +1,86 @@
+import {
+	MEDIA,
+	breaksLine,
+	collapseSpace,
+	htmlOf,
+	isBlank,
+	parseHtml,
+	trimSpace,
+	unwrap,
+} from '../editor/html';
+
+// What a button may hold. The server keeps the same: includes/blocks/parts/titles.php.
+const PLAIN_TAGS =
+	'b, br, cite, code, del, em, i, ins, kbd, q, rp, rt, ruby, s, samp, small, strong, sub, sup, u, var, wbr';
+const STYLED_TAGS = 'bdi, bdo, mark, span';
+const STYLE_ATTRIBUTES = [ 'class', 'style', 'lang', 'dir' ];
+
+const FOOTNOTE = 'sup[data-fn]';
+
+export interface SplitTitle {
+	title: string;
+	/** Links, footnotes and media, which go to the top of the content. */
+	moved: string[];
+	/** Those of the elements inside the title. */
+	ids: string[];
+}
+
+function allowedAttributes( element: Element ): string[] | undefined {
+	if ( element.matches( STYLED_TAGS ) ) {
+		return STYLE_ATTRIBUTES;
+	}
+	if ( element.matches( 'abbr' ) ) {
+		return [ 'title' ];
+	}
+	return element.matches( PLAIN_TAGS ) ? [] : undefined;
+}
+
+function keepFormatting( element: Element ): void {
+	const allowed = allowedAttributes( element );
+	if ( allowed ) {
+		element
+			.getAttributeNames()
+			.filter( ( name ) => ! allowed.includes( name ) )
+			.forEach( ( name ) => element.removeAttribute( name ) );
+		return;
+	}
+	if ( breaksLine( element ) ) {
+		element.before( ' ' );
+		element.after( ' ' );
+	}
+	unwrap( element );
+}
+
+function moveOut( root: Element ): string[] {
+	const selector = `${ FOOTNOTE }, a[href], ${ MEDIA }`;
+	const moved: string[] = [];
+	const outermost = [ ...root.querySelectorAll( selector ) ].filter(
+		( element ) => ! element.parentElement?.closest( selector )
+	);
+
+	for ( const element of outermost ) {
+		moved.push( element.outerHTML );
+		element.removeAttribute( 'id' );
+	}
+	// A link's words stay in the title too, or it would have a hole.
+	root.querySelectorAll( `${ FOOTNOTE }, ${ MEDIA }` ).forEach( ( element ) =>
+		element.remove()
+	);
+	return moved;
+}
+
+export function splitTitle( html: string ): SplitTitle {
+	const root = parseHtml( html );
+	const description = root.querySelector( 'img' )?.alt ?? '';
+	root.querySelectorAll( 'svg, style' ).forEach( ( icon ) => icon.remove() );
+
+	const moved = moveOut( root );
+	const ids = [ ...root.querySelectorAll( '[id]' ) ].map( ( { id } ) => id );
+	root.querySelectorAll( '*' ).forEach( keepFormatting );
+	collapseSpace( root );
+
+	const title = isBlank( root.innerHTML )
+		? htmlOf( description )
+		: trimSpace( root.innerHTML );
+	return { title, moved, ids };
+}
