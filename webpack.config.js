@@ -1,7 +1,6 @@
 const { readdirSync, existsSync } = require( 'node:fs' );
 const { parse } = require( 'node:path' );
 const DependencyExtractionPlugin = require( '@wordpress/dependency-extraction-webpack-plugin' );
-const TerserPlugin = require( 'terser-webpack-plugin' );
 
 // Read by the stock configuration as it loads.
 process.env.WP_BLOCKS_MANIFEST = 'true';
@@ -43,25 +42,6 @@ const dropEmptyScripts = {
 	},
 };
 
-// The stock settings, tightened for the visitors' byte budgets.
-const minimizer = new TerserPlugin( {
-	extractComments: false,
-	terserOptions: {
-		module: true,
-		ecma: 2020,
-		compress: {
-			passes: 3,
-			inline: 1,
-			pure_getters: true,
-			// Takes the built-in methods to be the standard ones.
-			unsafe: true,
-			unsafe_arrows: true,
-		},
-		mangle: { reserved: [ '__', '_n', '_nx', '_x' ] },
-		format: { comments: /translators:/i },
-	},
-} );
-
 // Styles use logical properties, so one file serves both text directions.
 const replaced = [ 'RtlCssPlugin', 'DependencyExtractionWebpackPlugin' ];
 
@@ -81,11 +61,7 @@ module.exports = {
 			...inEachBlock( 'style.scss' ),
 		] ),
 	] ),
-	optimization: {
-		...stock.optimization,
-		splitChunks: false,
-		minimizer: [ minimizer ],
-	},
+	optimization: { ...stock.optimization, splitChunks: false },
 	plugins: [
 		...stock.plugins.filter(
 			( plugin ) => ! replaced.includes( plugin.constructor.name )

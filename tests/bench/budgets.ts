@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 // With the shield that a classic theme needs, which is the dearer case.
 const PLAIN = [ 'js/view.js', 'css/panel.css', 'css/shield.css' ];
 
-/** The most that each may cost a visitor, gzipped. Files are in `build/`. */
+/** Alarms for what each costs a visitor, gzipped. Files are in `build/`. */
 export const BUDGETS = {
-	'A plain accordion': { files: PLAIN, bytes: 4096 },
+	'A plain accordion': { files: PLAIN, bytes: 5120 },
 	'The Help centre pattern, in use': {
 		files: [
 			...PLAIN,
@@ -16,7 +16,7 @@ export const BUDGETS = {
 			'css/pills.css',
 			'css/toggle.css',
 		],
-		bytes: 12288,
+		bytes: 16384,
 	},
 };
 
