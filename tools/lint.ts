@@ -1,74 +1,115 @@
-import { codeSniffer } from './lib/code-sniffer';
-import { binOf } from './lib/paths';
-import { HOW_TO_GET_PHP, installPhpIfAllowed } from './lib/php';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+import { phpTool } from './lib/composer';
+import { binOf, root } from './lib/paths';
+import { requirePhp } from './lib/php';
 import { capture, run } from './lib/processes';
 import type { Command } from './lib/processes';
 import { sources } from './lib/sources';
-import { which } from './lib/which';
 
-function node(
-	packageName: string,
-	...[ command, ...args ]: Command
-): Command {
-	return [ process.execPath, binOf( packageName, command ), ...args ];
+const LEGACY_RULES = 'phpcs-legacy.xml.dist';
+
+function legacyFiles(): string[] {
+	const rules = readFileSync( path.join( root, LEGACY_RULES ), 'utf8' );
+	return rules.match( /(?<=<file>).+(?=<\/file>)/g ) ?? [];
 }
 
-async function checkPhpSyntax( files: string[] ): Promise< number > {
-	let failures = 0;
-	for ( const file of files ) {
+const node = ( name: string, command = name ): Command => [
+	process.execPath,
+	binOf( name, command ),
+];
+
+/** Runs a tool on some files. With none, there is nothing to find fault with. */
+const check = async ( command: Command, files: string[] ): Promise< number > =>
+	files.length > 0 ? run( [ ...command, ...files ] ) : 0;
+
+// Before PHP 8.3, `php -l` takes one file at a time.
+function checkPhpSyntax( files: string[] ): number {
+	return files.filter( ( file ) => {
 		try {
 			capture( [ 'php', '-l', file ] );
+			return false;
 		} catch ( error ) {
 			console.error( String( error ) );
-			failures++;
+			return true;
 		}
-	}
-	return failures;
+	} ).length;
 }
 
-/** Runs every check, even after one fails. `--fix` mends what it can first. */
+/**
+ * Runs every check, even after one fails. `--fix` mends what it can first.
+ * Given files or folders, it checks only those, and leaves out TypeScript,
+ * which needs the whole project. `--types` runs that.
+ */
 export async function main( args: string[] ): Promise< number > {
-	installPhpIfAllowed();
-	if ( ! which( 'php' ) ) {
-		throw new Error( `PHP is missing. ${ HOW_TO_GET_PHP }` );
-	}
-	const phpcs = await codeSniffer( 'phpcs' );
+	const fix = args.filter( ( arg ) => arg === '--fix' );
+	const named = args.filter( ( arg ) => ! arg.startsWith( '--' ) );
+	const wantsTypes = args.includes( '--types' );
+	const files = wantsTypes && ! named.length ? [] : sources( ...named );
+	const matching = ( pattern: RegExp ): string[] =>
+		files.filter( ( file ) => pattern.test( file ) );
 
-	const fix = args.includes( '--fix' ) ? [ '--fix' ] : [];
-	const php = sources( '*.php' );
-	if ( fix.length > 0 ) {
-		// Its exit code says whether it changed anything, not whether it failed.
-		await run( [ ...( await codeSniffer( 'phpcbf' ) ), '-q', ...php ] );
+	const legacy = legacyFiles();
+	const php = matching( /\.php$/ );
+	const oldPhp = php.filter( ( file ) => legacy.includes( file ) );
+	const newPhp = php.filter( ( file ) => ! legacy.includes( file ) );
+	if ( php.length > 0 ) {
+		requirePhp();
 	}
+
+	const sniff = async ( rules: string, list: string[] ) => {
+		const options = [ '-q', `--standard=${ rules }` ];
+		if ( fix.length > 0 ) {
+			// Its exit code says whether it changed anything, not whether it failed.
+			await check(
+				[ ...( await phpTool( 'phpcbf' ) ), ...options ],
+				list
+			);
+		}
+		return check( [ ...( await phpTool( 'phpcs' ) ), ...options ], list );
+	};
 
 	const checks: Record< string, () => Promise< number > > = {
 		ESLint: () =>
-			run( node( 'eslint', 'eslint', '--max-warnings=0', ...fix ) ),
-		Stylelint: () =>
-			run(
-				node(
-					'stylelint',
-					'stylelint',
-					...fix,
-					...sources( '*.css', '*.scss' )
-				)
+			check(
+				[ ...node( 'eslint' ), '--max-warnings=0', ...fix ],
+				// A command line on Windows is too short for every file's name.
+				named.length || wantsTypes
+					? matching( /\.(m?[jt]s|tsx)$/ )
+					: [ '.' ]
 			),
-		TypeScript: () => run( node( 'typescript', 'tsc', '--noEmit' ) ),
-		'php -l': () => checkPhpSyntax( php ),
-		PHP_CodeSniffer: () => run( [ ...phpcs, ...php ] ),
+		Stylelint: () =>
+			check( [ ...node( 'stylelint' ), ...fix ], matching( /\.s?css$/ ) ),
+		TypeScript: async () =>
+			wantsTypes || ! named.length
+				? run( [ ...node( 'typescript', 'tsc' ), '--noEmit' ] )
+				: 0,
+		'PHP syntax': async () => checkPhpSyntax( php ),
+		'WordPress Coding Standards': () => sniff( 'phpcs.xml.dist', newPhp ),
+		'Sniffs for older PHP files': () => sniff( LEGACY_RULES, oldPhp ),
+		PHPStan: async () =>
+			check(
+				[
+					...( await phpTool( 'phpstan' ) ),
+					'analyse',
+					'--no-progress',
+					'--memory-limit=2G',
+				],
+				newPhp.filter( ( file ) => ! file.startsWith( 'tests/' ) )
+			),
 	};
 	const failed: string[] = [];
-	for ( const [ name, check ] of Object.entries( checks ) ) {
-		console.log( `Running ${ name }.` );
-		if ( ( await check() ) !== 0 ) {
+	for ( const [ name, runCheck ] of Object.entries( checks ) ) {
+		if ( ( await runCheck() ) !== 0 ) {
 			failed.push( name );
 		}
 	}
 
-	if ( failed.length > 0 ) {
-		console.error(
-			`\nFailed: ${ failed.join( ', ' ) }. \`npm run format\` mends layout.`
-		);
-	}
+	console.log(
+		failed.length > 0
+			? `\nFailed: ${ failed.join( ', ' ) }. \`npm run format\` mends layout.`
+			: 'Lint found nothing.'
+	);
 	return failed.length === 0 ? 0 : 1;
 }

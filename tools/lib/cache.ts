@@ -27,3 +27,14 @@ export async function cached(
 	}
 	return dir;
 }
+
+export async function download( url: string ): Promise< Buffer > {
+	console.log( `Downloading ${ url }.` );
+	const response = await fetch( url, {
+		signal: AbortSignal.timeout( 300_000 ),
+	} );
+	if ( ! response.ok ) {
+		throw new Error( `${ url } answered ${ response.status }` );
+	}
+	return Buffer.from( await response.arrayBuffer() );
+}

@@ -19,9 +19,12 @@ function loadedExtensions(): string[] {
 	return which( 'php' ) ? capture( [ 'php', '-m' ] ).split( /\s+/ ) : [];
 }
 
+export const hasExtension = ( name: string ): boolean =>
+	loadedExtensions().includes( name );
+
 /** WordPress gets by without the other extensions, but not without this one. */
 export function hasPhp(): boolean {
-	return loadedExtensions().includes( 'pdo_sqlite' );
+	return hasExtension( 'pdo_sqlite' );
 }
 
 /** Installs PHP and its extensions, where they are missing and it may. */
@@ -32,5 +35,12 @@ export function installPhpIfAllowed(): void {
 		.map( ( [ , debianPackage ] ) => debianPackage );
 	if ( missing.length > 0 && canInstall() ) {
 		install( 'PHP or an extension', [ 'php-cli', ...missing ] );
+	}
+}
+
+export function requirePhp(): void {
+	installPhpIfAllowed();
+	if ( ! hasPhp() ) {
+		throw new Error( `This needs PHP with SQLite. ${ HOW_TO_GET_PHP }` );
 	}
 }

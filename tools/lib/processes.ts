@@ -72,7 +72,13 @@ export function background(
 	{
 		env = {},
 		output = 'ignore',
-	}: { env?: Env; output?: 'ignore' | 'inherit' | number } = {}
+		signal = 'SIGTERM',
+	}: {
+		env?: Env;
+		output?: 'ignore' | 'inherit' | number;
+		/** The signal that stops it. */
+		signal?: NodeJS.Signals;
+	} = {}
 ): { child: ChildProcess; stop: () => void } {
 	const options: SpawnOptions = {
 		cwd: root,
@@ -90,7 +96,7 @@ export function background(
 			return;
 		}
 		try {
-			process.kill( -Number( child.pid ), 'SIGTERM' );
+			process.kill( -Number( child.pid ), signal );
 		} catch {
 			// It has ended by itself.
 		}

@@ -12,6 +12,7 @@ import AdmZip from 'adm-zip';
 import { remove, root, temporaryDir } from '../lib/paths';
 import { freePort, waitForPort } from '../lib/ports';
 import { background, capture } from '../lib/processes';
+import { startMariaDb } from './mariadb';
 import type { Site, SiteOptions } from './types';
 import { copyWordPress, versionOf } from './wordpress';
 
@@ -19,6 +20,8 @@ export interface PhpSiteOptions extends SiteOptions {
 	/** Folders to link into `wp-content/plugins`, by name. Pleat by default. */
 	plugins?: Record< string, string >;
 	multisite?: boolean;
+	/** `mariadb`, or else SQLite. The default is `PLEAT_DATABASE`. */
+	database?: string;
 }
 
 const script = ( name: string ): string => path.join( __dirname, 'php', name );
@@ -51,21 +54,26 @@ function writeConstants( dir: string, constants: object ): void {
 	);
 }
 
-/** Starts WordPress on PHP's built-in server with SQLite. */
+/** Starts WordPress on PHP's built-in server. */
 export async function startPhpSite( {
 	port: wantedPort,
 	release = 'latest',
 	keepIn,
 	plugins = { pleat: root },
 	multisite = false,
+	database = process.env.PLEAT_DATABASE,
 }: PhpSiteOptions = {} ): Promise< Site > {
+	const mariaDb =
+		database === 'mariadb' && ! keepIn ? await startMariaDb() : undefined;
 	const dir = keepIn ?? temporaryDir();
 	const content = path.join( dir, 'wp-content' );
 	const config = path.join( dir, 'wp-config.php' );
 	if ( ! existsSync( config ) ) {
 		remove( content );
 		await copyWordPress( release, dir, { link: ! keepIn } );
-		addSqlite( content );
+		if ( ! mariaDb ) {
+			addSqlite( content );
+		}
 	}
 	copyFileSync( script( 'wp-config.php' ), config );
 	link(
@@ -79,7 +87,13 @@ export async function startPhpSite( {
 	const port = wantedPort ?? ( await freePort() );
 	const host = `localhost:${ port }`;
 	const url = `http://${ host }`;
-	const constants = { WP_HTTP_BLOCK_EXTERNAL: ! keepIn };
+	const constants = {
+		WP_HTTP_BLOCK_EXTERNAL: ! keepIn,
+		DB_HOST: '',
+		DB_USER: '',
+		DB_PASSWORD: '',
+		...mariaDb?.constants,
+	};
 	writeConstants( dir, { ...constants, WP_HOME: url, WP_SITEURL: url } );
 	capture( [
 		'php',
@@ -128,9 +142,10 @@ export async function startPhpSite( {
 		url,
 		runtime: 'php',
 		dir,
-		description: `WordPress ${ versionOf( dir ) } on PHP's built-in server`,
+		description: `WordPress ${ versionOf( dir ) } on PHP's built-in server, with ${ mariaDb ? 'MariaDB' : 'SQLite' }`,
 		stop() {
 			server.stop();
+			mariaDb?.stop();
 			if ( ! keepIn ) {
 				remove( dir );
 			}

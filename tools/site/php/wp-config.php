@@ -13,9 +13,6 @@ foreach ( json_decode( file_get_contents( __DIR__ . '/constants.json' ), true ) 
 }
 
 define( 'DB_NAME', 'wordpress' );
-define( 'DB_USER', '' );
-define( 'DB_PASSWORD', '' );
-define( 'DB_HOST', '' );
 define( 'DB_CHARSET', 'utf8mb4' );
 define( 'DB_COLLATE', '' );
 define( 'FS_METHOD', 'direct' );
