@@ -6,6 +6,7 @@ module.exports = [
 	...wordpress.configs[ 'test-playwright' ].map( ( config ) => ( {
 		...config,
 		files: [ 'tests/**/*.spec.ts' ],
+		ignores: [ 'tests/unit/**' ],
 	} ) ),
 	{
 		rules: {
@@ -35,6 +36,7 @@ module.exports = [
 	},
 	{
 		files: [ 'tests/**/*.spec.ts' ],
+		ignores: [ 'tests/unit/**' ],
 		rules: {
 			'playwright/expect-expect': [
 				'error',

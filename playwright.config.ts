@@ -35,7 +35,6 @@ export default defineConfig( {
 		launchOptions: { executablePath: findChromium() },
 	},
 	projects: [
-		{ name: 'unit', testDir: 'tests/unit' },
 		{ name: 'e2e', testDir: 'tests/e2e' },
 		// Each of these starts a site of its own, on PHP's built-in server.
 		...( hasPhp()

@@ -1,11 +1,12 @@
-import { describe, runPlaywright } from './lib/playwright';
+import { binOf } from './lib/paths';
+import { run } from './lib/processes';
 
 /** Runs `tests/unit` alone, with no site, browser or PHP. */
-export async function main( args: string[] ): Promise< number > {
-	const tally = await runPlaywright(
-		[ '--config=tests/unit/playwright.config.ts', ...args ],
-		{}
-	);
-	console.log( `\n${ describe( tally ) }` );
-	return tally.failed === 0 ? 0 : 1;
+export function main( args: string[] ): Promise< number > {
+	return run( [
+		process.execPath,
+		binOf( 'vitest', 'vitest' ),
+		'run',
+		...args,
+	] );
 }

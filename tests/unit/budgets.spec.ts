@@ -2,7 +2,7 @@
  * What visitors download, in gzipped bytes. That a page loads these files and
  * no others is tested in the browser: tests/e2e/visitor/design.spec.ts.
  */
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 
 import { BUDGETS, gzippedSize } from '../bench/budgets';
 

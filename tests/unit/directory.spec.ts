@@ -3,7 +3,7 @@
  */
 import { readFileSync, readdirSync } from 'node:fs';
 
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 
 const read = ( file: string ) => readFileSync( file, 'utf8' );
 const field = ( text: string, name: string ) =>

@@ -4,7 +4,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 import ts from 'typescript';
 
 // What each folder may not reach, directly or through other files.

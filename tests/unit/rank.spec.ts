@@ -1,7 +1,7 @@
 /**
  * The ranker, on model-written questions.
  */
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 import fc from 'fast-check';
 
 import { buildCorpus } from '../../src/view/search/corpus';

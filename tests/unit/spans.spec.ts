@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 import { parse } from '@wordpress/block-serialization-default-parser';
 import fc from 'fast-check';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 
 import { mirrorIn } from '../../tools/lib/debian-archive';
 import { temporaryDir } from '../../tools/lib/paths';

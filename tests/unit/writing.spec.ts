@@ -1,7 +1,7 @@
 /**
  * Reading a file of questions, and the marks and order of titles.
  */
-import { expect, test } from '@playwright/test';
+import { expect, test } from 'vitest';
 
 import { compareTitles } from '../../src/authoring/arranging/order';
 import { settingsOf } from '../../src/authoring/tables/columns';
