@@ -8,7 +8,7 @@ import { titlesAmong } from '../model/headings';
 import { reportOnceInserted } from '../editor/report';
 import { isPanel } from '../model/types';
 import type { Conversion } from '../model/types';
-import { combine, write } from '../model/to-blocks';
+import { combine, accordionToBlocks } from '../model/to-blocks';
 import { PANEL } from '../editor/filtering';
 import { holdsBreak } from '../editor/panels';
 import { splitLead } from './paste/placing';
@@ -29,7 +29,7 @@ function writePart( items: Items ): Conversion {
 	const end = rest.findLastIndex( isPanel ) + 1;
 	return combine( [
 		{ blocks: lead, notes: [] },
-		write( { items: rest.slice( 0, end ) } ),
+		accordionToBlocks( { items: rest.slice( 0, end ) } ),
 		cloned( rest.slice( end ) ),
 	] );
 }

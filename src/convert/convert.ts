@@ -5,31 +5,32 @@ import { cloneBlock, getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { groupNeighbours } from './parsing/block-positions';
 import {
-	fromStored,
-	isSealed,
+	fromStoredBlock,
+	isMissingOrInvalid,
 	nameOf,
-	storedForm,
+	toStoredBlock,
 } from '../model/stored-block';
+import { combine, accordionToBlocks } from '../model/to-blocks';
 import type { Conversion } from '../model/types';
+import { groupNeighbours } from './parsing/block-positions';
 import { isVerbatim } from './parsing/verbatim';
 import { join } from './sources/join';
-import { formatOf, read } from './sources/read';
-import { combine, write } from '../model/to-blocks';
+import { formatOf, readBlock } from './sources/read';
 
-type Wanted = ( block: Block ) => boolean;
+type BlockFilter = ( block: Block ) => boolean;
 
 /** An accordion from a plugin, or one of core's that this WordPress does not have. */
-export const isForeign: Wanted = ( block ) =>
+export const isForeign: BlockFilter = ( block ) =>
 	!! formatOf( block ) &&
 	( ! nameOf( block ).startsWith( 'core/' ) ||
 		! getBlockType( nameOf( block ) ) );
 
-export const isReadable: Wanted = ( block ) => !! read( block ).accordion;
+export const isReadable: BlockFilter = ( block ) =>
+	!! readBlock( block ).accordion;
 
 /** Splits blocks into runs: the neighbours that make up one accordion, or any other block alone. */
-export function runsOf( blocks: Block[], wanted: Wanted ): Block[][] {
+export function runsOf( blocks: Block[], wanted: BlockFilter ): Block[][] {
 	const joins = ( block: Block ): boolean =>
 		!! formatOf( block )?.joinsNeighbours &&
 		wanted( block ) &&
@@ -45,7 +46,10 @@ export function runsOf( blocks: Block[], wanted: Wanted ): Block[][] {
 }
 
 /** Names the blocks inside a result that still need the old accordion's plugin. */
-function keptFrom( oldName: string, { innerBlocks }: Block ): string[] {
+function notesOnPluginBlocks(
+	oldName: string,
+	{ innerBlocks }: Block
+): string[] {
 	const [ plugin ] = oldName.split( '/' );
 	const noteOn = ( block: Block ): string =>
 		sprintf(
@@ -61,30 +65,32 @@ function keptFrom( oldName: string, { innerBlocks }: Block ): string[] {
 		nameOf( block ).startsWith( `${ plugin }/` ) &&
 		! formatOf( block )
 			? noteOn( block )
-			: keptFrom( oldName, block )
+			: notesOnPluginBlocks( oldName, block )
 	);
 }
 
 function convertAccordion( run: Block[] ): Conversion {
 	const format = formatOf( run[ 0 ] );
-	const parts = run.flatMap( ( block ) => read( block ).accordion ?? [] );
+	const parts = run.flatMap(
+		( block ) => readBlock( block ).accordion ?? []
+	);
 	// A Details block inside another plugin's accordion is just content.
-	const wanted: Wanted = ( block ) =>
+	const wanted: BlockFilter = ( block ) =>
 		isForeign( block ) || formatOf( block ) === format;
 
-	const written = write(
+	const written = accordionToBlocks(
 		format?.joinsNeighbours ? join( parts ) : parts[ 0 ],
 		{
 			convertNested: ( blocks ) => convertBlocks( blocks, wanted ),
 		}
 	);
-	const kept = keptFrom( nameOf( run[ 0 ] ), written.blocks[ 0 ] );
+	const kept = notesOnPluginBlocks( nameOf( run[ 0 ] ), written.blocks[ 0 ] );
 	return { ...written, notes: [ ...written.notes, ...kept ] };
 }
 
 // A row or column from the same absent plugin is saved from its text, so that has to be rewritten.
-function convertInSealed( block: Block, wanted: Wanted ): Conversion {
-	const stored = storedForm( block );
+function convertInStoredForm( block: Block, wanted: BlockFilter ): Conversion {
+	const stored = toStoredBlock( block );
 	const children = stored.parts.filter(
 		( part ) => typeof part !== 'string'
 	);
@@ -110,18 +116,21 @@ function convertInSealed( block: Block, wanted: Wanted ): Conversion {
 
 	const { notes } = combine( [ ...converted.values() ] );
 	return {
-		blocks: fromStored( { ...stored, parts } ),
+		blocks: fromStoredBlock( { ...stored, parts } ),
 		notes: children.some( ( child ) => isConvertible( child, wanted ) )
 			? [ ...notes, note ]
 			: notes,
 	};
 }
 
-const isConvertible = ( block: Block, wanted: Wanted ): boolean =>
+const isConvertible = ( block: Block, wanted: BlockFilter ): boolean =>
 	wanted( block ) && isReadable( block );
 
 /** The outermost accordions among these blocks and inside them, as runs. */
-export function accordionsIn( blocks: Block[], wanted: Wanted ): Block[][] {
+export function accordionsIn(
+	blocks: Block[],
+	wanted: BlockFilter
+): Block[][] {
 	return runsOf( blocks, wanted ).flatMap( ( run ) =>
 		wanted( run[ 0 ] )
 			? [ run ]
@@ -130,7 +139,7 @@ export function accordionsIn( blocks: Block[], wanted: Wanted ): Block[][] {
 }
 
 /** Converts an accordion, or those inside any other block. */
-export function convertRun( run: Block[], wanted: Wanted ): Conversion {
+export function convertRun( run: Block[], wanted: BlockFilter ): Conversion {
 	const [ block ] = run;
 	if ( isConvertible( block, wanted ) ) {
 		return convertAccordion( run );
@@ -140,15 +149,15 @@ export function convertRun( run: Block[], wanted: Wanted ): Conversion {
 	if ( ! found.some( isReadable ) ) {
 		return {
 			blocks: [ cloneBlock( block ) ],
-			notes: found.flatMap( ( left ) => read( left ).problem ?? [] ),
+			notes: found.flatMap( ( left ) => readBlock( left ).problem ?? [] ),
 		};
 	}
 	// The next round over the post's text comes to those inside.
 	if ( isVerbatim( block ) ) {
 		return { blocks: [ cloneBlock( block ) ], notes: [] };
 	}
-	if ( isSealed( block ) ) {
-		return convertInSealed( block, wanted );
+	if ( isMissingOrInvalid( block ) ) {
+		return convertInStoredForm( block, wanted );
 	}
 
 	const inner = convertBlocks( block.innerBlocks, wanted );
@@ -158,7 +167,10 @@ export function convertRun( run: Block[], wanted: Wanted ): Conversion {
 	};
 }
 
-export const convertBlocks = ( blocks: Block[], wanted: Wanted ): Conversion =>
+export const convertBlocks = (
+	blocks: Block[],
+	wanted: BlockFilter
+): Conversion =>
 	combine(
 		runsOf( blocks, wanted ).map( ( run ) => convertRun( run, wanted ) )
 	);

@@ -5,11 +5,11 @@ import { cloneBlock, hasBlockSupport } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { isSealed } from './stored-block';
+import { isMissingOrInvalid } from './stored-block';
 import type { Conversion } from './types';
 
-const hasRoom = ( block: Block ): boolean =>
-	! isSealed( block ) &&
+const canTakeAnchor = ( block: Block ): boolean =>
+	! isMissingOrInvalid( block ) &&
 	! block.attributes.anchor &&
 	hasBlockSupport( block.name, 'anchor' );
 
@@ -20,7 +20,7 @@ export function placeAnchors(
 ): Conversion {
 	const left = [ ...anchors ];
 	const blocks = content.map( ( block ) =>
-		left.length && hasRoom( block )
+		left.length && canTakeAnchor( block )
 			? cloneBlock( block, { anchor: left.shift() } )
 			: block
 	);

@@ -6,9 +6,9 @@ import type { Block } from '@wordpress/blocks';
 
 import { isBlank } from '../editor/html';
 import { partsBetweenBreaks } from '../editor/panels';
+import { combine, accordionToBlocks } from './to-blocks';
 import type { Conversion, Panel } from './types';
-import { OPEN_MARK, asFields, asText, visibilityOf } from './values';
-import { combine, write } from './to-blocks';
+import { OPEN_METADATA_KEY, asFields, asText, visibilityOf } from './values';
 
 const titleOf = ( { attributes }: Block ): string =>
 	String( attributes.content ?? '' );
@@ -41,7 +41,9 @@ function convertPart( blocks: Block[], titles: Set< Block > ): Conversion {
 				content: [],
 				level: levelOf( block ),
 				anchor: asText( block.attributes.anchor ),
-				open: !! asFields( block.attributes.metadata )[ OPEN_MARK ],
+				open: !! asFields( block.attributes.metadata )[
+					OPEN_METADATA_KEY
+				],
 			} );
 		} else if ( panels.length ) {
 			panels[ panels.length - 1 ].content.push( block );
@@ -52,7 +54,7 @@ function convertPart( blocks: Block[], titles: Set< Block > ): Conversion {
 
 	return combine( [
 		{ blocks: before, notes: [] },
-		...( panels.length ? [ write( { items: panels } ) ] : [] ),
+		...( panels.length ? [ accordionToBlocks( { items: panels } ) ] : [] ),
 	] );
 }
 

@@ -4,6 +4,7 @@
 import { rawHandler, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
+import { isEmptyParagraph } from '../editor/empty-paragraph';
 import {
 	breaksLine,
 	collapseSpace,
@@ -15,29 +16,29 @@ import {
 	unwrap,
 	wordsMissing,
 } from '../editor/html';
-import { fromStored, isEmptyParagraph } from './stored-block';
+import { fromStoredBlock } from './stored-block';
 
 const isSpace = ( node: Node ): boolean => isText( node ) && node.data === ' ';
-const isFiller = ( node: Node ): boolean =>
+const isSpaceOrBreak = ( node: Node ): boolean =>
 	isSpace( node ) || node.nodeName === 'BR';
 
 // Two line breaks in a row are how a one-paragraph field starts a new paragraph.
 function paragraphsOf( nodes: Node[] ): string {
 	const paragraphs: Node[][] = [ [] ];
-	let fillers: Node[] = [];
+	let spacing: Node[] = [];
 
 	for ( const node of nodes ) {
-		if ( isFiller( node ) ) {
-			fillers.push( node );
+		if ( isSpaceOrBreak( node ) ) {
+			spacing.push( node );
 			continue;
 		}
 		const current = paragraphs[ paragraphs.length - 1 ];
-		if ( fillers.filter( isElement ).length > 1 || ! current.length ) {
+		if ( spacing.filter( isElement ).length > 1 || ! current.length ) {
 			paragraphs.push( [ node ] );
 		} else {
-			current.push( ...fillers, node );
+			current.push( ...spacing, node );
 		}
-		fillers = [];
+		spacing = [];
 	}
 
 	return paragraphs
@@ -82,7 +83,7 @@ export function tidyHtml( html: string ): string {
 }
 
 const htmlBlock = ( html: string ): Block[] =>
-	fromStored( { name: 'core/html', attributes: {}, parts: [ html ] } );
+	fromStoredBlock( { name: 'core/html', attributes: {}, parts: [ html ] } );
 
 /** Ordinary blocks where they can hold it all, and otherwise Custom HTML. */
 export function blocksFromHtml( html: string ): Block[] {

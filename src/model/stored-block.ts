@@ -9,7 +9,7 @@ import type { Block } from '@wordpress/blocks';
 import { asFields, asText } from './values';
 import type { Fields } from './values';
 
-export interface Stored {
+export interface StoredBlock {
 	name: string;
 	attributes: Fields;
 	/** The block's own HTML, and its inner blocks in their places. */
@@ -23,13 +23,10 @@ export const nameOf = ( block: Block ): string =>
 	isMissing( block ) ? asText( block.attributes.originalName ) : block.name;
 
 /** Such a block is saved as it was loaded, whatever happens to its inner blocks. */
-export const isSealed = ( block: Block ): boolean =>
+export const isMissingOrInvalid = ( block: Block ): boolean =>
 	isMissing( block ) || ! block.isValid;
 
-export const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
-	name === 'core/paragraph' && ! String( attributes.content ?? '' ).trim();
-
-export function storedForm( block: Block ): Stored {
+export function toStoredBlock( block: Block ): StoredBlock {
 	const raw = parseStored( serialize( block ) ).find(
 		( { blockName } ) => blockName
 	);
@@ -57,7 +54,11 @@ export function storedForm( block: Block ): Stored {
 }
 
 /** Loads a block as the editor would from a post, so it need not be registered. */
-export function fromStored( { name, attributes, parts }: Stored ): Block[] {
+export function fromStoredBlock( {
+	name,
+	attributes,
+	parts,
+}: StoredBlock ): Block[] {
 	const html = parts
 		.map( ( part ) =>
 			typeof part === 'string' ? part : serialize( part )

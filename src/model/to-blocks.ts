@@ -8,12 +8,12 @@ import { RichTextData } from '@wordpress/rich-text';
 
 import { createParagraph } from '../blocks/panel/create';
 import { HEADING, parseHtml } from '../editor/html';
-import { isPanel } from './types';
-import type { Accordion, Content, Conversion, Panel } from './types';
-import { levelOfTag, withVisibility } from './values';
 import { placeAnchors } from './anchors';
 import { blocksFromHtml } from './html-to-blocks';
 import { splitTitle } from './title';
+import { isPanel } from './types';
+import type { Accordion, Content, Conversion, Panel } from './types';
+import { levelOfTag, withVisibility } from './values';
 
 interface Options {
 	fromHtml?: ( html: string ) => Block[];
@@ -21,7 +21,7 @@ interface Options {
 	convertNested?: ( blocks: Block[] ) => Conversion;
 }
 
-function writePanel(
+function panelToBlocks(
 	panel: Panel,
 	{ fromHtml = blocksFromHtml, convertNested }: Options
 ): Conversion {
@@ -105,7 +105,7 @@ export const combine = ( conversions: Conversion[] ): Conversion => ( {
 	notes: conversions.flatMap( ( { notes } ) => notes ),
 } );
 
-export function write(
+export function accordionToBlocks(
 	accordion: Accordion,
 	options: Options = {}
 ): Conversion {
@@ -114,7 +114,7 @@ export function write(
 	const inner = combine(
 		items.map( ( item ) =>
 			isPanel( item )
-				? writePanel( item, options )
+				? panelToBlocks( item, options )
 				: { blocks: [ cloneBlock( item ) ], notes: [] }
 		)
 	);

@@ -62,7 +62,7 @@ export interface TextReadMore {
 	notes?: string[];
 }
 
-export type Passage = TextAccordion | TextReadMore;
+export type TextSource = TextAccordion | TextReadMore;
 
-export const isReadMore = ( passage: Passage ): passage is TextReadMore =>
-	'body' in passage;
+export const isReadMore = ( source: TextSource ): source is TextReadMore =>
+	'body' in source;

@@ -22,7 +22,7 @@ export const levelOfTag = ( tag: unknown ): number | undefined =>
 	tag ? HEADINGS.indexOf( asText( tag ).toLowerCase() ) + 1 : undefined;
 
 // A heading has no open state, so on the way out that goes in its metadata.
-export const OPEN_MARK = 'pleatOpen';
+export const OPEN_METADATA_KEY = 'pleatOpen';
 
 export const visibilityOf = ( attributes: Fields ): unknown =>
 	asFields( attributes.metadata ).blockVisibility;

@@ -6,8 +6,8 @@ import { canCut, shortcodesIn } from '../../src/convert/parsing/markup';
 import {
 	applyEdits,
 	slice,
-	spansOf,
-	withInnerSpans,
+	blockRangesIn,
+	withInnerRanges,
 } from '../../src/convert/parsing/block-positions';
 
 const { markup } = fc.letrec< { markup: string; block: string } >(
@@ -40,7 +40,7 @@ test( 'each span is the text of the block that WordPress finds there', () => {
 	fc.assert(
 		fc.property( markup, ( text ) => {
 			expect(
-				spansOf( text ).flatMap( ( span ) =>
+				blockRangesIn( text ).flatMap( ( span ) =>
 					parse( slice( text, span ) )
 				)
 			).toEqual( parse( text ).filter( ( { blockName } ) => blockName ) );
@@ -50,8 +50,8 @@ test( 'each span is the text of the block that WordPress finds there', () => {
 
 test( 'a block is broken if its comments do not pair up or its settings are no JSON', () => {
 	const broken = ( text: string ) =>
-		spansOf( text )
-			.flatMap( withInnerSpans )
+		blockRangesIn( text )
+			.flatMap( withInnerRanges )
 			.filter( ( { isBroken } ) => isBroken )
 			.map( ( { name } ) => name );
 

@@ -5,7 +5,6 @@ import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
-import { isEmptyParagraph } from '../../blocks/panel/typing';
 import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL } from '../../editor/filtering';
 import { panelsAmong, panelsOf, placeAfter } from '../../editor/panels';
@@ -15,6 +14,7 @@ import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { inOneStep } from '../one-step';
 import { retargeted } from './copies';
 import { compareTitles } from './order';
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 const READ_MORE = 'pleat/read-more';
 

@@ -6,11 +6,7 @@ import type { Block } from '@wordpress/blocks';
 import { subscribe } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
-import {
-	hasNoContent,
-	isEmptyParagraph,
-	lastLeaf,
-} from '../../blocks/panel/typing';
+import { hasNoContent, lastLeaf } from '../../blocks/panel/typing';
 import { reportOnceInserted } from '../../editor/report';
 import { ACCORDION, PANEL } from '../../editor/filtering';
 import {
@@ -43,6 +39,7 @@ import {
 	writeItems,
 } from './placing';
 import type { Spot } from './placing';
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 interface Target {
 	spot: Spot;

@@ -4,15 +4,16 @@
 import { cloneBlock, createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import { isEmpty, isEmptyParagraph } from '../../blocks/panel/typing';
+import { isEmpty } from '../../blocks/panel/typing';
 import { isPanel } from '../../model/types';
 import type { Conversion } from '../../model/types';
-import { write } from '../../model/to-blocks';
+import { accordionToBlocks } from '../../model/to-blocks';
 import { ACCORDION, PANEL } from '../../editor/filtering';
 import { endOf, holdsBreak, panelsOf, placeAfter } from '../../editor/panels';
 import type { Place } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { Items } from './faq';
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 /** Where in an accordion new panels go. */
 export interface Spot extends Place {
@@ -71,7 +72,7 @@ export function splitLead( items: Items ): { lead: Block[]; rest: Items } {
 
 /** The writer's blocks without their accordion. The one that takes them has a heading level already. */
 export function writeItems( items: Items ): Conversion {
-	const { blocks, notes } = write( {
+	const { blocks, notes } = accordionToBlocks( {
 		items: items.map( ( item ) =>
 			isPanel( item ) ? { ...item, level: 3 } : item
 		),

@@ -4,7 +4,6 @@
 import type { Block } from '@wordpress/blocks';
 
 import { createParagraph } from '../../blocks/panel/create';
-import { isEmptyParagraph } from '../../model/stored-block';
 import type { Panel } from '../../model/types';
 import { tidyHtml } from '../../model/html-to-blocks';
 import { htmlOf, isBlank, textOf } from '../../editor/html';
@@ -21,6 +20,7 @@ import {
 import { panelOfCells } from './cells';
 import { findHeader, problemIn, startsWithLabels } from './columns';
 import type { Cells, Header } from './columns';
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 /** Each cell's HTML. */
 export type Grid = string[][];

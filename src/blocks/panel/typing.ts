@@ -9,15 +9,13 @@ import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import type { BlockActions, BlockSelectors } from '../../editor/wordpress';
 import { createPanel, createParagraph } from './create';
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 export interface Typing {
 	store: BlockSelectors;
 	actions: BlockActions;
 	panel: Block;
 }
-
-export const isEmptyParagraph = ( { name, attributes }: Block ): boolean =>
-	name === 'core/paragraph' && ! String( attributes.content ?? '' );
 
 export const hasNoContent = ( blocks: Block[] ): boolean =>
 	blocks.length < 2 && blocks.every( isEmptyParagraph );

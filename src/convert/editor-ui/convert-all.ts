@@ -5,6 +5,9 @@ import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { blockActions, blockSelectors } from '../../editor/wordpress';
+import { isMissingOrInvalid } from '../../model/stored-block';
+import type { Conversion } from '../../model/types';
+import { asFields } from '../../model/values';
 import {
 	accordionsIn,
 	convertRun,
@@ -12,25 +15,22 @@ import {
 	isReadable,
 	runsOf,
 } from '../convert';
-import { isSealed } from '../../model/stored-block';
-import type { Conversion } from '../../model/types';
-import { asFields } from '../../model/values';
-import { labelOf, leftBecause } from '../sources/read';
-import { convertPassages, passagesAmong } from './passages';
-import { outOfReachIn, problemWith } from './problems';
+import { labelOf, skippedBecause } from '../sources/read';
+import { unreachableAccordionsIn, problemWith } from './problems';
+import { convertTextSources, textSourcesAmong } from './text-sources';
 
 // Their blocks belong to another post.
-const SHARED = [ 'core/block', 'core/template-part' ];
+const SHARED_BLOCKS = [ 'core/block', 'core/template-part' ];
 
 /** Blocks that are replaced together: an accordion, or a sealed block or pattern with some inside. */
-interface Site {
+interface Convertible {
 	run: Block[];
 	/** The kind of each accordion there. */
 	labels: string[];
 }
 
 interface Survey {
-	sites: Site[];
+	convertibles: Convertible[];
 	problems: string[];
 }
 
@@ -46,11 +46,11 @@ const hasLock = ( { attributes, innerBlocks }: Block ): boolean =>
 	innerBlocks.some( hasLock );
 
 // From WordPress 7, the blocks of an inserted pattern can only be replaced all together.
-const isOpenPattern = ( block: Block ): boolean =>
+const isUnlockedPattern = ( block: Block ): boolean =>
 	!! asFields( block.attributes.metadata ).patternName && ! hasLock( block );
 
 const merge = ( surveys: Survey[] ): Survey => ( {
-	sites: surveys.flatMap( ( { sites } ) => sites ),
+	convertibles: surveys.flatMap( ( { convertibles } ) => convertibles ),
 	problems: surveys.flatMap( ( { problems } ) => problems ),
 } );
 
@@ -61,10 +61,10 @@ function surveyBlocks( rootClientId?: string ): Survey {
 			const [ block ] = run;
 			if (
 				! isForeign( block ) &&
-				! isSealed( block ) &&
-				! isOpenPattern( block )
+				! isMissingOrInvalid( block ) &&
+				! isUnlockedPattern( block )
 			) {
-				return SHARED.includes( block.name )
+				return SHARED_BLOCKS.includes( block.name )
 					? merge( [] )
 					: surveyBlocks( block.clientId );
 			}
@@ -73,36 +73,36 @@ function surveyBlocks( rootClientId?: string ): Survey {
 			);
 			const labels = firsts.filter( isReadable ).map( labelOf );
 			return {
-				sites: labels.length ? [ { run, labels } ] : [],
+				convertibles: labels.length ? [ { run, labels } ] : [],
 				problems: [
 					...firsts.flatMap( problemWith ),
-					...outOfReachIn( block ),
+					...unreachableAccordionsIn( block ),
 				],
 			};
 		} )
 	);
 }
 
-function surveyPassages( rootClientId?: string ): Survey {
+function surveyTextSources( rootClientId?: string ): Survey {
 	const blocks = blockSelectors().getBlocks( rootClientId );
-	const here = passagesAmong( blocks );
-	const taken = new Set( here.sites.flatMap( ( { run } ) => run ) );
+	const here = textSourcesAmong( blocks );
+	const taken = new Set( here.convertibles.flatMap( ( { run } ) => run ) );
 	return merge( [
 		here,
 		...blocks
 			.filter(
 				( block ) =>
 					! taken.has( block ) &&
-					! isSealed( block ) &&
-					! SHARED.includes( block.name )
+					! isMissingOrInvalid( block ) &&
+					! SHARED_BLOCKS.includes( block.name )
 			)
-			.map( ( { clientId } ) => surveyPassages( clientId ) ),
+			.map( ( { clientId } ) => surveyTextSources( clientId ) ),
 	] );
 }
 
 /** What can be read, and why the rest cannot. */
 export const survey = (): Survey =>
-	merge( [ surveyBlocks(), surveyPassages() ] );
+	merge( [ surveyBlocks(), surveyTextSources() ] );
 
 function replace( run: Block[], blocks: Block[] ): boolean {
 	const store = blockSelectors();
@@ -114,8 +114,8 @@ function replace( run: Block[], blocks: Block[] ): boolean {
 	return !! store.getBlockName( blocks[ 0 ].clientId );
 }
 
-const lockedOut = ( label: string ): string =>
-	leftBecause(
+const lockedProblem = ( label: string ): string =>
+	skippedBecause(
 		label,
 		__(
 			'It is locked, or is where Pleat’s Accordion is not allowed.',
@@ -127,23 +127,23 @@ export function convertAll(): Outcome {
 	const outcome: Outcome = { labels: [], problems: [], notes: [] };
 
 	function convert(
-		{ sites, problems }: Survey,
-		write: ( run: Block[] ) => Conversion
+		{ convertibles, problems }: Survey,
+		toBlocks: ( run: Block[] ) => Conversion
 	): void {
 		outcome.problems.push( ...problems );
-		for ( const { run, labels } of sites ) {
-			const { blocks, notes } = write( run );
+		for ( const { run, labels } of convertibles ) {
+			const { blocks, notes } = toBlocks( run );
 			if ( replace( run, blocks ) ) {
 				outcome.labels.push( ...labels );
 				outcome.notes.push( ...notes );
 			} else {
-				outcome.problems.push( ...labels.map( lockedOut ) );
+				outcome.problems.push( ...labels.map( lockedProblem ) );
 			}
 		}
 	}
 
 	convert( surveyBlocks(), ( run ) => convertRun( run, isForeign ) );
 	// Only now, because some were in the answers of those.
-	convert( surveyPassages(), convertPassages );
+	convert( surveyTextSources(), convertTextSources );
 	return outcome;
 }

@@ -6,13 +6,13 @@ import { useEffect } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
+import { removeReport, report, sentences } from '../../editor/report';
 import { blockSelectors } from '../../editor/wordpress';
 import { site } from '../site';
-import { CARRIERS } from '../stored-posts/places';
 import { FORMAT_BLOCK_NAMES } from '../sources/read';
+import { TEXT_BLOCKS } from '../stored-posts/text-matches';
 import { convertAll, survey } from './convert-all';
-import { mayHoldPassage } from './passages';
-import { removeReport, report, sentences } from '../../editor/report';
+import { mayHoldTextSource } from './text-sources';
 
 const OFFER = 'pleat/convert';
 const CANDIDATE_NAMES = [
@@ -27,9 +27,9 @@ function candidates( from?: unknown ): string[] {
 	const store = blockSelectors( from );
 	return [
 		...store.getBlocksByName( CANDIDATE_NAMES ),
-		...store.getBlocksByName( CARRIERS ).filter( ( clientId ) => {
+		...store.getBlocksByName( TEXT_BLOCKS ).filter( ( clientId ) => {
 			const block = store.getBlock( clientId );
-			return !! block && mayHoldPassage( block );
+			return !! block && mayHoldTextSource( block );
 		} ),
 	];
 }
@@ -101,8 +101,8 @@ function updateOffer( onAccept: () => void ): void {
 		return;
 	}
 
-	const { sites, problems } = survey();
-	const accordions = sites.flatMap( ( { labels } ) => labels );
+	const { convertibles, problems } = survey();
+	const accordions = convertibles.flatMap( ( { labels } ) => labels );
 	if ( accordions.length ) {
 		// After Undo, the report is no longer true.
 		removeReport();

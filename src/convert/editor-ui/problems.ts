@@ -9,22 +9,22 @@ import { store as noticesStore } from '@wordpress/notices';
 
 import { sentences } from '../../editor/report';
 import { blockSelectors } from '../../editor/wordpress';
+import { isMissingOrInvalid, nameOf } from '../../model/stored-block';
 import { accordionsIn, isForeign } from '../convert';
-import { isSealed, nameOf } from '../../model/stored-block';
-import { formatOf, labelOf, leftBecause, read } from '../sources/read';
+import { formatOf, labelOf, skippedBecause, readBlock } from '../sources/read';
 
 export function problemWith( block: Block ): string[] {
-	const { problem, isEmpty } = read( block );
+	const { problem, isEmpty } = readBlock( block );
 	// An author is about to fill it.
 	const isNew =
 		isEmpty &&
-		! isSealed( block ) &&
+		! isMissingOrInvalid( block ) &&
 		blockSelectors().wasBlockJustInserted( block.clientId );
 	return problem && ! isNew ? [ problem ] : [];
 }
 
 /** WordPress's own accordions are converted on selection, which a sealed block prevents. */
-export function outOfReachIn( block: Block ): string[] {
+export function unreachableAccordionsIn( block: Block ): string[] {
 	if ( isForeign( block ) ) {
 		return [];
 	}
@@ -36,11 +36,15 @@ export function outOfReachIn( block: Block ): string[] {
 		),
 		nameOf( block )
 	);
-	return isSealed( block )
+	return isMissingOrInvalid( block )
 		? accordionsIn( block.innerBlocks, ( inner ) => !! formatOf( inner ) )
 				.filter( ( [ first ] ) => ! isForeign( first ) )
-				.map( ( [ first ] ) => leftBecause( labelOf( first ), cause ) )
-		: block.innerBlocks.filter( isSealed ).flatMap( outOfReachIn );
+				.map( ( [ first ] ) =>
+					skippedBecause( labelOf( first ), cause )
+				)
+		: block.innerBlocks
+				.filter( isMissingOrInvalid )
+				.flatMap( unreachableAccordionsIn );
 }
 
 // The switcher can only leave Accordion out of its list, so the cause is given on selection.
@@ -49,7 +53,9 @@ function explain( clientId: string | null ): void {
 	const problems = block
 		? [
 				...problemWith( block ),
-				...( isSealed( block ) ? outOfReachIn( block ) : [] ),
+				...( isMissingOrInvalid( block )
+					? unreachableAccordionsIn( block )
+					: [] ),
 			]
 		: [];
 	if ( problems.length ) {

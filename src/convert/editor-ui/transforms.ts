@@ -5,19 +5,19 @@ import { getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { reportOnceInserted } from '../../editor/report';
 import { blockSelectors } from '../../editor/wordpress';
+import { convertHeadings, titlesAmong } from '../../model/headings';
+import type { Conversion } from '../../model/types';
+import { visibilityOf } from '../../model/values';
 import { convertBlocks, isForeign, isReadable } from '../convert';
 import { isPanelBlock, leave, withoutContainers } from '../leaving/leave';
 import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import type { Target } from '../leaving/targets';
-import type { Conversion } from '../../model/types';
-import { visibilityOf } from '../../model/values';
 import { formatOf } from '../sources/read';
-import { convertHeadings, titlesAmong } from '../../model/headings';
-import { convertPassages, hasFreePassage } from './passages';
-import { convertPasted, isDetails } from './paste';
-import type { Handler } from './paste';
-import { reportOnceInserted } from '../../editor/report';
+import { convertPasted, isDetails } from './pasted-details';
+import type { Handler } from './pasted-details';
+import { convertTextSources, textConvertsToBlocks } from './text-sources';
 
 function convertSelection( blocks: Block[] ): Conversion {
 	// One heading above some accordions is their caption, not a panel.
@@ -25,8 +25,8 @@ function convertSelection( blocks: Block[] ): Conversion {
 		return convertHeadings( blocks );
 	}
 	if ( ! blocks.some( isReadable ) ) {
-		return hasFreePassage( blocks )
-			? convertPassages( blocks )
+		return textConvertsToBlocks( blocks )
+			? convertTextSources( blocks )
 			: convertHeadings( blocks );
 	}
 	const selected = new Set( blocks );
@@ -75,7 +75,7 @@ function leaveAs( name: string, accordion: Block, target: Target ): Conversion {
 	return { blocks, notes: [ note, ...notes ] };
 }
 
-const wayOut = (
+const transformTo = (
 	name: string,
 	target: Target,
 	applies: ( accordion: Block ) => boolean
@@ -109,7 +109,8 @@ export const transforms = {
 		{
 			...fromSelection,
 			isMatch: ( _: unknown, blocks: Block[] ) =>
-				titlesAmong( blocks ).length > 0 || hasFreePassage( blocks ),
+				titlesAmong( blocks ).length > 0 ||
+				textConvertsToBlocks( blocks ),
 		},
 		{
 			type: 'raw',
@@ -125,14 +126,14 @@ export const transforms = {
 		},
 	],
 	to: [
-		wayOut(
+		transformTo(
 			'core/heading',
 			toHeadings,
 			( accordion ) =>
 				hasShownPanels( accordion ) && ! isTypingInHeading()
 		),
-		wayOut( 'core/details', toDetails, hasPanels ),
-		wayOut( 'core/accordion', toCoreAccordion, hasPanels ),
-		wayOut( 'core/query', toHeadings, isOnlyLoops ),
+		transformTo( 'core/details', toDetails, hasPanels ),
+		transformTo( 'core/accordion', toCoreAccordion, hasPanels ),
+		transformTo( 'core/query', toHeadings, isOnlyLoops ),
 	],
 };

@@ -10,17 +10,17 @@ import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { panelsAmong } from '../../editor/panels-among';
 import { idFromTitle } from '../../editor/slug';
 import { plainText } from '../../editor/text';
-import { groupNeighbours } from '../parsing/block-positions';
-import { isSealed } from '../../model/stored-block';
+import { isMissingOrInvalid } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
 import { asFields, visibilityOf } from '../../model/values';
+import { groupNeighbours } from '../parsing/block-positions';
 import { extrasOf, lossesOf } from './extras';
 import { toCoreAccordion, toHeadings } from './targets';
-import type { OutPanel, OutSettings, Target } from './targets';
+import type { LeavingPanel, LeavingSettings, Target } from './targets';
 
-interface Journey {
+interface LeavingContext {
 	target: Target;
-	settings: OutSettings;
+	settings: LeavingSettings;
 	notes: string[];
 	/** The panel that starts open without being marked so. */
 	first?: Block;
@@ -32,16 +32,16 @@ interface Journey {
 export const isPanelBlock = ( { name }: Block ): boolean =>
 	name === 'pleat/panel';
 
-function readPanel( panel: Block, journey: Journey ): OutPanel {
+function readPanel( panel: Block, context: LeavingContext ): LeavingPanel {
 	const attributes = panel.attributes as PanelAttributes;
 	const extras = extrasOf( attributes );
-	journey.notes.push( ...extras.notes );
+	context.notes.push( ...extras.notes );
 
 	return {
 		title: String( attributes.title ?? '' ),
 		content: [
 			...extras.blocks,
-			...leaveInside( panel.innerBlocks, journey ),
+			...leaveInside( panel.innerBlocks, context ),
 		],
 		open: attributes.openByDefault,
 		anchor: attributes.anchor,
@@ -50,55 +50,55 @@ function readPanel( panel: Block, journey: Journey ): OutPanel {
 }
 
 // No core block that folds can take its title from each post of a Query Loop.
-function leaveLoopPanel( block: Block, journey: Journey ): Block[] {
-	const panel = readPanel( block, journey );
+function leaveLoopPanel( block: Block, context: LeavingContext ): Block[] {
+	const panel = readPanel( block, context );
 	const { metadata } = block.attributes as PanelAttributes;
-	journey.notes.push(
+	context.notes.push(
 		__(
 			'Panels in a Query Loop are now headings with their content.',
 			'pleat'
 		)
 	);
 
-	const blocks = toHeadings( [ panel ], journey.settings );
+	const blocks = toHeadings( [ panel ], context.settings );
 	if ( metadata?.bindings?.title?.source === 'pleat/post-title' ) {
 		const siblings =
 			panel.visibility === undefined ? blocks : blocks[ 0 ].innerBlocks;
 		siblings[ 0 ] = createBlock( 'core/post-title', {
-			level: journey.settings.level,
+			level: context.settings.level,
 		} );
 	}
 	return blocks;
 }
 
-function leaveOther( block: Block, journey: Journey ): Block[] {
-	if ( isSealed( block ) ) {
+function leaveOther( block: Block, context: LeavingContext ): Block[] {
+	if ( isMissingOrInvalid( block ) ) {
 		return [ cloneBlock( block ) ];
 	}
 	if ( block.name === 'pleat/accordion' ) {
 		// As headings, only their level shows that these panels were inside another.
 		const outerLevel =
-			journey.target === toHeadings ? journey.settings.level : 0;
+			context.target === toHeadings ? context.settings.level : 0;
 		return leaveAccordion(
 			block,
-			journey.target,
-			journey.notes,
+			context.target,
+			context.notes,
 			outerLevel
 		);
 	}
-	const isInLoop = journey.isInLoop || block.name === 'core/query';
+	const isInLoop = context.isInLoop || block.name === 'core/query';
 	return [
 		cloneBlock(
 			block,
 			{},
-			leaveInside( block.innerBlocks, { ...journey, isInLoop } )
+			leaveInside( block.innerBlocks, { ...context, isInLoop } )
 		),
 	];
 }
 
 function openedFirst(
 	{ innerBlocks }: Block,
-	settings: OutSettings
+	settings: LeavingSettings
 ): Block | undefined {
 	const panels = panelsAmong( innerBlocks );
 	const hasOpen = panels.some(
@@ -109,10 +109,10 @@ function openedFirst(
 		: undefined;
 }
 
-function leavePanels( blocks: Block[], journey: Journey ): Block[] {
-	const { target, settings, first, ids } = journey;
+function leavePanels( blocks: Block[], context: LeavingContext ): Block[] {
+	const { target, settings, first, ids } = context;
 	const panels = blocks.map( ( block ) => {
-		const panel = readPanel( block, journey );
+		const panel = readPanel( block, context );
 		panel.open ||= block === first;
 		// Visitors have seen these ids in the address bar, and may have shared them.
 		if ( settings.updateUrl && ! panel.anchor ) {
@@ -126,17 +126,17 @@ function leavePanels( blocks: Block[], journey: Journey ): Block[] {
 	return target( panels, settings );
 }
 
-function leaveInside( blocks: Block[], journey: Journey ): Block[] {
+function leaveInside( blocks: Block[], context: LeavingContext ): Block[] {
 	return groupNeighbours(
 		blocks,
 		( previous, next ) => isPanelBlock( previous ) && isPanelBlock( next )
 	).flatMap( ( run ) => {
 		if ( ! isPanelBlock( run[ 0 ] ) ) {
-			return leaveOther( run[ 0 ], journey );
+			return leaveOther( run[ 0 ], context );
 		}
-		return journey.isInLoop
-			? run.flatMap( ( panel ) => leaveLoopPanel( panel, journey ) )
-			: leavePanels( run, journey );
+		return context.isInLoop
+			? run.flatMap( ( panel ) => leaveLoopPanel( panel, context ) )
+			: leavePanels( run, context );
 	} );
 }
 
@@ -210,7 +210,7 @@ export function leave( accordion: Block, target: Target ): Conversion {
 export const withoutContainers = ( blocks: Block[] ): Block[] =>
 	blocks.flatMap( ( block ) =>
 		! isPanelBlock( block ) &&
-		! isSealed( block ) &&
+		! isMissingOrInvalid( block ) &&
 		visibilityOf( block.attributes ) === undefined &&
 		panelsAmong( [ block ] ).length
 			? withoutContainers( block.innerBlocks )

@@ -5,9 +5,9 @@ import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
-import { OPEN_MARK, withVisibility } from '../../model/values';
+import { OPEN_METADATA_KEY, withVisibility } from '../../model/values';
 
-export interface OutPanel {
+export interface LeavingPanel {
 	title: string;
 	content: Block[];
 	open: boolean;
@@ -15,7 +15,7 @@ export interface OutPanel {
 	visibility?: unknown;
 }
 
-export type OutSettings = AccordionAttributes & {
+export type LeavingSettings = AccordionAttributes & {
 	align?: string;
 	/** Unique to the accordion. */
 	group: string;
@@ -24,7 +24,10 @@ export type OutSettings = AccordionAttributes & {
 };
 
 /** Writes panels that have no other block between them. */
-export type Target = ( panels: OutPanel[], settings: OutSettings ) => Block[];
+export type Target = (
+	panels: LeavingPanel[],
+	settings: LeavingSettings
+) => Block[];
 
 export const toHeadings: Target = ( panels, { level } ) =>
 	panels.flatMap( ( { title, content, open, anchor, visibility } ) => {
@@ -32,7 +35,7 @@ export const toHeadings: Target = ( panels, { level } ) =>
 			content: title,
 			level,
 			anchor,
-			...( open ? { metadata: { [ OPEN_MARK ]: true } } : {} ),
+			...( open ? { metadata: { [ OPEN_METADATA_KEY ]: true } } : {} ),
 		} );
 		return visibility === undefined
 			? [ heading, ...content ]

@@ -5,22 +5,22 @@
 import { asFields } from '../../model/values';
 import type { Fields } from '../../model/values';
 
-export interface Range {
+export interface TextRange {
 	start: number;
 	end: number;
 }
 
-export interface Span extends Range {
+export interface BlockRange extends TextRange {
 	name: string;
 	attributes: Fields;
 	/** What lies between its two comments. */
-	inner: Range;
-	children: Span[];
+	inner: TextRange;
+	children: BlockRange[];
 	/** Its settings are no JSON, or its comments do not pair up. */
 	isBroken: boolean;
 }
 
-export interface Edit extends Range {
+export interface Edit extends TextRange {
 	text: string;
 }
 
@@ -41,11 +41,11 @@ function attributesOf( json = '{}' ): Fields | undefined {
 	}
 }
 
-export function spansOf( text: string ): Span[] {
-	const top: Span[] = [];
-	const open: Span[] = [];
+export function blockRangesIn( text: string ): BlockRange[] {
+	const top: BlockRange[] = [];
+	const open: BlockRange[] = [];
 	// After a closing comment that closes nothing, WordPress sees no more blocks.
-	let isDerailed = false;
+	let hasStrayCloser = false;
 
 	for ( const match of text.matchAll( DELIMITER ) ) {
 		const [ comment, isCloser, written, json, isVoid ] = match;
@@ -53,53 +53,58 @@ export function spansOf( text: string ): Span[] {
 		const [ start, end ] = [ match.index, match.index + comment.length ];
 
 		if ( isCloser ) {
-			const span = open.pop();
-			isDerailed ||= ! span;
-			if ( span ) {
-				span.inner.end = start;
-				span.end = end;
-				span.isBroken ||= span.name !== name;
+			const range = open.pop();
+			hasStrayCloser ||= ! range;
+			if ( range ) {
+				range.inner.end = start;
+				range.end = end;
+				range.isBroken ||= range.name !== name;
 			}
 			continue;
 		}
 
 		const attributes = attributesOf( json );
 		const last = isVoid ? end : text.length;
-		const span: Span = {
+		const range: BlockRange = {
 			name,
 			attributes: attributes ?? {},
 			start,
 			end: last,
 			inner: { start: end, end: last },
 			children: [],
-			isBroken: isDerailed || ! attributes,
+			isBroken: hasStrayCloser || ! attributes,
 		};
-		( open.at( -1 )?.children ?? top ).push( span );
+		( open.at( -1 )?.children ?? top ).push( range );
 		if ( ! isVoid ) {
-			open.push( span );
+			open.push( range );
 		}
 	}
 
-	for ( const span of open ) {
-		span.isBroken = true;
+	for ( const range of open ) {
+		range.isBroken = true;
 	}
 	return top;
 }
 
-export const withInnerSpans = ( span: Span ): Span[] => [
-	span,
-	...span.children.flatMap( withInnerSpans ),
+export const withInnerRanges = ( range: BlockRange ): BlockRange[] => [
+	range,
+	...range.children.flatMap( withInnerRanges ),
 ];
 
 /** The blocks around a position, outermost first. */
-export function spansAround( spans: Span[], position: number ): Span[] {
-	const span = spans.find(
+export function blockRangesAround(
+	ranges: BlockRange[],
+	position: number
+): BlockRange[] {
+	const range = ranges.find(
 		( { start, end } ) => start <= position && position < end
 	);
-	return span ? [ span, ...spansAround( span.children, position ) ] : [];
+	return range
+		? [ range, ...blockRangesAround( range.children, position ) ]
+		: [];
 }
 
-export const slice = ( text: string, { start, end }: Range ): string =>
+export const slice = ( text: string, { start, end }: TextRange ): string =>
 	text.slice( start, end );
 
 /** Copies every other character as it is. The edits are in order, and do not overlap. */

@@ -3,9 +3,9 @@
  */
 import { next } from '@wordpress/shortcode';
 
-import type { Range } from './block-positions';
+import type { TextRange } from './block-positions';
 
-export interface Shortcode extends Range {
+export interface Shortcode extends TextRange {
 	tag: string;
 	named: Record< string, string | undefined >;
 	/** The attributes that have no name, or no value. */
@@ -59,7 +59,7 @@ export function shortcodesIn( text: string, names?: string[] ): Shortcode[] {
 	return found;
 }
 
-export interface Tag extends Range {
+export interface Tag extends TextRange {
 	name: string;
 	isCloser: boolean;
 	html: string;
@@ -96,7 +96,10 @@ function leavesElementOpen( html: string ): boolean {
 }
 
 /** The part with the `<p>` just before it and the `</p>` just after. */
-export function withParagraph( text: string, { start, end }: Range ): Range {
+export function withParagraph(
+	text: string,
+	{ start, end }: TextRange
+): TextRange {
 	const before = text.slice( 0, start ).trimEnd();
 	const opener = before.slice( before.lastIndexOf( '<' ) );
 	const closer = /^\s*<\/p>/i.exec( text.slice( end ) )?.[ 0 ] ?? '';

@@ -6,7 +6,7 @@ import { createBlock, parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import { slice } from './block-positions';
-import type { Span } from './block-positions';
+import type { BlockRange } from './block-positions';
 
 export const isVerbatim = ( block: Block ): boolean =>
 	!! block.attributes.isVerbatim;
@@ -28,14 +28,14 @@ export function verbatim(
 }
 
 /** An ordinary block where that is saved exactly as it was found. */
-export function load( text: string, span: Span ): Block {
-	const stored = slice( text, span );
-	const [ block ] = span.name.startsWith( 'core/' ) ? parse( stored ) : [];
+export function loadBlock( text: string, range: BlockRange ): Block {
+	const stored = slice( text, range );
+	const [ block ] = range.name.startsWith( 'core/' ) ? parse( stored ) : [];
 	return block && serialize( block ) === stored
 		? block
 		: verbatim(
 				stored,
-				span.name,
-				span.children.map( ( child ) => load( text, child ) )
+				range.name,
+				range.children.map( ( child ) => loadBlock( text, child ) )
 			);
 }

@@ -7,18 +7,18 @@ import { __ } from '@wordpress/i18n';
 import { textOf } from '../../editor/html';
 import type { Panel } from '../../model/types';
 import { levelOfTag } from '../../model/values';
+import { discard, take, takeContent, takeHtml } from './block-source';
+import type { BlockSource } from './block-source';
+import { shownVersion } from './checks';
 import { lostFeatures } from './losses';
-import { shownCopy } from './refusal';
 import { asHtml } from './rich-text';
-import { discard, take, takeContent, takeHtml } from './source';
-import type { Source } from './source';
 
 const part = ( name: string ): string =>
 	`.aagb__accordion_${ name }, .aab__accordion_${ name }`;
 
 /** Removes one of the plugin's extras, and gives its name if it was there. */
-export function dropped(
-	source: Source,
+export function discardFeature(
+	source: BlockSource,
 	selector: string,
 	name: string
 ): string | false {
@@ -27,30 +27,30 @@ export function dropped(
 	return isThere && name;
 }
 
-export function readAdvancedItem( item: Source ): Panel {
+export function readAdvancedItem( item: BlockSource ): Panel {
 	const { attributes, markup } = item;
 	discard(
 		item,
-		`${ part( 'number' ) }, .complete-sign, .aagb_overlay, .aab-progress-bar-container`
+		`${ part( 'number' ) }, .complete-term, .aagb_overlay, .aab-progress-bar-container`
 	);
 	item.notes.push(
 		...lostFeatures(
-			dropped(
+			discardFeature(
 				item,
 				'.icon-container',
 				__( 'the letters before questions and answers', 'pleat' )
 			),
-			dropped(
+			discardFeature(
 				item,
 				`:is(${ part( 'body' ) }) > .continue`,
 				__( 'the steps', 'pleat' )
 			),
-			dropped(
+			discardFeature(
 				item,
 				'.aagb_button_toggle',
 				__( 'the button that shows the rest of an answer', 'pleat' )
 			),
-			dropped(
+			discardFeature(
 				item,
 				'.feedback-btn-wrap',
 				__( 'the feedback buttons', 'pleat' )
@@ -65,7 +65,7 @@ export function readAdvancedItem( item: Source ): Panel {
 	const picture = take( markup, '.aagb-feature-img-mobile' )?.outerHTML;
 	const icon = take( markup, '.heading-icon img, .aahb_accordion_head img' );
 	const heading = take( markup, `${ part( 'title' ) }, .aahb_heading` );
-	const subtitle = shownCopy(
+	const subtitle = shownVersion(
 		takeHtml( markup, `${ part( 'subheading' ) }, .aahb_subheading` ),
 		asHtml( attributes.subheading )
 	);
@@ -74,7 +74,10 @@ export function readAdvancedItem( item: Source ): Panel {
 		content: picture ? [ picture, ...content ] : content,
 		title:
 			( icon?.outerHTML ?? '' ) +
-			shownCopy( heading?.innerHTML ?? '', asHtml( attributes.heading ) ),
+			shownVersion(
+				heading?.innerHTML ?? '',
+				asHtml( attributes.heading )
+			),
 		level: levelOfTag( heading?.localName ),
 		open: !! attributes.makeActive,
 		settings: {

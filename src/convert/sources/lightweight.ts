@@ -3,6 +3,7 @@
  */
 import { __ } from '@wordpress/i18n';
 
+import { Refusal } from '../../model/refusal';
 import type { Accordion, Content, Panel } from '../../model/types';
 import { asText, levelOfTag } from '../../model/values';
 import type { Fields } from '../../model/values';
@@ -14,7 +15,7 @@ export function lightweightPanel< Body extends Content >(
 ): Panel & { content: Body } {
 	const title = asHtml( settings.title );
 	if ( ! title ) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'An item with no title is not shown, and converting would show it.',
 				'pleat'

@@ -4,13 +4,13 @@
 import { getBlockType } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
-import { shortcodesIn } from '../parsing/markup';
-import type { Shortcode } from '../parsing/markup';
 import type { TextPanel } from '../../model/types';
 import { asFields, asText } from '../../model/values';
 import type { Fields } from '../../model/values';
-import { bodyOf, itemsIn } from './passage';
-import type { TextFormat } from './passage';
+import { shortcodesIn } from '../parsing/markup';
+import type { Shortcode } from '../parsing/markup';
+import { bodyOf, itemsIn } from './text-source';
+import type { TextFormat } from './text-source';
 
 const NAMES = [ 'pleat_accordion', 'pleat_panel', 'pleat_read_more' ];
 const ALIASES: Fields = { id: 'anchor', open: 'openbydefault' };
@@ -67,7 +67,8 @@ function readPanel( shortcode: Shortcode ): TextPanel {
 
 export const ownShortcodes: TextFormat = {
 	label: __( 'Pleat shortcode', 'pleat' ),
-	signs: () => NAMES.flatMap( ( name ) => [ `[${ name }`, `[/${ name }]` ] ),
+	searchTerms: () =>
+		NAMES.flatMap( ( name ) => [ `[${ name }`, `[/${ name }]` ] ),
 	find: ( text ) => shortcodesIn( text, NAMES ),
 	read( source ) {
 		const [ first ] = shortcodesIn( source, NAMES );

@@ -4,14 +4,15 @@
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
+import { messageOf } from '../../model/refusal';
 import { nameOf } from '../../model/stored-block';
 import { isPanel } from '../../model/types';
 import type { Accordion } from '../../model/types';
 import { asText, visibilityOf } from '../../model/values';
+import { readSource } from './block-source';
+import type { BlockFormat } from './block-source';
 import { BLOCK_FORMATS } from './formats';
 import { idsIn, idsMissing, lostAnchor } from './losses';
-import { readSource } from './source';
-import type { Format } from './source';
 
 const formats = new Map(
 	BLOCK_FORMATS.flatMap( ( format ) =>
@@ -21,7 +22,7 @@ const formats = new Map(
 
 export const FORMAT_BLOCK_NAMES = [ ...formats.keys() ];
 
-export const formatOf = ( block: Block ): Format | undefined =>
+export const formatOf = ( block: Block ): BlockFormat | undefined =>
 	formats.get( nameOf( block ) );
 
 /** With neither field, the block is no accordion. */
@@ -35,7 +36,7 @@ export interface Reading {
 export const labelOf = ( block: Block ): string =>
 	formatOf( block )?.label ?? nameOf( block );
 
-export const leftBecause = ( label: string, cause: string ): string =>
+export const skippedBecause = ( label: string, cause: string ): string =>
 	sprintf(
 		/* translators: 1: a block's name, such as Yoast FAQ. 2: a sentence giving the cause. */
 		__( '%1$s is left as it was. %2$s', 'pleat' ),
@@ -43,7 +44,7 @@ export const leftBecause = ( label: string, cause: string ): string =>
 		cause
 	);
 
-function readAs( format: Format, block: Block ): Accordion {
+function readAs( format: BlockFormat, block: Block ): Accordion {
 	const notes: string[] = [];
 	const whole = readSource(
 		block,
@@ -75,7 +76,7 @@ function readAs( format: Format, block: Block ): Accordion {
 	return { ...whole, notes: [ ...( whole.notes ?? [] ), ...notes ] };
 }
 
-function readAfresh( block: Block ): Reading {
+function readUncached( block: Block ): Reading {
 	const format = formatOf( block );
 	if ( ! format ) {
 		return {};
@@ -89,10 +90,13 @@ function readAfresh( block: Block ): Reading {
 			'It has no panel with a title or an answer.',
 			'pleat'
 		);
-		return { problem: leftBecause( format.label, cause ), isEmpty: true };
+		return {
+			problem: skippedBecause( format.label, cause ),
+			isEmpty: true,
+		};
 	} catch ( error ) {
 		return {
-			problem: leftBecause( format.label, ( error as Error ).message ),
+			problem: skippedBecause( format.label, messageOf( error ) ),
 		};
 	}
 }
@@ -100,8 +104,8 @@ function readAfresh( block: Block ): Reading {
 // The editor asks again on each render, and gives a changed block a new object.
 const readings = new WeakMap< Block, Reading >();
 
-export function read( block: Block ): Reading {
-	const reading = readings.get( block ) ?? readAfresh( block );
+export function readBlock( block: Block ): Reading {
+	const reading = readings.get( block ) ?? readUncached( block );
 	readings.set( block, reading );
 	return reading;
 }

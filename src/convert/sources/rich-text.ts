@@ -5,6 +5,7 @@
 import { __ } from '@wordpress/i18n';
 
 import { htmlOf, parseHtml } from '../../editor/html';
+import { Refusal } from '../../model/refusal';
 import { asFields, asText, isSafeLink } from '../../model/values';
 
 // WordPress filters the HTML that an author saves, but cannot see HTML in such a list.
@@ -36,7 +37,7 @@ function nodesOf( value: unknown ): Array< Node | string > {
 
 	const { type, props } = asFields( value );
 	if ( typeof type !== 'string' ) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'Some of its text is stored in a form that Pleat does not know.',
 				'pleat'

@@ -6,6 +6,9 @@ import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
 import { wordsMissing } from '../../editor/html';
+import { Refusal, messageOf } from '../../model/refusal';
+import { isMissingOrInvalid, nameOf } from '../../model/stored-block';
+import { asFields } from '../../model/values';
 import { convertRun, runsOf } from '../convert';
 import { leave } from '../leaving/leave';
 import type { Target } from '../leaving/targets';
@@ -13,84 +16,82 @@ import {
 	applyEdits,
 	groupNeighbours,
 	slice,
-	spansOf,
-	withInnerSpans,
+	blockRangesIn,
+	withInnerRanges,
 } from '../parsing/block-positions';
-import type { Span } from '../parsing/block-positions';
-import { isSealed, nameOf } from '../../model/stored-block';
-import { asFields } from '../../model/values';
-import { load } from '../parsing/verbatim';
-import { labelOf, leftBecause, read } from '../sources/read';
-import { refuseConditions, shorten } from '../sources/refusal';
+import type { BlockRange } from '../parsing/block-positions';
+import { loadBlock } from '../parsing/verbatim';
+import { refuseConditions, shorten } from '../sources/checks';
+import { labelOf, skippedBecause, readBlock } from '../sources/read';
 import { countPanels } from './pass';
-import type { Change, Pass, Refusal } from './pass';
+import type { Change, Pass, Skipped } from './pass';
 
 interface Found {
-	span: Span;
+	range: BlockRange;
 	/** The editor would not let an author replace it. */
 	isLocked: boolean;
 }
 
 function findBlocks(
-	spans: Span[],
+	ranges: BlockRange[],
 	names: string[],
 	parentLocks = false
 ): Found[] {
-	return spans.flatMap( ( span ) => {
-		const { lock, templateLock } = span.attributes;
-		return names.includes( span.name )
-			? { span, isLocked: !! ( asFields( lock ).remove ?? parentLocks ) }
+	return ranges.flatMap( ( range ) => {
+		const { lock, templateLock } = range.attributes;
+		return names.includes( range.name )
+			? { range, isLocked: !! ( asFields( lock ).remove ?? parentLocks ) }
 			: findBlocks(
-					span.children,
+					range.children,
 					names,
 					!! ( templateLock ?? parentLocks )
 				);
 	} );
 }
 
-function obstacleTo( { span, isLocked }: Found ): string | undefined {
+function obstacleTo( { range, isLocked }: Found ): string | undefined {
 	if ( isLocked ) {
 		return __( 'It is locked.', 'pleat' );
 	}
-	return withInnerSpans( span ).some( ( { isBroken } ) => isBroken )
+	return withInnerRanges( range ).some( ( { isBroken } ) => isBroken )
 		? __( 'Its HTML or settings are broken.', 'pleat' )
 		: undefined;
 }
 
-const refusal = ( label: string, cause: string ): Refusal => ( {
+const skip = ( label: string, cause: string ): Skipped => ( {
 	label,
-	problem: leftBecause( label, cause ),
+	problem: skippedBecause( label, cause ),
 } );
 
 /** Converts the blocks of these names. */
-export const blocksIn =
+export const convertBlocksPass =
 	( names: string[] ): Pass =>
 	( text ) => {
 		const found = new Map(
-			findBlocks( spansOf( text ), names ).map( ( each ) => [
-				load( text, each.span ),
+			findBlocks( blockRangesIn( text ), names ).map( ( each ) => [
+				loadBlock( text, each.range ),
 				each,
 			] )
 		);
-		const at = ( block: Block ): Found => found.get( block ) as Found;
+		const foundOf = ( block: Block ): Found => found.get( block ) as Found;
 		const wanted = ( block: Block ): boolean =>
 			names.includes( nameOf( block ) );
 
-		function convert( run: Block[] ): Change | Refusal {
+		function convert( run: Block[] ): Change | Skipped {
 			const [ first ] = run;
 			const label = labelOf( first );
-			const obstacle = obstacleTo( at( first ) );
+			const obstacle = obstacleTo( foundOf( first ) );
 			if ( obstacle ) {
-				return refusal( label, obstacle );
+				return skip( label, obstacle );
 			}
-			const { problem } = read( first );
+			const { problem } = readBlock( first );
 			if ( problem ) {
 				return { label, problem };
 			}
 			const { blocks, notes } = convertRun( run, wanted );
 			return {
-				start: at( first ).span.start,
-				end: at( run[ run.length - 1 ] ).span.end,
+				start: foundOf( first ).range.start,
+				end: foundOf( run[ run.length - 1 ] ).range.end,
 				text: serialize( blocks ),
 				label,
 				panels: countPanels( blocks ),
@@ -102,70 +103,75 @@ export const blocksIn =
 			[ ...found.keys() ],
 			( previous, next ) =>
 				! text
-					.slice( at( previous ).span.end, at( next ).span.start )
+					.slice(
+						foundOf( previous ).range.end,
+						foundOf( next ).range.start
+					)
 					.trim() &&
-				! obstacleTo( at( previous ) ) &&
-				! obstacleTo( at( next ) )
+				! obstacleTo( foundOf( previous ) ) &&
+				! obstacleTo( foundOf( next ) )
 		)
 			.flatMap( ( neighbours ) => runsOf( neighbours, wanted ) )
 			.map( convert );
 	};
 
-const isOurs = ( { name }: Span ): boolean =>
+const isAccordionOrPanel = ( { name }: BlockRange ): boolean =>
 	name === 'pleat/accordion' || name === 'pleat/panel';
 
 /** Opens Pleat's blocks and those around them. All others stay as they are stored. */
-function loadOurs( text: string, span: Span ): Block {
-	if ( ! withInnerSpans( span ).some( isOurs ) ) {
-		return load( text, span );
+function loadForLeaving( text: string, range: BlockRange ): Block {
+	if ( ! withInnerRanges( range ).some( isAccordionOrPanel ) ) {
+		return loadBlock( text, range );
 	}
 
 	const shell = applyEdits(
-		slice( text, span ),
-		span.children.map( ( { start, end } ) => ( {
-			start: start - span.start,
-			end: end - span.start,
+		slice( text, range ),
+		range.children.map( ( { start, end } ) => ( {
+			start: start - range.start,
+			end: end - range.start,
 			text: '',
 		} ) )
 	);
 	const [ block ] = parse( shell );
-	const declared = getBlockType( span.name )?.attributes ?? {};
+	const declared = getBlockType( range.name )?.attributes ?? {};
 
-	if ( isOurs( span ) ) {
-		refuseConditions( span.attributes );
-		if ( isSealed( block ) ) {
-			throw new Error(
+	if ( isAccordionOrPanel( range ) ) {
+		refuseConditions( range.attributes );
+		if ( isMissingOrInvalid( block ) ) {
+			throw new Refusal(
 				__( 'Its HTML or settings are broken.', 'pleat' )
 			);
 		}
 	} else if (
-		isSealed( block ) ||
-		Object.keys( span.attributes ).some(
+		isMissingOrInvalid( block ) ||
+		Object.keys( range.attributes ).some(
 			( name ) => ! ( name in declared )
 		)
 	) {
-		return load( text, span );
+		return loadBlock( text, range );
 	}
 
-	const children = span.children.map( ( child ) => loadOurs( text, child ) );
+	const children = range.children.map( ( child ) =>
+		loadForLeaving( text, child )
+	);
 	return { ...block, innerBlocks: [ ...block.innerBlocks, ...children ] };
 }
 
 function leaveAt(
 	text: string,
-	span: Span,
+	range: BlockRange,
 	target: Target
 ): Omit< Change, 'label' > {
-	const accordion = loadOurs( text, span );
+	const accordion = loadForLeaving( text, range );
 	const { blocks, notes } = leave( accordion, target );
-	const [ before, after ] = [ slice( text, span ), serialize( blocks ) ];
+	const [ before, after ] = [ slice( text, range ), serialize( blocks ) ];
 
 	// A title that follows its post is stored as a placeholder, which goes.
 	const missing = before.includes( 'pleat/post-title' )
 		? []
 		: wordsMissing( after, before );
 	if ( missing.length ) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: some words. */
 				__( '“%s” would be lost.', 'pleat' ),
@@ -174,19 +180,19 @@ function leaveAt(
 		);
 	}
 	if (
-		findBlocks( spansOf( after ), [
+		findBlocks( blockRangesIn( after ), [
 			'pleat/accordion',
 			'pleat/panel',
-		] ).some( ( left ) => left.span.name === 'pleat/panel' )
+		] ).some( ( left ) => left.range.name === 'pleat/panel' )
 	) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'Some of its panels are inside a block that only the editor can open.',
 				'pleat'
 			)
 		);
 	}
-	const { start, end } = span;
+	const { start, end } = range;
 	return {
 		start,
 		end,
@@ -197,17 +203,19 @@ function leaveAt(
 }
 
 /** Turns Pleat's accordions into WordPress's blocks. */
-export const blocksOut =
+export const leaveBlocksPass =
 	( target: Target ): Pass =>
 	( text ) =>
-		findBlocks( spansOf( text ), [ 'pleat/accordion' ] ).map( ( found ) => {
-			const label = __( 'Pleat Accordion', 'pleat' );
-			const obstacle = obstacleTo( found );
-			try {
-				return obstacle
-					? refusal( label, obstacle )
-					: { label, ...leaveAt( text, found.span, target ) };
-			} catch ( error ) {
-				return refusal( label, ( error as Error ).message );
+		findBlocks( blockRangesIn( text ), [ 'pleat/accordion' ] ).map(
+			( found ) => {
+				const label = __( 'Pleat Accordion', 'pleat' );
+				const obstacle = obstacleTo( found );
+				try {
+					return obstacle
+						? skip( label, obstacle )
+						: { label, ...leaveAt( text, found.range, target ) };
+				} catch ( error ) {
+					return skip( label, messageOf( error ) );
+				}
 			}
-		} );
+		);

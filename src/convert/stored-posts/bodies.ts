@@ -5,18 +5,23 @@ import { autop } from '@wordpress/autop';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { blocksFromHtml } from '../../model/html-to-blocks';
+import { Refusal } from '../../model/refusal';
+import { fromStoredBlock } from '../../model/stored-block';
+import {
+	slice,
+	blockRangesIn,
+	withInnerRanges,
+} from '../parsing/block-positions';
+import type { TextRange } from '../parsing/block-positions';
 import { canCut, shortcodesIn, withParagraph } from '../parsing/markup';
 import type { Shortcode } from '../parsing/markup';
+import { loadBlock } from '../parsing/verbatim';
 import { site } from '../site';
-import { slice, spansOf, withInnerSpans } from '../parsing/block-positions';
-import type { Range } from '../parsing/block-positions';
-import { fromStored } from '../../model/stored-block';
-import { load } from '../parsing/verbatim';
 import { TEXT_FORMATS } from '../sources/formats';
-import { blocksFromHtml } from '../../model/html-to-blocks';
-import { occurrencesIn } from './places';
+import { textMatchesIn } from './text-matches';
 
-type Piece = Range & { blocks: () => Block[] };
+type Piece = TextRange & { blocks: () => Block[] };
 
 function inPieces(
 	text: string,
@@ -37,13 +42,13 @@ function inPieces(
 	return [ ...blocks, ...between( text.slice( position ) ) ];
 }
 
-const isAlone = ( text: string, { start, end }: Range ): boolean =>
+const isAlone = ( text: string, { start, end }: TextRange ): boolean =>
 	/(^|\n|<p>|<br\s*\/?>)[ \t]*$/i.test(
 		text.slice( Math.max( start - 80, 0 ), start )
 	) && /^[ \t]*($|\r|\n|<\/p>|<br\s*\/?>)/i.test( text.slice( end ) );
 
 // Rather than a word in brackets. Its plugin may be gone, so need not have registered it.
-const isCode = ( { tag, named, body }: Shortcode ): boolean =>
+const isRealShortcode = ( { tag, named, body }: Shortcode ): boolean =>
 	body !== undefined ||
 	Object.keys( named ).length > 0 ||
 	site().shortcodes.includes( tag );
@@ -52,17 +57,17 @@ const isCode = ( { tag, named, body }: Shortcode ): boolean =>
  * Shortcodes stay shortcodes: the block that WordPress makes of a gallery is
  * empty until an editor fills it. Accordions are kept for the next round.
  */
-function codeIn( text: string ): Piece[] {
+function shortcodePiecesIn( text: string ): Piece[] {
 	return [
-		...occurrencesIn( text, TEXT_FORMATS ),
+		...textMatchesIn( text, TEXT_FORMATS ),
 		...shortcodesIn( text ).filter(
-			( code ) => isCode( code ) && isAlone( text, code )
+			( code ) => isRealShortcode( code ) && isAlone( text, code )
 		),
 	]
 		.map( ( code ) => ( {
 			...withParagraph( text, code ),
 			blocks: () =>
-				fromStored( {
+				fromStoredBlock( {
 					name:
 						text[ code.start ] === '['
 							? 'core/shortcode'
@@ -79,28 +84,28 @@ export function blocksFromBody(
 	body: string,
 	isClassicText: boolean
 ): Block[] {
-	const spans = spansOf( body );
+	const ranges = blockRangesIn( body );
 	if (
-		spans.flatMap( withInnerSpans ).some( ( { isBroken } ) => isBroken )
+		ranges.flatMap( withInnerRanges ).some( ( { isBroken } ) => isBroken )
 	) {
-		throw new Error( __( 'Its HTML or settings are broken.', 'pleat' ) );
+		throw new Refusal( __( 'Its HTML or settings are broken.', 'pleat' ) );
 	}
 	if ( /<!--(more|nextpage)\b/.test( body ) ) {
-		throw new Error(
+		throw new Refusal(
 			__( 'A More tag or a page break is inside it.', 'pleat' )
 		);
 	}
 
-	const fromProse = ( prose: string ): Block[] =>
-		prose.trim()
-			? blocksFromHtml( isClassicText ? autop( prose ) : prose )
+	const fromText = ( text: string ): Block[] =>
+		text.trim()
+			? blocksFromHtml( isClassicText ? autop( text ) : text )
 			: [];
 	return inPieces(
 		body,
-		spans.map( ( span ) => ( {
-			...span,
-			blocks: () => [ load( body, span ) ],
+		ranges.map( ( range ) => ( {
+			...range,
+			blocks: () => [ loadBlock( body, range ) ],
 		} ) ),
-		( loose ) => inPieces( loose, codeIn( loose ), fromProse )
+		( loose ) => inPieces( loose, shortcodePiecesIn( loose ), fromText )
 	);
 }

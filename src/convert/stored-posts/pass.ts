@@ -14,25 +14,25 @@ export interface Change extends Edit {
 	notes: string[];
 }
 
-export interface Refusal {
+export interface Skipped {
 	label: string;
 	/** A sentence or two that name the accordion and the cause. */
 	problem: string;
 }
 
 /** Gives its changes in the order of the text. */
-export type Pass = ( text: string ) => Array< Change | Refusal >;
+export type Pass = ( text: string ) => Array< Change | Skipped >;
 
 export interface Rewritten {
 	content: string;
 	changes: Change[];
-	refusals: Refusal[];
+	skipped: Skipped[];
 }
 
 // Deeper than this, the server shows panels as plain content anyway.
 const MAX_ROUNDS = 20;
 
-export const isChange = ( result: Change | Refusal ): result is Change =>
+export const isChange = ( result: Change | Skipped ): result is Change =>
 	'text' in result;
 
 export const countPanels = ( blocks: Block[] ): number =>
@@ -43,18 +43,18 @@ export const countPanels = ( blocks: Block[] ): number =>
 	);
 
 export function rewrite( original: string, passes: Pass[] ): Rewritten {
-	const result: Rewritten = { content: original, changes: [], refusals: [] };
+	const result: Rewritten = { content: original, changes: [], skipped: [] };
 
 	for ( let round = 0; round < MAX_ROUNDS; round++ ) {
 		const before = result.content;
 		// What is refused is met again in every round.
-		result.refusals = [];
+		result.skipped = [];
 		for ( const pass of passes ) {
 			const found = pass( result.content );
 			const changes = found.filter( isChange );
 			result.content = applyEdits( result.content, changes );
 			result.changes.push( ...changes );
-			result.refusals.push(
+			result.skipped.push(
 				...found.filter( ( each ) => 'problem' in each )
 			);
 		}

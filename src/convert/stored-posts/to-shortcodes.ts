@@ -5,9 +5,10 @@ import { getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { Refusal } from '../../model/refusal';
+import { asFields } from '../../model/values';
 import { shortcodesIn } from '../parsing/markup';
 import { site } from '../site';
-import { asFields } from '../../model/values';
 
 const TAGS: Record< string, string | undefined > = {
 	'pleat/accordion': 'pleat_accordion',
@@ -70,7 +71,7 @@ export function asShortcodes( block: Block ): string {
 			( inner ) => shortcodes.includes( inner.tag )
 		)
 	) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'A title holds a shortcode, which Pleat’s own shortcodes cannot. Convert it in the block editor.',
 				'pleat'

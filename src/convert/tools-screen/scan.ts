@@ -6,11 +6,11 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import { site } from '../site';
-import { blocksIn, blocksOut } from '../stored-posts/blocks';
+import { convertBlocksPass, leaveBlocksPass } from '../stored-posts/blocks';
 import { rewrite } from '../stored-posts/pass';
 import type { Pass } from '../stored-posts/pass';
-import { passagesIn } from '../stored-posts/passages-in';
-import { passagesOut } from '../stored-posts/passages-out';
+import { convertTextPass } from '../stored-posts/convert-text';
+import { leaveTextPass } from '../stored-posts/leave-text';
 import { ownShortcodes } from '../sources/own-shortcodes';
 import { TEXT_FORMATS } from '../sources/formats';
 import { FORMAT_BLOCK_NAMES } from '../sources/read';
@@ -67,15 +67,18 @@ function signsOf( plan: Plan ): string[] {
 			`wp:${ name }`,
 			`wp:${ name.replace( 'core/', '' ) }`,
 		] ),
-		...formats.flatMap( ( { signs } ) => signs() ),
+		...formats.flatMap( ( { searchTerms } ) => searchTerms() ),
 	].filter( ( sign, index, all ) => all.indexOf( sign ) === index );
 }
 
 function passesOf( plan: Plan, isClassic: boolean ): Pass[] {
 	const target = TARGETS[ plan.target ];
 	return plan.action === 'leave'
-		? [ blocksOut( target ), passagesOut( target, isClassic ) ]
-		: [ blocksIn( blockNamesOf( plan ) ), passagesIn( isClassic ) ];
+		? [ leaveBlocksPass( target ), leaveTextPass( target, isClassic ) ]
+		: [
+				convertBlocksPass( blockNamesOf( plan ) ),
+				convertTextPass( isClassic ),
+			];
 }
 
 // Leaving puts a panel's image in an Image block, which needs its address.
@@ -146,12 +149,12 @@ async function examine( scanned: Scanned, plan: Plan ): Promise< Finding > {
 		return { ...nothing, problems: [ causeOf( error ) ] };
 	}
 
-	const { changes, refusals } = result;
-	const problems = distinct( refusals.map( ( { problem } ) => problem ) );
+	const { changes, skipped } = result;
+	const problems = distinct( skipped.map( ( { problem } ) => problem ) );
 	const found = {
 		...nothing,
 		sources: distinct(
-			[ ...changes, ...refusals ].map( ( { label } ) => label )
+			[ ...changes, ...skipped ].map( ( { label } ) => label )
 		),
 		panels: changes.reduce( ( sum, { panels } ) => sum + panels, 0 ),
 		problems,

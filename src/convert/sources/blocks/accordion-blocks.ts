@@ -2,11 +2,11 @@ import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
 import { levelOfTag } from '../../../model/values';
+import { readPanel, take, takeContent } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 import { lostFeatures } from '../losses';
-import { readPanel, take, takeContent } from '../source';
-import type { Format, Source } from '../source';
 
-function readItem( item: Source ): Panel {
+function readItem( item: BlockSource ): Panel {
 	const content = takeContent( item, '.c-accordion__content' );
 	const title = take( item.markup, '.c-accordion__title' );
 	return {
@@ -19,7 +19,7 @@ function readItem( item: Source ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Accordion Blocks item', 'pleat' ),
 	blockNames: [ 'pb/accordion-item' ],
 	joinsNeighbours: true,

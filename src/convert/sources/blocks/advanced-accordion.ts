@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
-import { readAdvancedItem, dropped } from '../advanced-item';
+import { readAdvancedItem, discardFeature } from '../advanced-item';
+import { discard, takeItems } from '../block-source';
+import type { BlockFormat } from '../block-source';
 import { lostFeatures } from '../losses';
-import { discard, takeItems } from '../source';
-import type { Format } from '../source';
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Advanced Accordion', 'pleat' ),
 	blockNames: [ 'aab/group-accordion', 'aab/horizontal-accordion' ],
 	read( source ) {
@@ -41,7 +41,7 @@ export const format: Format = {
 				numbered,
 			},
 			notes: lostFeatures(
-				dropped(
+				discardFeature(
 					source,
 					'.aagb_form_inner',
 					__(
@@ -49,7 +49,7 @@ export const format: Format = {
 						'pleat'
 					)
 				),
-				dropped(
+				discardFeature(
 					source,
 					'.aagb_accordion_wrapper_btn',
 					__(

@@ -1,10 +1,10 @@
 import { __ } from '@wordpress/i18n';
 
 import { readAdvancedItem } from '../advanced-item';
-import { readPanel } from '../source';
-import type { Format } from '../source';
+import { readPanel } from '../block-source';
+import type { BlockFormat } from '../block-source';
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Advanced Accordion', 'pleat' ),
 	blockNames: [ 'aab/accordion-block' ],
 	joinsNeighbours: true,

@@ -2,17 +2,17 @@ import { __ } from '@wordpress/i18n';
 
 import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
-import { shownCopy } from '../refusal';
+import { takeContent, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
-import { takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 const ITEM = '.wp-block-coblocks-accordion-item';
 
-function readItem( item: Source ): Panel {
+function readItem( item: BlockSource ): Panel {
 	// The first version kept the answer in one paragraph of its own.
 	item.markup.querySelector( `${ ITEM }__text` )?.removeAttribute( 'class' );
-	const title = shownCopy(
+	const title = shownVersion(
 		takeHtml( item.markup, `${ ITEM }__title` ),
 		asHtml( item.attributes.title )
 	);
@@ -24,7 +24,7 @@ function readItem( item: Source ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'CoBlocks Accordion', 'pleat' ),
 	blockNames: [ 'coblocks/accordion' ],
 	read: ( source ) => ( {

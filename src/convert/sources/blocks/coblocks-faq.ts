@@ -1,18 +1,18 @@
 import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
-import { takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
+import { takeContent, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 
 const ITEM = '.wp-block-coblocks-faq-item';
 
-const readItem = ( item: Source ): Panel => ( {
+const readItem = ( item: BlockSource ): Panel => ( {
 	content: takeContent( item, `${ ITEM }__answer` ),
 	title: takeHtml( item.markup, `${ ITEM }__question__content` ),
 	open: !! item.attributes.open,
 } );
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'CoBlocks FAQ', 'pleat' ),
 	blockNames: [ 'coblocks/faq' ],
 	read: ( source ) => ( {

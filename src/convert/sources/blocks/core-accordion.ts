@@ -9,10 +9,10 @@ import {
 	takeContent,
 	takeHtml,
 	takeItems,
-} from '../source';
-import type { Format, Source } from '../source';
+} from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 
-function readHeading( heading: Source ): Omit< Panel, 'content' > {
+function readHeading( heading: BlockSource ): Omit< Panel, 'content' > {
 	discard( heading, '.wp-block-accordion-heading__toggle-icon' );
 	return {
 		anchor: heading.anchor,
@@ -25,7 +25,7 @@ function readHeading( heading: Source ): Omit< Panel, 'content' > {
 	};
 }
 
-function readItem( item: Source ): Panel {
+function readItem( item: BlockSource ): Panel {
 	const heading = takeChild( item, 'core/accordion-heading', readHeading );
 	const body = takeChild( item, 'core/accordion-panel', ( panel ) => ( {
 		anchor: panel.anchor,
@@ -40,7 +40,7 @@ function readItem( item: Source ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'WordPress’s Accordion', 'pleat' ),
 	blockNames: [ 'core/accordion' ],
 	read( source ) {

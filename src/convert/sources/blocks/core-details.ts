@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
+import { readPanel, takeContent, takeHtml } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 import { asHtml } from '../rich-text';
-import { readPanel, takeContent, takeHtml } from '../source';
-import type { Format, Source } from '../source';
 
-const readDetails = ( item: Source ): Panel => ( {
+const readDetails = ( item: BlockSource ): Panel => ( {
 	open: !! (
 		item.attributes.showContent ??
 		item.markup.querySelector( ':scope > details[open]' )
@@ -15,7 +15,7 @@ const readDetails = ( item: Source ): Panel => ( {
 	content: takeContent( item, 'details' ),
 } );
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Details', 'pleat' ),
 	blockNames: [ 'core/details' ],
 	joinsNeighbours: true,

@@ -5,21 +5,27 @@ import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
 import { asList, asText, levelOfTag } from '../../../model/values';
 import type { Fields } from '../../../model/values';
+import {
+	discard,
+	take,
+	takeContent,
+	takeHtml,
+	takeItems,
+} from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { refuseExtraWords, shownVersion } from '../checks';
 import { lostFeatures } from '../losses';
-import { refuseOtherWords, shownCopy } from '../refusal';
 import { asHtml } from '../rich-text';
-import { discard, take, takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 const TITLE = '.eb-accordion-title';
 
 // Each item's settings hold a copy of the whole list, and so do the accordion's.
-const entryOf = ( { attributes }: Source ): Fields =>
+const entryOf = ( { attributes }: BlockSource ): Fields =>
 	asList( attributes.accordionLists ).find(
 		( { id } ) => asText( id ) === asText( attributes.itemId )
 	) ?? {};
 
-function readItem( item: Source ): Panel {
+function readItem( item: BlockSource ): Panel {
 	const { markup } = item;
 	const entry = entryOf( item );
 	const content = takeContent( item, '.eb-accordion-content' );
@@ -41,7 +47,7 @@ function readItem( item: Source ): Panel {
 		title: [
 			imageId ? '' : before,
 			takeHtml( markup, `${ TITLE }-prefix-text` ),
-			shownCopy( heading?.innerHTML ?? '', asHtml( entry.title ) ),
+			shownVersion( heading?.innerHTML ?? '', asHtml( entry.title ) ),
 			after,
 		].join( ' ' ),
 		level: levelOfTag( heading?.localName ),
@@ -55,7 +61,7 @@ function readItem( item: Source ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Essential Blocks Accordion', 'pleat' ),
 	blockNames: [ 'essential-blocks/accordion' ],
 	read( source ) {
@@ -66,7 +72,7 @@ export const format: Format = {
 			readItem
 		);
 		const titles = items.filter( isPanel ).map( ( { title } ) => title );
-		refuseOtherWords(
+		refuseExtraWords(
 			titles.join( ' ' ),
 			asList( attributes.accordionLists )
 				.map( ( { title } ) => asHtml( title ) )

@@ -1,22 +1,22 @@
 import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
-import { shownCopy } from '../refusal';
+import { readPanel, takeContent, takeHtml } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
-import { readPanel, takeContent, takeHtml } from '../source';
-import type { Format, Source } from '../source';
 
 // The plugin was called Atomic Blocks first, with `ab-` for `gb-`.
-const readItem = ( item: Source ): Panel => ( {
+const readItem = ( item: BlockSource ): Panel => ( {
 	content: takeContent( item, '.gb-accordion-text, .ab-accordion-text' ),
-	title: shownCopy(
+	title: shownVersion(
 		takeHtml( item.markup, '.gb-accordion-title, .ab-accordion-title' ),
 		asHtml( item.attributes.accordionTitle )
 	),
 	open: !! item.attributes.accordionOpen,
 } );
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Genesis Blocks Accordion', 'pleat' ),
 	blockNames: [ 'genesis-blocks/gb-accordion', 'atomic-blocks/ab-accordion' ],
 	joinsNeighbours: true,

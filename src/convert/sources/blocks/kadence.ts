@@ -3,12 +3,12 @@ import { __, sprintf } from '@wordpress/i18n';
 import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
 import { asFields, asText, levelOfTag } from '../../../model/values';
+import { takeContent, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 import { lostFeatures } from '../losses';
 import { asHtml } from '../rich-text';
-import { takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
-function readPane( pane: Source, openId: number ): Panel {
+function readPane( pane: BlockSource, openId: number ): Panel {
 	const { hideLabel, icon, ariaLabel } = pane.attributes;
 	pane.notes.push(
 		...lostFeatures(
@@ -34,7 +34,7 @@ function readPane( pane: Source, openId: number ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Kadence Accordion', 'pleat' ),
 	blockNames: [ 'kadence/accordion' ],
 	read( source ) {

@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
 import { asText } from '../../../model/values';
+import { readPanel, takeContent } from '../block-source';
+import type { BlockFormat } from '../block-source';
 import { lightweightPanel, lightweightSettings } from '../lightweight';
-import { readPanel, takeContent } from '../source';
-import type { Format } from '../source';
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Lightweight Accordion', 'pleat' ),
 	blockNames: [ 'lightweight-accordion/lightweight-accordion' ],
 	joinsNeighbours: true,

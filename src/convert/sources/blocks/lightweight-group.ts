@@ -2,12 +2,12 @@ import { __ } from '@wordpress/i18n';
 
 import type { Accordion } from '../../../model/types';
 import { asText } from '../../../model/values';
+import { takeContent, takeItems } from '../block-source';
+import type { BlockFormat } from '../block-source';
 import { join } from '../join';
 import { lightweightPanel, lightweightSettings } from '../lightweight';
-import { takeContent, takeItems } from '../source';
-import type { Format } from '../source';
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Lightweight Accordion', 'pleat' ),
 	blockNames: [ 'lightweight-accordion/accordion-group' ],
 	read( source ) {

@@ -2,16 +2,16 @@ import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
 import { levelOfTag } from '../../../model/values';
-import { shownCopy } from '../refusal';
+import { takeContent, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
-import { takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 const ITEM = '.wp-block-themeisle-blocks-accordion-item';
 
-const readItem = ( item: Source ): Panel => ( {
+const readItem = ( item: BlockSource ): Panel => ( {
 	content: takeContent( item, `${ ITEM }__content` ),
-	title: shownCopy(
+	title: shownVersion(
 		takeHtml( item.markup, `${ ITEM }__title` ),
 		asHtml( item.attributes.title )
 	),
@@ -19,7 +19,7 @@ const readItem = ( item: Source ): Panel => ( {
 	open: !! item.attributes.initialOpen,
 } );
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Otter Accordion', 'pleat' ),
 	blockNames: [ 'themeisle-blocks/accordion' ],
 	read: ( source ) => ( {

@@ -2,10 +2,10 @@ import { __ } from '@wordpress/i18n';
 
 import type { Panel } from '../../../model/types';
 import { asFields, levelOfTag } from '../../../model/values';
-import { refuseLeftovers } from '../refusal';
+import { takeContent, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { refuseLeftovers } from '../checks';
 import { asHtml } from '../rich-text';
-import { takeContent, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 const NAMES = [ 'acf/aaaki-accordion', 'acf/ow-accordion' ];
 const PANEL_NAMES = NAMES.map( ( name ) => `${ name }-panel` );
@@ -15,13 +15,13 @@ const TITLE = [ 'panel_title', 'field_661e375de9fb8' ];
 const OPEN = [ 'default_open', 'field_661e378ee9fba' ];
 const LEVEL = [ 'heading_level', 'field_6670b64c070c8', 'field_661e3771e9fb9' ];
 
-function field( { attributes }: Source, keys: string[] ): string {
+function field( { attributes }: BlockSource, keys: string[] ): string {
 	const data = asFields( attributes.data );
 	return keys.map( ( key ) => asHtml( data[ key ] ) ).find( Boolean ) ?? '';
 }
 
 // A site can add fields of its own. A key with an underscore is ACF's bookkeeping.
-function refuseOtherFields( { attributes }: Source ): void {
+function refuseOtherFields( { attributes }: BlockSource ): void {
 	const known = [ ...TITLE, ...OPEN, ...LEVEL ];
 	for ( const [ key, value ] of Object.entries(
 		asFields( attributes.data )
@@ -33,7 +33,7 @@ function refuseOtherFields( { attributes }: Source ): void {
 }
 
 // The plugin printed each anchor with a prefix, so that is what links point to.
-function readItem( item: Source, sharedTag: string ): Panel {
+function readItem( item: BlockSource, sharedTag: string ): Panel {
 	refuseOtherFields( item );
 	const [ anchor, ...otherAnchors ] = item.anchor
 		? [ 'accordion-item', 'accordion-panel', 'button' ].map(
@@ -51,7 +51,7 @@ function readItem( item: Source, sharedTag: string ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'ow-accordion', 'pleat' ),
 	blockNames: NAMES,
 	read( source ) {

@@ -5,16 +5,17 @@ import { createBlock } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { isBlank, textOf } from '../../../editor/html';
-import { site } from '../../site';
-import { fromStored } from '../../../model/stored-block';
+import { Refusal } from '../../../model/refusal';
+import { fromStoredBlock } from '../../../model/stored-block';
 import type { Accordion, Panel } from '../../../model/types';
 import { asList, asText, levelOfTag } from '../../../model/values';
 import type { Fields } from '../../../model/values';
+import { site } from '../../site';
+import { takeHtml } from '../block-source';
+import type { BlockFormat } from '../block-source';
+import { refuseExtraWords, shorten } from '../checks';
 import { lostClasses, lostFeatures } from '../losses';
-import { refuseOtherWords, shorten } from '../refusal';
 import { asHtml } from '../rich-text';
-import { takeHtml } from '../source';
-import type { Format } from '../source';
 
 const NAME = 'rank-math/faq-block';
 const CLASS_SETTINGS = [
@@ -96,7 +97,7 @@ function keepHidden(
 		startOf( questions[ 0 ] )
 	);
 	return {
-		remainder: fromStored( {
+		remainder: fromStoredBlock( {
 			name: NAME,
 			attributes: { questions },
 			parts: [ '<div class="wp-block-rank-math-faq-block"></div>' ],
@@ -105,7 +106,7 @@ function keepHidden(
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Rank Math FAQ', 'pleat' ),
 	blockNames: [ NAME ],
 	read( { attributes, markup, notes } ) {
@@ -113,7 +114,7 @@ export const format: Format = {
 		const stored = asList( attributes.questions );
 		// Rank Math renders from its settings; the HTML is a copy.
 		const entries = stored.length ? stored : saved;
-		refuseOtherWords(
+		refuseExtraWords(
 			entries.map( htmlOfEntry ).join( '' ),
 			saved.map( htmlOfEntry ).join( '' )
 		);
@@ -133,7 +134,7 @@ export const format: Format = {
 			hidden.length &&
 			! shown.length
 		) {
-			throw new Error(
+			throw new Refusal(
 				__( 'Rank Math shows none of its questions.', 'pleat' )
 			);
 		}

@@ -1,38 +1,39 @@
 import { __ } from '@wordpress/i18n';
 
 import { isBlank, unwrap } from '../../../editor/html';
+import { Refusal } from '../../../model/refusal';
 import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
 import { levelOfTag } from '../../../model/values';
+import { takeFrom, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { shownVersion } from '../checks';
 import { lostFeatures } from '../losses';
-import { shownCopy } from '../refusal';
 import { asHtml } from '../rich-text';
-import { takeFrom, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 // Up to Spectra 2.13 the text is in the HTML as well.
-function readChild( { attributes, markup }: Source ): Panel {
+function readChild( { attributes, markup }: BlockSource ): Panel {
 	markup
 		.querySelectorAll( '.uagb-faq-content > span:has(> p)' )
 		.forEach( unwrap );
 	const question = takeHtml( markup, '.uagb-question' );
 	const answer = takeFrom( markup, '.uagb-faq-content' );
-	const title = shownCopy( asHtml( attributes.question ), question );
+	const title = shownVersion( asHtml( attributes.question ), question );
 
 	if ( ! Object.keys( attributes ).length && isBlank( title ) ) {
-		throw new Error(
+		throw new Refusal(
 			__( 'The settings of a question are missing or broken.', 'pleat' )
 		);
 	}
 	return {
 		// What Spectra shows for a question that was never edited.
 		title: title || __( 'What is FAQ?', 'pleat' ),
-		content: [ shownCopy( asHtml( attributes.answer ), answer ) ],
+		content: [ shownVersion( asHtml( attributes.answer ), answer ) ],
 		level: levelOfTag( attributes.headingTag ),
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Spectra FAQ', 'pleat' ),
 	blockNames: [ 'uagb/faq' ],
 	read( source ) {

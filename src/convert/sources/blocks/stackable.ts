@@ -3,6 +3,7 @@ import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { textOf } from '../../../editor/html';
+import { Refusal } from '../../../model/refusal';
 import { nameOf } from '../../../model/stored-block';
 import type { Panel } from '../../../model/types';
 import {
@@ -18,12 +19,12 @@ import {
 	takeContent,
 	takeFrom,
 	takeHtml,
-} from '../source';
-import type { Format, Source } from '../source';
+} from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
 
 type Header = Omit< Panel, 'content' >;
 
-function readHeading( { markup, anchor }: Source ): Header {
+function readHeading( { markup, anchor }: BlockSource ): Header {
 	const heading = take( markup, '.stk-block-heading__text' );
 	return {
 		title: heading?.innerHTML ?? '',
@@ -32,11 +33,11 @@ function readHeading( { markup, anchor }: Source ): Header {
 	};
 }
 
-const takeText = ( { markup }: Source ): string =>
+const takeText = ( { markup }: BlockSource ): string =>
 	takeHtml( markup, '.stk-block-text__text, .stk-block-subtitle__text' );
 
 // The heading and its icon come in either order, with or without a block around them.
-function readHeader( header: Source ): Header | undefined {
+function readHeader( header: BlockSource ): Header | undefined {
 	takeChild( header, 'stackable/icon', () => undefined );
 	const found =
 		takeChild( header, 'stackable/heading', readHeading ) ??
@@ -63,13 +64,16 @@ function asParagraph( part: Block | string ): Block | string {
 				...withVisibility( visibilityOf( text.attributes ) ),
 			} )
 		);
-	} catch {
+	} catch ( error ) {
+		if ( ! ( error instanceof Refusal ) ) {
+			throw error;
+		}
 		// It is more than a paragraph can be, so it stays what it is.
 		return part;
 	}
 }
 
-function readColumns( item: Source ): Panel {
+function readColumns( item: BlockSource ): Panel {
 	const header = takeChild( item, 'stackable/column', readHeader );
 	const content = takeChild( item, 'stackable/column', ( column ) =>
 		takeContent( column, '.stk-inner-blocks' )
@@ -83,7 +87,7 @@ function readColumns( item: Source ): Panel {
 }
 
 // Versions 1 and 2. The first kept its answer in one paragraph.
-function readEarlier( item: Source ): Panel {
+function readEarlier( item: BlockSource ): Panel {
 	const text = takeFrom( item.markup, '.ugb-accordion__text' );
 	const content = takeContent( item, '.ugb-accordion__content-inner' );
 	const heading = take(
@@ -98,7 +102,7 @@ function readEarlier( item: Source ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Stackable Accordion', 'pleat' ),
 	blockNames: [ 'stackable/accordion', 'ugb/accordion' ],
 	joinsNeighbours: true,

@@ -3,10 +3,10 @@ import { __ } from '@wordpress/i18n';
 import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
 import { asText, levelOfTag } from '../../../model/values';
-import { shownCopy } from '../refusal';
+import { takeContent, takeHtml, takeItems } from '../block-source';
+import type { BlockFormat, BlockSource } from '../block-source';
+import { shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
-import { takeContent, takeHtml, takeItems } from '../source';
-import type { Format, Source } from '../source';
 
 // The names without `-block` are older, and save their HTML.
 const NAMES = [ 'ub/content-toggle-block', 'ub/content-toggle' ];
@@ -17,12 +17,12 @@ const PANEL_NAMES = [
 const ITEM = '.wp-block-ub-content-toggle-accordion';
 const WIDER_THAN_MOBILE = 700;
 
-function readItem( item: Source, parentId: string ): Panel {
+function readItem( item: BlockSource, parentId: string ): Panel {
 	const { panelTitle, titleTag, collapsed, defaultOpen, toggleID, index } =
 		item.attributes;
 	return {
 		content: takeContent( item, `${ ITEM }-content-wrap` ),
-		title: shownCopy(
+		title: shownVersion(
 			takeHtml( item.markup, `${ ITEM }-title` ),
 			asHtml( panelTitle )
 		),
@@ -36,7 +36,7 @@ function readItem( item: Source, parentId: string ): Panel {
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Ultimate Blocks Content Toggle', 'pleat' ),
 	blockNames: NAMES,
 	read( source ) {

@@ -4,17 +4,19 @@ import { isBlank, parseHtml } from '../../../editor/html';
 import type { Panel } from '../../../model/types';
 import { asList, asText } from '../../../model/values';
 import type { Fields } from '../../../model/values';
-import { otherWords, refuseOtherWords, shownCopy } from '../refusal';
+import { takeFrom, takeHtml } from '../block-source';
+import type { BlockFormat } from '../block-source';
+import { extraWords, refuseExtraWords, shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
-import { takeFrom, takeHtml } from '../source';
-import type { Format } from '../source';
 
 // Each text is in the settings up to twice, and which copy is current varies by version.
 function fromSettings( shown: string, ...fields: unknown[] ): string {
-	const copies = fields.map( asHtml ).filter( ( html ) => ! isBlank( html ) );
+	const versions = fields
+		.map( asHtml )
+		.filter( ( html ) => ! isBlank( html ) );
 	return (
-		copies.find( ( html ) => ! otherWords( shown, html ).length ) ??
-		copies[ 0 ] ??
+		versions.find( ( html ) => ! extraWords( shown, html ).length ) ??
+		versions[ 0 ] ??
 		''
 	);
 }
@@ -26,12 +28,12 @@ function readQuestion(
 	const question = takeHtml( section, '.schema-faq-question' );
 	const answer = takeFrom( section, '.schema-faq-answer' );
 	return {
-		title: shownCopy(
+		title: shownVersion(
 			question,
 			fromSettings( question, entry.jsonQuestion, entry.question )
 		),
 		content: [
-			shownCopy(
+			shownVersion(
 				answer,
 				fromSettings( answer, entry.jsonAnswer, entry.answer )
 			),
@@ -40,7 +42,7 @@ function readQuestion(
 	};
 }
 
-export const format: Format = {
+export const format: BlockFormat = {
 	label: __( 'Yoast FAQ', 'pleat' ),
 	blockNames: [ 'yoast/faq-block' ],
 	read( { attributes, markup } ) {
@@ -58,7 +60,7 @@ export const format: Format = {
 			const panel = readQuestion( entry );
 			if ( sections.length ) {
 				// Visitors are shown the HTML, so this question was never public.
-				refuseOtherWords(
+				refuseExtraWords(
 					'',
 					[ panel.title, ...panel.content ].join( ' ' )
 				);

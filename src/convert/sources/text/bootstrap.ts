@@ -1,14 +1,15 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { HEADING, parseHtml } from '../../../editor/html';
-import { tagsIn } from '../../parsing/markup';
-import type { Tag } from '../../parsing/markup';
-import { hasBlocks } from '../../parsing/block-positions';
+import { Refusal } from '../../../model/refusal';
 import type { TextPanel } from '../../../model/types';
 import { levelOfTag } from '../../../model/values';
+import { hasBlocks } from '../../parsing/block-positions';
+import { tagsIn } from '../../parsing/markup';
+import type { Tag } from '../../parsing/markup';
+import { refuseLeftovers, shorten } from '../checks';
 import { idsIn, idsMissing, lostAnchor } from '../losses';
-import type { Place, TextFormat } from '../passage';
-import { refuseLeftovers, shorten } from '../refusal';
+import type { FoundRange, TextFormat } from '../text-source';
 
 const TOGGLE = '[data-toggle="collapse"], [data-bs-toggle="collapse"]';
 const ITEM = '.accordion-item, .card, .panel';
@@ -45,16 +46,16 @@ function endOf( tags: Tag[], index: number ): number | undefined {
 	return undefined;
 }
 
-function find( text: string ): Place[] {
+function find( text: string ): FoundRange[] {
 	const tags = tagsIn( text );
 	const parents = [
 		...text.matchAll( /data-(?:bs-)?parent=["']#([^"']+)/g ),
 	].map( ( [ , id ] ) => id );
 
-	const places: Place[] = [];
+	const ranges: FoundRange[] = [];
 	tags.forEach( ( tag, index ) => {
 		if (
-			tag.start < ( places.at( -1 )?.end ?? 0 ) ||
+			tag.start < ( ranges.at( -1 )?.end ?? 0 ) ||
 			! isRoot( tag, parents )
 		) {
 			return;
@@ -63,10 +64,10 @@ function find( text: string ): Place[] {
 		if (
 			parseHtml( text.slice( tag.start, end ) ).querySelector( TOGGLE )
 		) {
-			places.push( { start: tag.start, end } );
+			ranges.push( { start: tag.start, end } );
 		}
 	} );
-	return places;
+	return ranges;
 }
 
 function bodyFor( toggle: Element, root: Element ): Element {
@@ -75,7 +76,7 @@ function bodyFor( toggle: Element, root: Element ): Element {
 		( { id } ) => `#${ id }` === target
 	);
 	if ( ! body || body.contains( toggle ) ) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: the start of a title. */
 				__( 'The title “%s” opens nothing in its accordion.', 'pleat' ),
@@ -114,12 +115,12 @@ function takePanel( toggle: Element, body: Element ): TextPanel {
 
 export const format: TextFormat = {
 	label: __( 'Bootstrap accordion', 'pleat' ),
-	signs: () =>
+	searchTerms: () =>
 		[ '"', "'", '' ].map( ( quote ) => `-toggle=${ quote }collapse` ),
 	find,
 	read( source ) {
 		if ( hasBlocks( source ) || ! endOf( tagsIn( source ), 0 ) ) {
-			throw new Error(
+			throw new Refusal(
 				__( 'Its HTML is never closed, or has blocks inside.', 'pleat' )
 			);
 		}

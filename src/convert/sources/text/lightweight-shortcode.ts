@@ -4,14 +4,14 @@ import { shortcodesIn } from '../../parsing/markup';
 import { join } from '../join';
 import { lightweightPanel, lightweightSettings } from '../lightweight';
 import { lostClasses } from '../losses';
-import { bodyOf } from '../passage';
-import type { TextFormat } from '../passage';
+import { bodyOf } from '../text-source';
+import type { TextFormat } from '../text-source';
 
 const NAMES = [ 'lightweight-accordion', 'lightweight-accordion-nested' ];
 
 export const format: TextFormat = {
 	label: __( 'Lightweight Accordion', 'pleat' ),
-	signs: () => [ '[lightweight-accordion', '[/lightweight-accordion' ],
+	searchTerms: () => [ '[lightweight-accordion', '[/lightweight-accordion' ],
 	find: ( text ) =>
 		shortcodesIn( text, NAMES ).map( ( found ) => ( {
 			...found,

@@ -1,13 +1,13 @@
 import { __ } from '@wordpress/i18n';
 
 import { textOf } from '../../../editor/html';
+import type { TextPanel, TextReadMore } from '../../../model/types';
 import { shortcodesIn } from '../../parsing/markup';
 import type { Shortcode } from '../../parsing/markup';
 import { site } from '../../site';
-import type { TextPanel, TextReadMore } from '../../../model/types';
 import { lostClasses, lostFeatures } from '../losses';
-import { bodyOf, itemsIn } from '../passage';
-import type { TextFormat } from '../passage';
+import { bodyOf, itemsIn } from '../text-source';
+import type { TextFormat } from '../text-source';
 
 const PREVIEW_HEIGHT = 100;
 
@@ -57,7 +57,7 @@ function readExpand( expand: Shortcode ): TextReadMore {
 
 export const format: TextFormat = {
 	label: __( 'Shortcodes Ultimate', 'pleat' ),
-	signs: () =>
+	searchTerms: () =>
 		names( 'accordion', 'spoiler', 'expand' ).flatMap( ( name ) => [
 			`[${ name }`,
 			`[/${ name }]`,

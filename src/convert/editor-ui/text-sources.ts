@@ -5,18 +5,18 @@
 import { parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import { groupNeighbours } from '../parsing/block-positions';
 import { isMissing } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
-import { isChange, rewrite } from '../stored-posts/pass';
-import { passagesIn } from '../stored-posts/passages-in';
-import { CARRIERS, hasSign } from '../stored-posts/places';
+import { groupNeighbours } from '../parsing/block-positions';
 import { TEXT_FORMATS } from '../sources/formats';
+import { convertTextPass } from '../stored-posts/convert-text';
+import { isChange, rewrite } from '../stored-posts/pass';
+import { TEXT_BLOCKS, hasSearchTerm } from '../stored-posts/text-matches';
 
 const GAP = '\n\n';
 
 // The editor asks on each change to the post, and gives a changed block a new object.
-const signs = new WeakMap< Block, boolean >();
+const cache = new WeakMap< Block, boolean >();
 
 function textIn( block: Block ): string {
 	const { content, text, originalContent } = block.attributes;
@@ -25,28 +25,28 @@ function textIn( block: Block ): string {
 		: String( text ?? content ?? originalContent ?? '' );
 }
 
-export function mayHoldPassage( block: Block ): boolean {
+export function mayHoldTextSource( block: Block ): boolean {
 	const answer =
-		signs.get( block ) ??
-		( ( CARRIERS.includes( block.name ) || isMissing( block ) ) &&
-			hasSign( textIn( block ), TEXT_FORMATS ) );
-	signs.set( block, answer );
+		cache.get( block ) ??
+		( ( TEXT_BLOCKS.includes( block.name ) || isMissing( block ) ) &&
+			hasSearchTerm( textIn( block ), TEXT_FORMATS ) );
+	cache.set( block, answer );
 	return answer;
 }
 
-export interface PassageSite {
+export interface Convertible {
 	/** The blocks that are replaced together. */
 	run: Block[];
 	/** The kind of each accordion in them. */
 	labels: string[];
 }
 
-export function passagesAmong( blocks: Block[] ): {
-	sites: PassageSite[];
+export function textSourcesAmong( blocks: Block[] ): {
+	convertibles: Convertible[];
 	problems: string[];
 } {
-	if ( ! blocks.some( mayHoldPassage ) ) {
-		return { sites: [], problems: [] };
+	if ( ! blocks.some( mayHoldTextSource ) ) {
+		return { convertibles: [], problems: [] };
 	}
 	const texts = blocks.map( ( block ) => serialize( block ) + GAP );
 	let length = 0;
@@ -54,7 +54,7 @@ export function passagesAmong( blocks: Block[] ): {
 	const indexAt = ( position: number ): number =>
 		ends.findIndex( ( end ) => position < end );
 
-	const found = passagesIn( false )( texts.join( '' ) );
+	const found = convertTextPass( false )( texts.join( '' ) );
 	const changes = found
 		.filter( isChange )
 		.map( ( { start, end, label } ) => ( {
@@ -63,7 +63,7 @@ export function passagesAmong( blocks: Block[] ): {
 			label,
 		} ) );
 	return {
-		sites: groupNeighbours(
+		convertibles: groupNeighbours(
 			changes,
 			( previous, next ) => previous.last === next.first
 		).map( ( group ) => ( {
@@ -79,22 +79,22 @@ export function passagesAmong( blocks: Block[] ): {
 	};
 }
 
-export function convertPassages( blocks: Block[] ): Conversion {
-	const { content, changes, refusals } = rewrite( serialize( blocks ), [
-		passagesIn( false ),
+export function convertTextSources( blocks: Block[] ): Conversion {
+	const { content, changes, skipped } = rewrite( serialize( blocks ), [
+		convertTextPass( false ),
 	] );
 	return {
 		blocks: parse( content ),
 		notes: [
 			...changes.flatMap( ( { notes } ) => notes ),
-			...refusals.map( ( { problem } ) => problem ),
+			...skipped.map( ( { problem } ) => problem ),
 		],
 	};
 }
 
 /** The block switcher needs an accordion among the blocks that it gets back. */
-export const hasFreePassage = ( blocks: Block[] ): boolean =>
-	blocks.some( mayHoldPassage ) &&
-	convertPassages( blocks ).blocks.some(
+export const textConvertsToBlocks = ( blocks: Block[] ): boolean =>
+	blocks.some( mayHoldTextSource ) &&
+	convertTextSources( blocks ).blocks.some(
 		( { name } ) => name === 'pleat/accordion'
 	);

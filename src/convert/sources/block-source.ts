@@ -5,15 +5,17 @@
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { isEmptyParagraph } from '../../editor/empty-paragraph';
 import { htmlOf, isElement, parseHtml } from '../../editor/html';
-import { isEmptyParagraph, nameOf, storedForm } from '../../model/stored-block';
+import { Refusal } from '../../model/refusal';
+import { nameOf, toStoredBlock } from '../../model/stored-block';
 import type { Accordion, Content, Panel } from '../../model/types';
 import { asText, visibilityOf } from '../../model/values';
 import type { Fields } from '../../model/values';
+import { refuseConditions, refuseLeftovers, refuseUnreadText } from './checks';
 import { idsIn, idsMissing, lostClasses, textsIn } from './losses';
-import { refuseConditions, refuseLeftovers, refuseUnreadText } from './refusal';
 
-export interface Source {
+export interface BlockSource {
 	name: string;
 	/** Those in the block's comment, which leaves out defaults. */
 	attributes: Fields;
@@ -26,13 +28,13 @@ export interface Source {
 	notes: string[];
 }
 
-export interface Format {
+export interface BlockFormat {
 	label: string;
 	blockNames: string[];
 	/** Each block is one panel, and neighbours make up an accordion. */
 	joinsNeighbours?: boolean;
 	/** Takes what it understands out of the source. Anything left refuses the conversion. */
-	read: ( source: Source ) => Accordion;
+	read: ( source: BlockSource ) => Accordion;
 }
 
 // A template is the one element that the parser leaves in place anywhere.
@@ -44,10 +46,10 @@ const SCHEMA = 'script[type="application/ld+json"]';
 
 export function readSource< T >(
 	block: Block,
-	read: ( source: Source ) => T,
+	read: ( source: BlockSource ) => T,
 	notes: string[] = []
 ): T {
-	const { name, attributes, parts } = storedForm( block );
+	const { name, attributes, parts } = toStoredBlock( block );
 	refuseConditions( attributes );
 
 	const markup = parseHtml(
@@ -60,10 +62,10 @@ export function readSource< T >(
 	const placeholders = markup.querySelectorAll( PLACEHOLDER );
 	const children = parts.filter( ( part ) => typeof part !== 'string' );
 	if ( placeholders.length !== children.length ) {
-		throw new Error( __( 'Its HTML is broken.', 'pleat' ) );
+		throw new Refusal( __( 'Its HTML is broken.', 'pleat' ) );
 	}
 
-	const source: Source = {
+	const source: BlockSource = {
 		name,
 		attributes,
 		// Before WordPress 7 an anchor is only in the HTML.
@@ -83,7 +85,7 @@ export function readSource< T >(
 	discard( source, SCHEMA );
 	refuseLeftovers( markup.innerHTML );
 	if ( ! takeBlocks( source ).every( isEmptyParagraph ) ) {
-		throw new Error(
+		throw new Refusal(
 			__( 'It holds a block that is in no answer.', 'pleat' )
 		);
 	}
@@ -92,7 +94,7 @@ export function readSource< T >(
 }
 
 /** Removes decoration, such as icons. */
-export function discard( { markup }: Source, selector: string ): void {
+export function discard( { markup }: BlockSource, selector: string ): void {
 	markup
 		.querySelectorAll( selector )
 		.forEach( ( element ) => element.remove() );
@@ -121,13 +123,13 @@ export function takeFrom( from: Element, selector: string ): string {
 	return takeHtml( from, selector ) + htmlOf( ...rest );
 }
 
-function takeBlocks( source: Source ): Block[] {
+function takeBlocks( source: BlockSource ): Block[] {
 	const blocks = [ ...source.blocks.values() ];
 	source.blocks.clear();
 	return blocks;
 }
 
-function contentOf( source: Source, parent: Element ): Content {
+function contentOf( source: BlockSource, parent: Element ): Content {
 	const content: Content = [ '' ];
 	for ( const node of parent.childNodes ) {
 		const block = source.blocks.get( node );
@@ -146,16 +148,16 @@ function contentOf( source: Source, parent: Element ): Content {
 }
 
 /** Takes an element's blocks and loose HTML in order, or with no such element all blocks. */
-export function takeContent( source: Source, selector?: string ): Content {
+export function takeContent( source: BlockSource, selector?: string ): Content {
 	const container = selector && take( source.markup, selector );
 	return container ? contentOf( source, container ) : takeBlocks( source );
 }
 
 /** Reads one inner block of this name, if there is one. */
 export function takeChild< T >(
-	source: Source,
+	source: BlockSource,
 	name: string,
-	read: ( child: Source ) => T
+	read: ( child: BlockSource ) => T
 ): T | undefined {
 	for ( const [ placeholder, block ] of source.blocks ) {
 		if ( nameOf( block ) === name ) {
@@ -168,9 +170,9 @@ export function takeChild< T >(
 
 /** Reads the inner blocks of these names as panels. Others stay between them. */
 export function takeItems(
-	source: Source,
+	source: BlockSource,
 	names: string[],
-	read: ( item: Source ) => Panel
+	read: ( item: BlockSource ) => Panel
 ): Accordion[ 'items' ] {
 	return takeBlocks( source ).map( ( block ) =>
 		names.includes( nameOf( block ) )
@@ -185,8 +187,8 @@ export function takeItems(
 
 /** Adds what every block stores the same way. */
 export function readPanel(
-	item: Source,
-	read: ( item: Source ) => Panel
+	item: BlockSource,
+	read: ( item: BlockSource ) => Panel
 ): Panel {
 	const ids = idsIn( item.markup );
 	const panel = {

@@ -4,55 +4,55 @@
 import { serialize } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { isReadMore } from '../../model/types';
 import { leave } from '../leaving/leave';
 import { toDetails, toHeadings } from '../leaving/targets';
 import type { Target } from '../leaving/targets';
-import { shortcodesIn } from '../parsing/markup';
 import { withoutDelimiters } from '../parsing/block-positions';
-import { isReadMore } from '../../model/types';
+import { shortcodesIn } from '../parsing/markup';
 import { verbatim } from '../parsing/verbatim';
 import { ownShortcodes } from '../sources/own-shortcodes';
 import { countPanels } from './pass';
 import type { Pass } from './pass';
 import {
-	inPlaceOfCut,
-	passOver,
-	refuseInPlace,
-	writeBlocks,
-	writePassage,
-} from './passages';
+	replaceSlot,
+	textPass,
+	checkReplaceableAsText,
+	matchToBlocks,
+	textSourceToBlocks,
+} from './text-pass';
 
-export const passagesOut = ( target: Target, isClassicPost: boolean ): Pass =>
-	passOver( [ ownShortcodes ], ( scene ) => {
-		const { passage, occurrence } = scene;
-		const { start, end, cut } = occurrence;
-		if ( isReadMore( passage ) ) {
+export const leaveTextPass = ( target: Target, isClassicPost: boolean ): Pass =>
+	textPass( [ ownShortcodes ], ( context ) => {
+		const { source, match } = context;
+		const { start, end, slot } = match;
+		if ( isReadMore( source ) ) {
 			const note = __(
 				'The text behind Read More now always shows.',
 				'pleat'
 			);
 			// Only its two tags go, whatever blocks they are in.
 			const [ { body = '' } ] = shortcodesIn(
-				scene.text.slice( start, end )
+				context.text.slice( start, end )
 			);
 			return { start, end, text: body, panels: 0, notes: [ note ] };
 		}
-		if ( cut && ! isClassicPost ) {
-			const { blocks } = writeBlocks( scene );
-			return inPlaceOfCut(
-				scene,
+		if ( slot && ! isClassicPost ) {
+			const { blocks } = matchToBlocks( context );
+			return replaceSlot(
+				context,
 				leave( blocks[ 0 ], target ),
 				countPanels( blocks )
 			);
 		}
 
-		refuseInPlace( scene, [
+		checkReplaceableAsText( context, [
 			'core/shortcode',
 			'core/html',
 			'core/freeform',
 		] );
 		// Blank lines keep a body's paragraphs apart from the HTML around them.
-		const { blocks } = writePassage( passage, ( body ) => [
+		const { blocks } = textSourceToBlocks( source, ( body ) => [
 			verbatim( `\n\n${ body.trim() }\n\n` ),
 		] );
 		// WordPress's Accordion only works as a block.

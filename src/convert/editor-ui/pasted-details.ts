@@ -5,11 +5,11 @@
 import type { Block } from '@wordpress/blocks';
 
 import { isBlank, isElement } from '../../editor/html';
-import type { Accordion, Conversion } from '../../model/types';
-import { join } from '../sources/join';
-import { take } from '../sources/source';
 import { tidyHtml } from '../../model/html-to-blocks';
-import { write } from '../../model/to-blocks';
+import { accordionToBlocks } from '../../model/to-blocks';
+import type { Accordion, Conversion } from '../../model/types';
+import { take } from '../sources/block-source';
+import { join } from '../sources/join';
 
 /** WordPress's own converter: for a paste, it also removes scripts and foreign styles. */
 export type Handler = ( options: {
@@ -57,7 +57,7 @@ export function convertPasted( first: Element, handler: Handler ): Conversion {
 		next = next.nextElementSibling;
 	}
 
-	return write( join( run ), {
+	return accordionToBlocks( join( run ), {
 		fromHtml: ( html ) =>
 			handler( { HTML: tidyHtml( html ), mode: 'BLOCKS' } ) as Block[],
 	} );

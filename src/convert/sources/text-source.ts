@@ -3,14 +3,15 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 
+import { Refusal } from '../../model/refusal';
+import type { TextSource, TextPanel } from '../../model/types';
+import { applyEdits } from '../parsing/block-positions';
+import type { TextRange } from '../parsing/block-positions';
 import { shortcodesIn, tagsIn } from '../parsing/markup';
 import type { Shortcode } from '../parsing/markup';
-import { applyEdits } from '../parsing/block-positions';
-import type { Range } from '../parsing/block-positions';
-import type { Passage, TextPanel } from '../../model/types';
-import { shorten } from './refusal';
+import { shorten } from './checks';
 
-export interface Place extends Range {
+export interface FoundRange extends TextRange {
 	/** It is one panel, and neighbours make up an accordion. */
 	joinsNeighbours?: boolean;
 }
@@ -18,11 +19,11 @@ export interface Place extends Range {
 export interface TextFormat {
 	label: string;
 	/** A post that has none of these texts has no such accordion. */
-	signs: () => string[];
+	searchTerms: () => string[];
 	/** The outermost accordions. */
-	find: ( text: string ) => Place[];
+	find: ( text: string ) => FoundRange[];
 	/** Reads what was found, or a run of neighbours. Throws the cause if it cannot. */
-	read: ( source: string ) => Passage;
+	read: ( source: string ) => TextSource;
 }
 
 /** A shortcode's body, once it is certain that nothing of the shortcode is misread. */
@@ -31,7 +32,7 @@ export function bodyOf(
 	isFlag: ( word: string ) => boolean = () => false
 ): string {
 	if ( body === undefined || shortcodesIn( body, [ tag ] ).length ) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: the name of a shortcode. */
 				__(
@@ -44,7 +45,7 @@ export function bodyOf(
 	}
 	const stray = bare.filter( ( word ) => ! isFlag( word ) );
 	if ( stray.length ) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: 1: some words. 2: the name of a shortcode. */
 				__(
@@ -75,10 +76,14 @@ export function itemsIn(
 		position = shortcode.end;
 	}
 	const kept = [ ...items, text.slice( position ) ].filter(
-		( item ) => typeof item !== 'string' || ! isFiller( item )
+		( item ) => typeof item !== 'string' || ! isOnlySpacing( item )
 	);
-	if ( kept.some( ( item ) => typeof item === 'string' && isHalf( item ) ) ) {
-		throw new Error(
+	if (
+		kept.some(
+			( item ) => typeof item === 'string' && hasUnpairedTags( item )
+		)
+	) {
+		throw new Refusal(
 			__( 'Its panels are inside other HTML or shortcodes.', 'pleat' )
 		);
 	}
@@ -86,11 +91,11 @@ export function itemsIn(
 }
 
 /** What an editor leaves between two shortcodes. */
-export const isFiller = ( text: string ): boolean =>
+export const isOnlySpacing = ( text: string ): boolean =>
 	! text.replace( /\s|&nbsp;|<br\s*\/?>|<\/?p(\s[^>]*)?>/gi, '' );
 
 // It opens or closes something around the panels, such as a column.
-function isHalf( text: string ): boolean {
+function hasUnpairedTags( text: string ): boolean {
 	const tags = tagsIn( text ).filter( ( { name } ) => name !== 'p' );
 	const closers = tags.filter( ( { isCloser } ) => isCloser );
 	const outside = applyEdits(

@@ -6,33 +6,34 @@ import { createBlock, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { hasBlocks } from '../parsing/block-positions';
+import { Refusal, messageOf } from '../../model/refusal';
+import { accordionToBlocks } from '../../model/to-blocks';
 import { isReadMore } from '../../model/types';
-import type { Conversion, Passage, TextPanel } from '../../model/types';
-import type { TextFormat } from '../sources/passage';
-import { leftBecause } from '../sources/read';
-import { write } from '../../model/to-blocks';
+import type { Conversion, TextSource, TextPanel } from '../../model/types';
+import { hasBlocks } from '../parsing/block-positions';
+import { skippedBecause } from '../sources/read';
+import type { TextFormat } from '../sources/text-source';
 import { blocksFromBody } from './bodies';
 import { isChange } from './pass';
 import type { Change, Pass } from './pass';
-import { occurrencesIn, sourceOf } from './places';
-import type { Occurrence } from './places';
+import { textMatchesIn, textOfMatch } from './text-matches';
+import type { TextMatch } from './text-matches';
 
-export interface Scene {
+export interface MatchContext {
 	/** The whole post. */
 	text: string;
-	occurrence: Occurrence;
-	passage: Passage;
+	match: TextMatch;
+	source: TextSource;
 }
 
 type Replacement = Omit< Change, 'label' >;
 
-export function writePassage(
-	passage: Passage,
+export function textSourceToBlocks(
+	source: TextSource,
 	fromHtml: ( text: string ) => Block[]
 ): Conversion {
-	if ( isReadMore( passage ) ) {
-		const { settings, body, notes = [] } = passage;
+	if ( isReadMore( source ) ) {
+		const { settings, body, notes = [] } = source;
 		return {
 			blocks: [
 				createBlock( 'pleat/read-more', settings, fromHtml( body ) ),
@@ -40,33 +41,28 @@ export function writePassage(
 			notes,
 		};
 	}
-	if ( passage.items.every( ( item ) => typeof item === 'string' ) ) {
-		throw new Error(
+	if ( source.items.every( ( item ) => typeof item === 'string' ) ) {
+		throw new Refusal(
 			__( 'It has no panel with a title or an answer.', 'pleat' )
 		);
 	}
-	const items = passage.items.flatMap< TextPanel | Block >( ( item ) =>
+	const items = source.items.flatMap< TextPanel | Block >( ( item ) =>
 		typeof item === 'string' ? fromHtml( item ) : item
 	);
-	return write( { ...passage, items }, { fromHtml } );
+	return accordionToBlocks( { ...source, items }, { fromHtml } );
 }
 
-export const writeBlocks = ( { passage, occurrence }: Scene ): Conversion =>
-	writePassage( passage, ( body ) =>
-		blocksFromBody( body, occurrence.host?.name !== 'core/html' )
+export const matchToBlocks = ( { source, match }: MatchContext ): Conversion =>
+	textSourceToBlocks( source, ( body ) =>
+		blocksFromBody( body, match.container?.name !== 'core/html' )
 	);
 
-export function inPlaceOfCut(
-	{ occurrence }: Scene,
+export function replaceSlot(
+	{ match }: MatchContext,
 	{ blocks, notes }: Conversion,
 	panels: number
 ): Replacement {
-	const {
-		start,
-		end,
-		close = '',
-		reopen = '',
-	} = { ...occurrence, ...occurrence.cut };
+	const { start, end, close = '', reopen = '' } = { ...match, ...match.slot };
 	return {
 		start,
 		end,
@@ -77,31 +73,32 @@ export function inPlaceOfCut(
 }
 
 /** Throws unless other text can simply take its place. */
-export function refuseInPlace(
-	{ text, occurrence }: Scene,
-	hosts?: string[]
+export function checkReplaceableAsText(
+	{ text, match }: MatchContext,
+	containers?: string[]
 ): void {
-	const { host, start, end } = occurrence;
+	const { container, start, end } = match;
 	if ( hasBlocks( text.slice( start, end ) ) ) {
-		throw new Error(
+		throw new Refusal(
 			__( 'It starts in one block and ends in another.', 'pleat' )
 		);
 	}
 	// Another plugin's block may keep a second copy of its text.
 	if (
-		host &&
+		container &&
 		! (
-			hosts?.includes( host.name ) ?? /^(core|pleat)\//.test( host.name )
+			containers?.includes( container.name ) ??
+			/^(core|pleat)\//.test( container.name )
 		)
 	) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: a block's name, such as acme/text. */
 				__(
 					'It is in the text of a “%s” block. Move it to a block of its own.',
 					'pleat'
 				),
-				host.name
+				container.name
 			)
 		);
 	}
@@ -131,28 +128,25 @@ function withoutEmptyBlocks(
 	return results;
 }
 
-export function passOver(
+export function textPass(
 	formats: TextFormat[],
-	replace: ( scene: Scene ) => Replacement
+	replace: ( context: MatchContext ) => Replacement
 ): Pass {
 	return ( text ) =>
 		withoutEmptyBlocks(
 			text,
-			occurrencesIn( text, formats ).map( ( occurrence ) => {
-				const { label, read } = occurrence.format;
+			textMatchesIn( text, formats ).map( ( match ) => {
+				const { label, read } = match.format;
 				try {
-					const passage = read( sourceOf( text, occurrence ) );
+					const source = read( textOfMatch( text, match ) );
 					return {
 						label,
-						...replace( { text, occurrence, passage } ),
+						...replace( { text, match, source } ),
 					};
 				} catch ( error ) {
 					return {
 						label,
-						problem: leftBecause(
-							label,
-							( error as Error ).message
-						),
+						problem: skippedBecause( label, messageOf( error ) ),
 					};
 				}
 			} )

@@ -4,47 +4,47 @@
 import { __ } from '@wordpress/i18n';
 
 import { htmlOf, parseHtml } from '../../editor/html';
-import { shortcodesIn } from '../parsing/markup';
+import { Refusal } from '../../model/refusal';
 import { isReadMore } from '../../model/types';
-import type { Conversion, Passage } from '../../model/types';
+import type { Conversion, TextSource } from '../../model/types';
+import { shortcodesIn } from '../parsing/markup';
 import { verbatim } from '../parsing/verbatim';
 import { TEXT_FORMATS } from '../sources/formats';
-import { asShortcodes } from './to-shortcodes';
 import { countPanels } from './pass';
 import type { Pass } from './pass';
+import { textMatchesIn, textOfMatch } from './text-matches';
 import {
-	inPlaceOfCut,
-	passOver,
-	refuseInPlace,
-	writeBlocks,
-	writePassage,
-} from './passages';
-import type { Scene } from './passages';
-import { occurrencesIn, sourceOf } from './places';
+	replaceSlot,
+	textPass,
+	checkReplaceableAsText,
+	matchToBlocks,
+	textSourceToBlocks,
+} from './text-pass';
+import type { MatchContext } from './text-pass';
+import { asShortcodes } from './to-shortcodes';
 
 // WordPress cannot nest a shortcode in one of the same name.
-function refuseNesting( { text, occurrence, passage }: Scene ): void {
-	const tag = isReadMore( passage ) ? 'pleat_read_more' : 'pleat_panel';
+function refuseNesting( { text, match, source }: MatchContext ): void {
+	const tag = isReadMore( source ) ? 'pleat_read_more' : 'pleat_panel';
 	const holdsAccordion = ( body: string ): boolean =>
 		shortcodesIn( body, [ tag ] ).length > 0 ||
-		occurrencesIn( body, TEXT_FORMATS ).some( ( inner ) => {
-			const nested = inner.format.read( sourceOf( body, inner ) );
+		textMatchesIn( body, TEXT_FORMATS ).some( ( inner ) => {
+			const nested = inner.format.read( textOfMatch( body, inner ) );
 			return ! isReadMore( nested ) || holdsAccordion( nested.body );
 		} );
-	const bodies = isReadMore( passage )
+	const bodies = isReadMore( source )
 		? []
-		: passage.items.flatMap( ( item ) =>
+		: source.items.flatMap( ( item ) =>
 				typeof item === 'string' ? item : item.content
 			);
 
 	if (
 		bodies.some( holdsAccordion ) ||
 		shortcodesIn( text, [ tag ] ).some(
-			( { start, end } ) =>
-				start < occurrence.start && occurrence.end < end
+			( { start, end } ) => start < match.start && match.end < end
 		)
 	) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'One accordion is inside another, which Pleat’s shortcodes cannot be. Convert it in the block editor, where it stands by itself.',
 				'pleat'
@@ -60,11 +60,11 @@ function anchorHtml( id: string ): string {
 }
 
 // Text has no blocks to take a panel's other ids, so they become what the classic editor calls anchors.
-function withAnchorsInText( passage: Passage ): Passage {
-	if ( isReadMore( passage ) ) {
-		return passage;
+function withAnchorsInText( source: TextSource ): TextSource {
+	if ( isReadMore( source ) ) {
+		return source;
 	}
-	const items = passage.items.map( ( item ) => {
+	const items = source.items.map( ( item ) => {
 		if ( typeof item === 'string' ) {
 			return item;
 		}
@@ -84,30 +84,30 @@ function withAnchorsInText( passage: Passage ): Passage {
 			],
 		};
 	} );
-	return { ...passage, items };
+	return { ...source, items };
 }
 
-const writeText = ( passage: Passage ): Conversion =>
-	writePassage( withAnchorsInText( passage ), ( body ) => [
+const toVerbatimBlocks = ( source: TextSource ): Conversion =>
+	textSourceToBlocks( withAnchorsInText( source ), ( body ) => [
 		verbatim( body ),
 	] );
 
 /** A classic post gets no blocks, so that it stays classic. */
-export const passagesIn = ( isClassicPost: boolean ): Pass =>
-	passOver( TEXT_FORMATS, ( scene ) => {
-		const { start, end, cut } = scene.occurrence;
-		if ( cut && ! isClassicPost ) {
-			const written = writeBlocks( scene );
-			return inPlaceOfCut(
-				scene,
+export const convertTextPass = ( isClassicPost: boolean ): Pass =>
+	textPass( TEXT_FORMATS, ( context ) => {
+		const { start, end, slot } = context.match;
+		if ( slot && ! isClassicPost ) {
+			const written = matchToBlocks( context );
+			return replaceSlot(
+				context,
 				written,
 				countPanels( written.blocks )
 			);
 		}
 
-		refuseInPlace( scene );
-		refuseNesting( scene );
-		const { blocks, notes } = writeText( scene.passage );
+		checkReplaceableAsText( context );
+		refuseNesting( context );
+		const { blocks, notes } = toVerbatimBlocks( context.source );
 		const why = isClassicPost
 			? __(
 					'Pleat’s shortcodes are used, so that the post stays classic.',

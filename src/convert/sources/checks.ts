@@ -10,6 +10,7 @@ import {
 	textOf,
 	wordsMissing,
 } from '../../editor/html';
+import { Refusal } from '../../model/refusal';
 import { asFields } from '../../model/values';
 import type { Fields } from '../../model/values';
 
@@ -48,7 +49,7 @@ export function shorten( text: string ): string {
 export function refuseLeftovers( html: string ): void {
 	if ( ! isBlank( html ) ) {
 		const media = parseHtml( html ).querySelector( MEDIA )?.localName;
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: the start of some text, or an HTML tag. */
 				__( '“%s” is in no title or answer.', 'pleat' ),
@@ -65,15 +66,15 @@ const repairEscapes = ( html: string ): string =>
 	);
 
 /** The words that a second copy of some text has, and the one in use lacks. */
-export const otherWords = ( used: string, copy: string ): string[] =>
-	wordsMissing( used, repairEscapes( copy ) ).length
-		? wordsMissing( used, copy )
+export const extraWords = ( used: string, other: string ): string[] =>
+	wordsMissing( used, repairEscapes( other ) ).length
+		? wordsMissing( used, other )
 		: [];
 
-export function refuseOtherWords( used: string, copy: string ): void {
-	const missing = otherWords( used, copy );
+export function refuseExtraWords( used: string, other: string ): void {
+	const missing = extraWords( used, other );
 	if ( missing.length ) {
-		throw new Error(
+		throw new Refusal(
 			sprintf(
 				/* translators: %s: some words. */
 				__(
@@ -93,17 +94,17 @@ export function refuseUnreadText(
 ): void {
 	for ( const [ name, value ] of Object.entries( attributes ) ) {
 		if ( TEXT_SETTING.test( name ) && typeof value === 'string' ) {
-			refuseLeftovers( otherWords( known(), value ).length ? value : '' );
+			refuseLeftovers( extraWords( known(), value ).length ? value : '' );
 		}
 	}
 }
 
 /** Of two copies, the one that visitors were shown; the other if there is just that. */
-export function shownCopy( shown: string, other: string ): string {
+export function shownVersion( shown: string, other: string ): string {
 	if ( isBlank( shown ) ) {
 		return other;
 	}
-	refuseOtherWords( shown, other );
+	refuseExtraWords( shown, other );
 	return shown;
 }
 
@@ -121,7 +122,7 @@ function isSet( value: unknown ): boolean {
 
 export function refuseConditions( attributes: Fields ): void {
 	if ( CONDITIONS.some( ( name ) => isSet( attributes[ name ] ) ) ) {
-		throw new Error(
+		throw new Refusal(
 			__(
 				'It has display conditions, and converting would show it to everyone.',
 				'pleat'
