@@ -11,8 +11,8 @@ import {
 	switchToBlockType,
 } from '@wordpress/blocks';
 import { useStateWithHistory } from '@wordpress/compose';
-import { dispatch, select } from '@wordpress/data';
-import { createElement, createRoot } from '@wordpress/element';
+import { dispatch, select, useSelect } from '@wordpress/data';
+import { createElement, createRoot, useLayoutEffect } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import { PluginArea } from '@wordpress/plugins';
 import { act } from 'react';
@@ -46,6 +46,27 @@ export async function step( action: () => unknown ) {
 let history: ReturnType< typeof useStateWithHistory >;
 let root: ReturnType< typeof createRoot > | undefined;
 
+/** Nothing can be inserted in a block until its drawn list has told the store about itself. */
+function ListSettings() {
+	const ids = useSelect( ( from ) =>
+		from( 'core/block-editor' ).getClientIdsWithDescendants()
+	);
+	useLayoutEffect( () => {
+		const settings = {};
+		for ( const id of ids ) {
+			const { allowedBlocks, templateLock } =
+				store.getBlockAttributes( id ) ?? {};
+			const parent = settings[ store.getBlockRootClientId( id ) ];
+			settings[ id ] = {
+				allowedBlocks,
+				templateLock: templateLock ?? parent?.templateLock,
+			};
+		}
+		actions.updateBlockListSettings( settings );
+	}, [ ids ] );
+	return null;
+}
+
 function Editor( { initial } ) {
 	history = useStateWithHistory( { blocks: initial } );
 	return createElement(
@@ -56,6 +77,7 @@ function Editor( { initial } ) {
 			onInput: ( blocks ) => history.setValue( { blocks }, true ),
 			onChange: ( blocks ) => history.setValue( { blocks }, false ),
 		},
+		createElement( ListSettings ),
 		createElement( PluginArea )
 	);
 }
