@@ -21,11 +21,15 @@ $_SERVER['PHP_SELF']       = '/index.php';
 define( 'WP_USE_THEMES', true );
 define( 'WP_DISABLE_FATAL_ERROR_HANDLER', true );
 
-require getenv( 'PLEAT_SITE_DIR' ) . '/wp-load.php';
-require_once ABSPATH . 'wp-admin/includes/admin.php';
+// PHPUnit copies this file's variables over the globals, which would empty WordPress's list of shortcodes.
+( function (): void {
+	require getenv( 'PLEAT_SITE_DIR' ) . '/wp-load.php';
+	require_once ABSPATH . 'wp-admin/includes/admin.php';
+} )();
 
 require __DIR__ . '/support/class-database.php';
 require __DIR__ . '/support/class-html.php';
+require __DIR__ . '/support/class-random.php';
 require __DIR__ . '/support/class-snapshot.php';
 require __DIR__ . '/support/class-test-case.php';
 require __DIR__ . '/support/markup.php';

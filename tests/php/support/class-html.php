@@ -41,6 +41,17 @@ final class Html {
 		return array_map( fn( string $text ): string => trim( preg_replace( '/[ \t\r\n]+/', ' ', $text ) ), $this->values( $query ) );
 	}
 
+	/**
+	 * All of the body's text, hidden or not.
+	 */
+	public function text(): string {
+		return $this->texts( '//body' )[0];
+	}
+
+	public function json( string $query ): array {
+		return array_map( fn( string $json ) => json_decode( $json, true, 512, JSON_THROW_ON_ERROR ), $this->values( $query ) );
+	}
+
 	public function count( string $query ): int {
 		return count( $this->values( $query ) );
 	}
@@ -50,6 +61,10 @@ final class Html {
 	 */
 	public function open_titles(): array {
 		return $this->texts( '//*[class(wp-block-pleat-panel)][@data-state="open"]/*/button[@aria-expanded="true"]' );
+	}
+
+	public function radio_labels(): array {
+		return $this->texts( '//*[@role="radiogroup"]//label[input[@type="radio"]]/*[class(wp-block-pleat-option__label)]' );
 	}
 
 	public function duplicate_ids(): array {

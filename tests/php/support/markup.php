@@ -68,3 +68,7 @@ function read_more( array $attributes, string ...$content ): string {
 function toggle( array $attributes = array() ): string {
 	return block( 'pleat/toggle', $attributes );
 }
+
+function radio_group( array $attributes = array() ): string {
+	return block( 'pleat/radio-group', $attributes );
+}

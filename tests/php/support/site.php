@@ -34,6 +34,13 @@ function publish( string $content, array $fields = array() ): int {
 }
 
 /**
+ * Stores a synced pattern, and returns the block that shows it.
+ */
+function synced_pattern( string $content, array $attributes = array() ): string {
+	return block( 'block', $attributes + array( 'ref' => publish( $content, array( 'post_type' => 'wp_block' ) ) ) );
+}
+
+/**
  * Makes a user with this role the current one.
  */
 function log_in_as( string $role ): int {
@@ -137,4 +144,25 @@ function add_to_template( string $above, string $below = '' ): void {
 			return $file;
 		}
 	);
+}
+
+function replace_template_part( string $slug, string $content ): void {
+	add_filter(
+		'get_block_file_template',
+		function ( $part, $id ) use ( $slug, $content ) {
+			if ( get_stylesheet() . "//$slug" === $id ) {
+				$part->content = $content;
+			}
+			return $part;
+		},
+		10,
+		2
+	);
+}
+
+/**
+ * Has a theme or plugin print what the callback returns, when an action runs.
+ */
+function print_at( string $action, callable $html ): void {
+	add_action( $action, fn() => print( $html() ) ); // phpcs:ignore WordPress.Security.EscapeOutput -- It is the markup under test.
 }
