@@ -20,7 +20,10 @@ import { formatOf, readBlock } from './sources/read';
 
 type BlockFilter = ( block: Block ) => boolean;
 
-/** An accordion from a plugin, or one of core's that this WordPress does not have. */
+/**
+ * Tells whether a block is another plugin's accordion, or one of core's that this
+ * WordPress does not have.
+ */
 export const isForeign: BlockFilter = ( block ) =>
 	!! formatOf( block ) &&
 	( ! nameOf( block ).startsWith( 'core/' ) ||
@@ -88,7 +91,8 @@ function convertAccordion( run: Block[] ): Conversion {
 	return { ...written, notes: [ ...written.notes, ...kept ] };
 }
 
-// A row or column from the same absent plugin is saved from its text, so that has to be rewritten.
+// WordPress saves a missing or invalid block, such as a row of an absent plugin,
+// from its stored text. So that text is rewritten.
 function convertInStoredForm( block: Block, wanted: BlockFilter ): Conversion {
 	const stored = toStoredBlock( block );
 	const children = stored.parts.filter(
@@ -126,7 +130,7 @@ function convertInStoredForm( block: Block, wanted: BlockFilter ): Conversion {
 const isConvertible = ( block: Block, wanted: BlockFilter ): boolean =>
 	wanted( block ) && isReadable( block );
 
-/** The outermost accordions among these blocks and inside them, as runs. */
+/** Returns the outermost accordions among these blocks and inside them, as runs. */
 export function accordionsIn(
 	blocks: Block[],
 	wanted: BlockFilter
@@ -152,7 +156,7 @@ export function convertRun( run: Block[], wanted: BlockFilter ): Conversion {
 			notes: found.flatMap( ( left ) => readBlock( left ).problem ?? [] ),
 		};
 	}
-	// The next round over the post's text comes to those inside.
+	// The accordions inside a verbatim block are converted in the next round over the post's text.
 	if ( isVerbatim( block ) ) {
 		return { blocks: [ cloneBlock( block ) ], notes: [] };
 	}

@@ -1,5 +1,6 @@
 /**
- * Converting in and out. Import it before the Accordion is registered.
+ * Adds converting and leaving to the editor. Import it before the Accordion is
+ * registered.
  */
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';

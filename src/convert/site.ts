@@ -1,16 +1,17 @@
 /**
- * What converting has to know about the site. includes/admin/screen.php prints it.
+ * Converting has to know these facts about the site. includes/admin/screen.php
+ * prints them.
  */
 interface SiteFacts {
-	/** Whether WordPress can hide a block, which it can from 6.9. */
+	/** WordPress can hide a block from version 6.9. */
 	canHideBlocks: boolean;
-	/** The names of the shortcodes that are registered. */
+	/** These are the names of the registered shortcodes. */
 	shortcodes: string[];
-	/** What Shortcodes Ultimate puts before its names. */
+	/** Shortcodes Ultimate puts this before the names of its shortcodes. */
 	ultimatePrefix: string;
-	/** Tools > Convert accordions, for those who may use it. */
+	/** Only a user who may use Tools > Convert accordions gets its address. */
 	toolUrl?: string;
-	/** Whether WordPress filters the HTML that this user saves. */
+	/** WordPress filters the HTML of a user who lacks `unfiltered_html`. */
 	isFiltered?: boolean;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Keeps the anchors that a panel has no room for.
+ * Keeps a panel's further anchors, as the panel itself can have only one.
  */
 import { cloneBlock, hasBlockSupport } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';

@@ -23,7 +23,7 @@ export const canBeTitle = ( block: Block ): boolean =>
 	! asFields( block.attributes.metadata ).bindings &&
 	! isBlank( titleOf( block ) );
 
-/** The headings of the highest rank. Deeper ones are content. */
+/** Returns the headings of the highest rank. Deeper ones are content. */
 export function titlesAmong( blocks: Block[] ): Block[] {
 	const headings = blocks.filter( canBeTitle );
 	const top = Math.min( ...headings.map( levelOf ) );

@@ -1,5 +1,5 @@
 /**
- * A block as the post stores it, which is the same whether its plugin is
+ * Reads a block as the post stores it, which is the same whether its plugin is
  * active or gone.
  */
 import { parse as parseStored } from '@wordpress/block-serialization-default-parser';
@@ -12,7 +12,7 @@ import type { Fields } from './values';
 export interface StoredBlock {
 	name: string;
 	attributes: Fields;
-	/** The block's own HTML, and its inner blocks in their places. */
+	/** The parts are the block's own HTML and its inner blocks, in order. */
 	parts: Array< string | Block >;
 }
 

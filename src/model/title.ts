@@ -9,7 +9,8 @@ import {
 	unwrap,
 } from '../editor/html';
 
-// What a button may hold. The server keeps the same: includes/blocks/parts/titles.php.
+// A button may hold only these. The server keeps the same tags, in
+// includes/blocks/parts/titles.php.
 const PLAIN_TAGS =
 	'b, br, cite, code, del, em, i, ins, kbd, q, rp, rt, ruby, s, samp, small, strong, sub, sup, u, var, wbr';
 const STYLED_TAGS = 'bdi, bdo, mark, span';
@@ -19,9 +20,9 @@ const FOOTNOTE = 'sup[data-fn]';
 
 export interface SplitTitle {
 	title: string;
-	/** Links, footnotes and media, which go to the top of the content. */
+	/** Links, footnotes and media move to the top of the content. */
 	moved: string[];
-	/** Those of the elements inside the title. */
+	/** Elements inside the title had these ids. */
 	ids: string[];
 }
 

@@ -1,5 +1,5 @@
 /**
- * The one place that makes Pleat's blocks from the neutral form.
+ * Makes Pleat's blocks from an accordion as plain data.
  */
 import { cloneBlock, createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';

@@ -1,5 +1,6 @@
 /**
- * The neutral form that every reader yields and the writer takes.
+ * Describes an accordion as plain data. Every reader returns it, and to-blocks.ts
+ * makes blocks of it.
  */
 import type { Block } from '@wordpress/blocks';
 
@@ -7,36 +8,36 @@ import type { AccordionAttributes } from '../blocks/accordion/attributes';
 import type { PanelAttributes } from '../blocks/panel/attributes';
 import type { Fields } from './values';
 
-/** Blocks, and as strings HTML that has yet to become blocks. */
+/** A string is HTML that has yet to become blocks. */
 export type Content = Array< Block | string >;
 
 export interface Panel {
-	/** Any HTML: the writer moves what a title cannot hold. */
+	/** This can be any HTML. What a title cannot hold is moved to the content. */
 	title: string;
 	content: Content;
 	open?: boolean;
 	anchor?: string;
-	/** More ids that links may point to. */
+	/** Links may also point to these ids. */
 	otherAnchors?: Array< string | undefined >;
-	/** The title's heading level, or 0 where the author chose a tag that is no heading. */
+	/** The title's heading level is 0 where the author chose a tag that is no heading. */
 	level?: number;
 	imageId?: number;
-	/** Any other attributes, such as a subtitle. */
+	/** These are the panel's other attributes, such as a subtitle. */
 	settings?: Partial< PanelAttributes >;
-	/** WordPress's own `metadata.blockVisibility`. */
+	/** This becomes WordPress's own `metadata.blockVisibility`. */
 	visibility?: unknown;
 }
 
 export interface Accordion {
-	/** Panels, and the other blocks that stand between them. */
+	/** Other blocks can stand between the panels. */
 	items: Array< Panel | Block >;
 	settings?: Partial< AccordionAttributes > & Fields;
 	visibility?: unknown;
 	/** Neighbours that all have the same group open one at a time. */
 	group?: string;
-	/** What has to stay in the old format. It follows the accordion. */
+	/** These blocks have to stay in the old format. They follow the accordion. */
 	remainder?: Block[];
-	/** What the author should be told. */
+	/** The author is told these. */
 	notes?: string[];
 }
 
@@ -48,10 +49,10 @@ export interface Conversion {
 export const isPanel = ( item: Panel | Block ): item is Panel =>
 	! ( 'clientId' in item );
 
-/** A panel that was read from text. Its content is that text, as it was written. */
+/** A panel that was read from text keeps its content as it was written. */
 export type TextPanel = Omit< Panel, 'content' > & { content: string[] };
 
-/** An accordion written as shortcodes or HTML. A string stands between its panels. */
+/** In an accordion written as shortcodes or HTML, strings can stand between the panels. */
 export type TextAccordion = Omit< Accordion, 'items' > & {
 	items: Array< TextPanel | string >;
 };

@@ -17,11 +17,11 @@ export const asList = ( value: unknown ): Fields[] =>
 
 const HEADINGS = [ 'h1', 'h2', 'h3', 'h4', 'h5', 'h6' ];
 
-/** 3 for `h3`, 0 for a tag that is no heading, and nothing if no tag was chosen. */
+/** Returns 3 for `h3`, 0 for a tag that is no heading, and nothing if no tag was chosen. */
 export const levelOfTag = ( tag: unknown ): number | undefined =>
 	tag ? HEADINGS.indexOf( asText( tag ).toLowerCase() ) + 1 : undefined;
 
-// A heading has no open state, so on the way out that goes in its metadata.
+// A heading has no open state, so leaving Pleat records that in the heading's metadata.
 export const OPEN_METADATA_KEY = 'pleatOpen';
 
 export const visibilityOf = ( attributes: Fields ): unknown =>

@@ -1,5 +1,5 @@
 /**
- * Imports run one way: shared editor code, then blocks, then converting, then writing.
+ * Holds src/ to the order of folders in docs/architecture.md.
  */
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { posix, sep } from 'node:path';
@@ -7,20 +7,23 @@ import { posix, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import ts from 'typescript';
 
-// What each folder may not reach, directly or through other files.
-const ABOVE_BLOCKS = [ 'src/model/', 'src/convert/', 'src/authoring/' ];
-const OUT_OF_REACH: Record< string, string[] > = {
-	'src/view/': [ 'src/editor/', 'src/blocks/', ...ABOVE_BLOCKS ],
-	'src/editor/': [ 'block.json', 'src/blocks/', ...ABOVE_BLOCKS ],
-	'src/blocks/': ABOVE_BLOCKS,
-	'src/model/': [ 'src/convert/', 'src/authoring/' ],
-	'src/authoring/': [ 'src/convert/' ],
-	'src/convert/': [ 'src/authoring/' ],
-	'src/convert/sources/': [ 'src/convert/leaving/' ],
-	'src/convert/leaving/': [ 'src/convert/editor-ui/' ],
-	'src/convert/stored-posts/': [ 'src/convert/editor-ui/' ],
-	'src/convert/tools-screen/': [ 'src/convert/editor-ui/' ],
-};
+/** Reads the table under "The editor": each row's folders, from the top down. */
+const layers = readFileSync( 'docs/architecture.md', 'utf8' )
+	.split( '| In `src/` | Holds |' )[ 1 ]
+	.split( '\n\n' )[ 0 ]
+	.split( '\n' )
+	.slice( 2 )
+	.map( ( row ) =>
+		[ ...row.split( '|' )[ 1 ].matchAll( /`(.+?)`/g ) ].map(
+			( [ , path ] ) => `src/${ path }`
+		)
+	);
+
+const folderOf = ( file: string ): string | undefined =>
+	layers.flat().find( ( folder ) => file.startsWith( folder ) );
+
+const depthOf = ( file: string ): number =>
+	layers.findIndex( ( row ) => row.includes( folderOf( file ) ?? '' ) );
 
 const sources = readdirSync( 'src', { recursive: true, encoding: 'utf8' } )
 	.map( ( file ) => `src/${ file.replaceAll( sep, '/' ) }` )
@@ -64,17 +67,43 @@ test( 'no file imports itself by way of others', () => {
 	).toEqual( [] );
 } );
 
-for ( const [ folder, barred ] of Object.entries( OUT_OF_REACH ) ) {
-	test( `${ folder } imports nothing from ${ barred.join( ', ' ) }`, () => {
-		const files = sources.filter( ( file ) => file.startsWith( folder ) );
-		const offending = files
-			.flatMap( ( file ) => [ ...chainsFrom( file ) ] )
-			.filter( ( [ reached ] ) =>
-				barred.some( ( start ) => reached.startsWith( start ) )
-			)
-			.map( ( [ , chain ] ) => chain );
+test( 'every source file has a place in the table of docs/architecture.md', () => {
+	expect( sources.filter( ( file ) => ! folderOf( file ) ) ).toEqual( [] );
+} );
 
-		expect( files ).not.toEqual( [] );
-		expect( offending ).toEqual( [] );
-	} );
-}
+/** Lists the imports of source files that break a rule. */
+const importsWhere = ( isWrong: ( from: string, to: string ) => boolean ) =>
+	[ ...imports ].flatMap( ( [ from, targets ] ) =>
+		targets
+			.filter( ( to ) => imports.has( to ) && isWrong( from, to ) )
+			.map( ( to ) => `${ from } > ${ to }` )
+	);
+
+test( 'a folder imports only from the rows below its own', () => {
+	expect(
+		importsWhere(
+			( from, to ) =>
+				folderOf( from ) !== folderOf( to ) &&
+				depthOf( to ) <= depthOf( from )
+		)
+	).toEqual( [] );
+} );
+
+test( 'authoring and converting do not import each other', () => {
+	expect(
+		importsWhere( ( ...files ) =>
+			[ 'src/authoring/', 'src/convert/' ].every( ( folder ) =>
+				files.some( ( file ) => file.startsWith( folder ) )
+			)
+		)
+	).toEqual( [] );
+} );
+
+test( 'shared editor code reads no block’s block.json', () => {
+	expect(
+		[ ...imports ]
+			.filter( ( [ file ] ) => file.startsWith( 'src/editor/' ) )
+			.flatMap( ( [ , targets ] ) => targets )
+			.filter( ( file ) => file.endsWith( 'block.json' ) )
+	).toEqual( [] );
+} );

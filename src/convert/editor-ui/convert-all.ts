@@ -19,13 +19,16 @@ import { labelOf, skippedBecause } from '../sources/read';
 import { unreachableAccordionsIn, problemWith } from './problems';
 import { convertTextSources, textSourcesAmong } from './text-sources';
 
-// Their blocks belong to another post.
+// The inner blocks of these belong to another post.
 const SHARED_BLOCKS = [ 'core/block', 'core/template-part' ];
 
-/** Blocks that are replaced together: an accordion, or a sealed block or pattern with some inside. */
+/**
+ * These blocks are replaced together: an accordion, or a missing block or a
+ * pattern that holds accordions.
+ */
 interface Convertible {
 	run: Block[];
-	/** The kind of each accordion there. */
+	/** Each accordion in the blocks has a label, such as "Yoast FAQ". */
 	labels: string[];
 }
 
@@ -100,7 +103,7 @@ function surveyTextSources( rootClientId?: string ): Survey {
 	] );
 }
 
-/** What can be read, and why the rest cannot. */
+/** Finds the accordions that can be converted, and the reasons why the others cannot. */
 export const survey = (): Survey =>
 	merge( [ surveyBlocks(), surveyTextSources() ] );
 
@@ -110,7 +113,7 @@ function replace( run: Block[], blocks: Block[] ): boolean {
 	if ( clientIds.every( ( clientId ) => store.canRemoveBlock( clientId ) ) ) {
 		blockActions().replaceBlocks( clientIds, blocks );
 	}
-	// WordPress refuses without a word if one of the new blocks is not allowed there.
+	// WordPress silently does nothing if one of the new blocks is not allowed there.
 	return !! store.getBlockName( blocks[ 0 ].clientId );
 }
 
@@ -143,7 +146,7 @@ export function convertAll(): Outcome {
 	}
 
 	convert( surveyBlocks(), ( run ) => convertRun( run, isForeign ) );
-	// Only now, because some were in the answers of those.
+	// Shortcodes come second, because some were inside the blocks that have just been converted.
 	convert( surveyTextSources(), convertTextSources );
 	return outcome;
 }

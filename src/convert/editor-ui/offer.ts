@@ -1,5 +1,5 @@
 /**
- * The notice that offers to convert other plugins' accordions.
+ * Shows the notice that offers to convert other plugins' accordions.
  */
 import { dispatch, useRegistry, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
@@ -20,7 +20,7 @@ const CANDIDATE_NAMES = [
 	...FORMAT_BLOCK_NAMES.filter( ( name ) => ! name.startsWith( 'core/' ) ),
 ];
 
-// The notice returns only for a block that the author has not yet answered for.
+// The notice does not return for a block once the author has accepted or dismissed it.
 const answered = new Set< string >();
 
 function candidates( from?: unknown ): string[] {

@@ -11,7 +11,10 @@ import type { Accordion, Conversion } from '../../model/types';
 import { take } from '../sources/block-source';
 import { join } from '../sources/join';
 
-/** WordPress's own converter: for a paste, it also removes scripts and foreign styles. */
+/**
+ * This is WordPress's own converter. For a paste, it also removes scripts and
+ * foreign styles.
+ */
 export type Handler = ( options: {
 	HTML: string;
 	mode: 'BLOCKS';
@@ -42,7 +45,10 @@ function readDetails( original: Element ): Accordion {
 	};
 }
 
-/** WordPress asks about each element in turn. The first of a run answers for them all. */
+/**
+ * WordPress calls this for each element in turn. The first of a run converts the
+ * whole run, and the others give nothing.
+ */
 export function convertPasted( first: Element, handler: Handler ): Conversion {
 	// Afterwards WordPress copies a class to the result, which it takes to be one block.
 	first.removeAttribute( 'class' );

@@ -1,5 +1,5 @@
 /**
- * Why the editor leaves a block as it was.
+ * Explains why the editor leaves a block as it was.
  */
 import type { Block } from '@wordpress/blocks';
 import { dispatch, useSelect } from '@wordpress/data';
@@ -15,7 +15,7 @@ import { formatOf, labelOf, skippedBecause, readBlock } from '../sources/read';
 
 export function problemWith( block: Block ): string[] {
 	const { problem, isEmpty } = readBlock( block );
-	// An author is about to fill it.
+	// A block that was just inserted is empty only because its author has yet to fill it.
 	const isNew =
 		isEmpty &&
 		! isMissingOrInvalid( block ) &&
@@ -23,7 +23,10 @@ export function problemWith( block: Block ): string[] {
 	return problem && ! isNew ? [ problem ] : [];
 }
 
-/** WordPress's own accordions are converted on selection, which a sealed block prevents. */
+/**
+ * Core's accordions are converted by selecting them, which is impossible inside a
+ * missing or invalid block.
+ */
 export function unreachableAccordionsIn( block: Block ): string[] {
 	if ( isForeign( block ) ) {
 		return [];

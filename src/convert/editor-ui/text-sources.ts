@@ -1,6 +1,6 @@
 /**
- * Shortcodes and HTML accordions in the editor: their blocks are written out,
- * rewritten as the Tools screen would, and loaded again.
+ * Converts shortcodes and HTML accordions in the editor. Their blocks are
+ * serialized, rewritten as the Tools screen would, and parsed again.
  */
 import { parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -35,9 +35,9 @@ export function mayHoldTextSource( block: Block ): boolean {
 }
 
 export interface Convertible {
-	/** The blocks that are replaced together. */
+	/** These blocks are replaced together. */
 	run: Block[];
-	/** The kind of each accordion in them. */
+	/** Each accordion in the blocks has a label, such as "Shortcodes Ultimate". */
 	labels: string[];
 }
 

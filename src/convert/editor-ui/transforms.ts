@@ -1,5 +1,6 @@
 /**
- * The Accordion's entries in the block switcher, and its part in pasting.
+ * Defines the Accordion's entries in the block switcher, and how `<details>` is
+ * pasted.
  */
 import { getBlockType } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';

@@ -13,10 +13,10 @@ export interface TextRange {
 export interface BlockRange extends TextRange {
 	name: string;
 	attributes: Fields;
-	/** What lies between its two comments. */
+	/** This range lies between the block's two comments. */
 	inner: TextRange;
 	children: BlockRange[];
-	/** Its settings are no JSON, or its comments do not pair up. */
+	/** A block is broken if its attributes are not JSON, or its comments do not pair up. */
 	isBroken: boolean;
 }
 
@@ -91,7 +91,7 @@ export const withInnerRanges = ( range: BlockRange ): BlockRange[] => [
 	...range.children.flatMap( withInnerRanges ),
 ];
 
-/** The blocks around a position, outermost first. */
+/** Returns the blocks around a position, outermost first. */
 export function blockRangesAround(
 	ranges: BlockRange[],
 	position: number

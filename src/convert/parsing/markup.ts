@@ -8,9 +8,9 @@ import type { TextRange } from './block-positions';
 export interface Shortcode extends TextRange {
 	tag: string;
 	named: Record< string, string | undefined >;
-	/** The attributes that have no name, or no value. */
+	/** These attributes have no name, or no value. */
 	bare: string[];
-	/** Missing if the shortcode is never closed. */
+	/** A shortcode that is never closed has no body. */
 	body?: string;
 }
 
@@ -25,7 +25,7 @@ export const masked = ( text: string ): string =>
 
 const escaped = ( text: string ): string => text.replace( /[^\w-]/g, '\\$&' );
 
-/** The outermost shortcodes with these names, or with any. */
+/** Finds the outermost shortcodes that have one of these names, or any name. */
 export function shortcodesIn( text: string, names?: string[] ): Shortcode[] {
 	const pattern = names?.map( escaped ).join( '|' ) ?? '[a-zA-Z_][\\w-]*';
 	const visible = masked( text );
@@ -35,7 +35,7 @@ export function shortcodesIn( text: string, names?: string[] ): Shortcode[] {
 	while ( match ) {
 		const { index: start, content, shortcode } = match;
 		const end = start + content.length;
-		// The mask tells where it is. Its words come from the text itself.
+		// The masked text gives the position, but the attributes are read from the original.
 		const opener = text.slice( start, visible.indexOf( ']', start ) + 1 );
 		// In an attribute, PHP reads two backslashes as one.
 		const attributes = next( pattern, opener.replaceAll( '\\\\', '\\' ) )
@@ -69,7 +69,7 @@ const TAG = /<(\/?)([a-z][\w-]*)(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
 const VOID =
 	/^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** The tags of elements that have content. */
+/** Finds the opening and closing tags of the elements that can have content. */
 export const tagsIn = ( text: string ): Tag[] =>
 	[ ...masked( text ).matchAll( TAG ) ]
 		.map( ( match ) => ( {
@@ -95,7 +95,7 @@ function leavesElementOpen( html: string ): boolean {
 	return open.length > 0;
 }
 
-/** The part with the `<p>` just before it and the `</p>` just after. */
+/** Widens a range to the `<p>` just before it and the `</p>` just after. */
 export function withParagraph(
 	text: string,
 	{ start, end }: TextRange
@@ -111,11 +111,11 @@ export function withParagraph(
 	};
 }
 
-/** Whether it starts with the rest of a paragraph. */
+/** Tells whether the HTML closes a paragraph before it opens one. */
 export const startsInParagraph = ( html: string ): boolean =>
 	!! tagsIn( html ).find( ( { name } ) => name === 'p' )?.isCloser;
 
-/** Whether the text can be cut here, with no element or shortcode around the place. */
+/** Tells whether a position is outside every element and shortcode. */
 export function canCut( text: string, position: number ): boolean {
 	return (
 		! leavesElementOpen( text.slice( 0, position ) ) &&

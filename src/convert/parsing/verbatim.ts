@@ -11,7 +11,7 @@ import type { BlockRange } from './block-positions';
 export const isVerbatim = ( block: Block ): boolean =>
 	!! block.attributes.isVerbatim;
 
-/** A block that is saved as this text, to the byte. */
+/** Makes a block that is saved as exactly this text. */
 export function verbatim(
 	text: string,
 	name?: string,
@@ -27,7 +27,10 @@ export function verbatim(
 	};
 }
 
-/** An ordinary block where that is saved exactly as it was found. */
+/**
+ * Parses a block if it would be saved exactly as it was found, and otherwise keeps
+ * it verbatim.
+ */
 export function loadBlock( text: string, range: BlockRange ): Block {
 	const stored = slice( text, range );
 	const [ block ] = range.name.startsWith( 'core/' ) ? parse( stored ) : [];

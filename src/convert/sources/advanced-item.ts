@@ -1,6 +1,6 @@
 /**
- * Advanced Accordion's items, which differ little but for the prefix of their
- * classes: `aagb` in a group, `aab` alone and `aahb` in a row.
+ * Reads Advanced Accordion's items. Its three blocks differ mainly in the prefix
+ * of their classes: `aagb` in a group, `aab` alone and `aahb` in a row.
  */
 import { __ } from '@wordpress/i18n';
 

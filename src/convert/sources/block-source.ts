@@ -1,6 +1,6 @@
 /**
- * What a reader works on. It takes titles and content out of the markup; if
- * anything is then left, the block is refused, so no reader can lose a word.
+ * Gives a reader a block as the post stores it. The reader takes titles and
+ * content out of the markup, and if anything is then left, the block is refused.
  */
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
@@ -17,14 +17,14 @@ import { idsIn, idsMissing, lostClasses, textsIn } from './losses';
 
 export interface BlockSource {
 	name: string;
-	/** Those in the block's comment, which leaves out defaults. */
+	/** These come from the block's comment, which leaves out defaults. */
 	attributes: Fields;
 	anchor?: string;
-	/** The block's own HTML, with a placeholder for each inner block. */
+	/** The block's own HTML has a placeholder for each inner block. */
 	markup: HTMLElement;
-	/** The inner blocks not yet taken, by their placeholders. */
+	/** Each placeholder maps to its inner block, until a reader takes the block. */
 	blocks: Map< Node, Block >;
-	/** What the author should be told. An accordion and its items share the list. */
+	/** The author is told these. An accordion and its items share the list. */
 	notes: string[];
 }
 
@@ -185,7 +185,7 @@ export function takeItems(
 	);
 }
 
-/** Adds what every block stores the same way. */
+/** Reads a panel, and adds the anchors and visibility that all formats store alike. */
 export function readPanel(
 	item: BlockSource,
 	read: ( item: BlockSource ) => Panel

@@ -1,5 +1,6 @@
 /**
- * The reasons for leaving a block as it was.
+ * Holds the checks that readers share. Each throws a Refusal if converting would
+ * lose or reveal something.
  */
 import { __, sprintf } from '@wordpress/i18n';
 
@@ -16,7 +17,8 @@ import type { Fields } from '../../model/values';
 
 const QUOTED_LENGTH = 60;
 
-// How Spectra, Otter, Kadence, Stackable, Essential Blocks and Block Visibility show a block to some visitors only.
+// With these settings Spectra, Otter, Kadence, Stackable, Essential Blocks and
+// Block Visibility show a block to some visitors only.
 const CONDITIONS = [
 	'UAGDisplayConditions',
 	'UAGHideDesktop',
@@ -34,7 +36,7 @@ const CONDITIONS = [
 	'blockVisibility',
 ];
 
-// The settings in which any plugin would keep an author's words.
+// Plugins usually keep an author's words in settings with these names.
 const TEXT_SETTING =
 	/^((sub)?(title|heading)|description|caption|content|text|label)$/i;
 
@@ -65,7 +67,7 @@ const repairEscapes = ( html: string ): string =>
 		String.fromCharCode( parseInt( code, 16 ) )
 	);
 
-/** The words that a second copy of some text has, and the one in use lacks. */
+/** Returns the words that another version of a text has, and the version in use lacks. */
 export const extraWords = ( used: string, other: string ): string[] =>
 	wordsMissing( used, repairEscapes( other ) ).length
 		? wordsMissing( used, other )
@@ -99,7 +101,10 @@ export function refuseUnreadText(
 	}
 }
 
-/** Of two copies, the one that visitors were shown; the other if there is just that. */
+/**
+ * Of a text that is stored twice, returns the version that visitors were shown, or
+ * the other if that one is blank.
+ */
 export function shownVersion( shown: string, other: string ): string {
 	if ( isBlank( shown ) ) {
 		return other;

@@ -1,5 +1,5 @@
 /**
- * Every format that Pleat reads.
+ * Lists every format that Pleat reads.
  */
 import { format as accordionBlocks } from './blocks/accordion-blocks';
 import { format as advancedAccordion } from './blocks/advanced-accordion';
@@ -46,7 +46,7 @@ export const BLOCK_FORMATS = [
 	yoast,
 ];
 
-/** The formats that are shortcodes or plain HTML. */
+/** These formats are shortcodes or plain HTML. */
 export const TEXT_FORMATS = [
 	bootstrap,
 	lightweightShortcode,

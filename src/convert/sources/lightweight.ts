@@ -30,7 +30,7 @@ export function lightweightPanel< Body extends Content >(
 			settings.title_tag === 'span'
 				? undefined
 				: levelOfTag( settings.title_tag ),
-		// PHP's idea of true, in which "false" is.
+		// The plugin tests this in PHP, where the string "false" is true.
 		open: !! settings.accordion_open && settings.accordion_open !== '0',
 	};
 }

@@ -15,7 +15,7 @@ export const lostAnchor = ( id: string ): string =>
 // A block style belongs to the old block, and Stackable marks its parts with classes.
 const OWN_CLASS = /^(is-style-|stk-)/;
 
-/** A site's own CSS may rely on them. */
+/** Names the custom classes, because a site's own CSS may rely on them. */
 export function lostClasses( classes: unknown ): string[] {
 	return asText( classes )
 		.split( /\s+/ )
@@ -29,7 +29,10 @@ export function lostClasses( classes: unknown ): string[] {
 		);
 }
 
-/** Takes the name of each feature that the source uses; anything else is skipped. */
+/**
+ * Makes a note of each feature name. Other values are skipped, so a caller can
+ * write `isUsed && name`.
+ */
 export const lostFeatures = ( ...features: unknown[] ): string[] =>
 	features
 		.filter( ( feature ): feature is string => typeof feature === 'string' )
@@ -42,13 +45,13 @@ export const lostFeatures = ( ...features: unknown[] ): string[] =>
 			)
 		);
 
-/** The ids in some markup that links may point to. */
+/** Returns the ids in some markup that links may point to. */
 export const idsIn = ( markup: Element ): string[] =>
 	[ ...markup.querySelectorAll( '[id]:not(svg, svg *, style, script)' ) ]
 		.map( ( { id } ) => id )
 		.filter( Boolean );
 
-/** Every text in what a reader returned. Blocks are kept whole, so they are left out. */
+/** Returns every string in a reader's result. Blocks are kept whole, so they are left out. */
 export function textsIn( value: unknown ): string[] {
 	if ( typeof value === 'string' ) {
 		return [ value ];
@@ -58,7 +61,7 @@ export function textsIn( value: unknown ): string[] {
 		: [];
 }
 
-/** Of these ids, those that are neither an anchor of the result nor in its HTML. */
+/** Returns those of the ids that are neither an anchor of the result nor in its HTML. */
 export function idsMissing( ids: string[], result: unknown ): string[] {
 	const texts = textsIn( result );
 	return ids.filter(

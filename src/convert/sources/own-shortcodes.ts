@@ -30,7 +30,7 @@ function valueAs( type: unknown, value: string ): unknown {
 	}
 }
 
-// As the server reads them: in any case, with or without underscores.
+// The server accepts an attribute's name in any case, with or without underscores.
 function attributesOf( blockName: string, { named, bare }: Shortcode ): Fields {
 	const declared = Object.entries(
 		getBlockType( blockName )?.attributes ?? {}

@@ -25,7 +25,7 @@ export const FORMAT_BLOCK_NAMES = [ ...formats.keys() ];
 export const formatOf = ( block: Block ): BlockFormat | undefined =>
 	formats.get( nameOf( block ) );
 
-/** With neither field, the block is no accordion. */
+/** A block that is no accordion gives neither an accordion nor a problem. */
 export interface Reading {
 	accordion?: Accordion;
 	problem?: string;

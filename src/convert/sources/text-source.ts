@@ -1,5 +1,5 @@
 /**
- * What a reader of shortcodes or plain HTML is, and what such readers share.
+ * Defines a reader of shortcodes or plain HTML, and holds what such readers share.
  */
 import { __, sprintf } from '@wordpress/i18n';
 
@@ -12,7 +12,7 @@ import type { Shortcode } from '../parsing/markup';
 import { shorten } from './checks';
 
 export interface FoundRange extends TextRange {
-	/** It is one panel, and neighbours make up an accordion. */
+	/** The range is one panel, and its neighbours make up an accordion with it. */
 	joinsNeighbours?: boolean;
 }
 
@@ -20,13 +20,13 @@ export interface TextFormat {
 	label: string;
 	/** A post that has none of these texts has no such accordion. */
 	searchTerms: () => string[];
-	/** The outermost accordions. */
+	/** Finds the outermost accordions. */
 	find: ( text: string ) => FoundRange[];
-	/** Reads what was found, or a run of neighbours. Throws the cause if it cannot. */
+	/** Reads what was found, or a run of neighbours. Throws a Refusal if it cannot. */
 	read: ( source: string ) => TextSource;
 }
 
-/** A shortcode's body, once it is certain that nothing of the shortcode is misread. */
+/** Returns a shortcode's body, and refuses a shortcode that might be misread. */
 export function bodyOf(
 	{ tag, body, bare }: Shortcode,
 	isFlag: ( word: string ) => boolean = () => false
@@ -90,11 +90,11 @@ export function itemsIn(
 	return kept;
 }
 
-/** What an editor leaves between two shortcodes. */
+/** Tells whether text is only the spacing that an editor leaves between two shortcodes. */
 export const isOnlySpacing = ( text: string ): boolean =>
 	! text.replace( /\s|&nbsp;|<br\s*\/?>|<\/?p(\s[^>]*)?>/gi, '' );
 
-// It opens or closes something around the panels, such as a column.
+// Text between panels may open or close something around them, such as a column.
 function hasUnpairedTags( text: string ): boolean {
 	const tags = tagsIn( text ).filter( ( { name } ) => name !== 'p' );
 	const closers = tags.filter( ( { isCloser } ) => isCloser );

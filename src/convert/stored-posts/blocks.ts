@@ -1,5 +1,6 @@
 /**
- * The passes over accordions that are blocks: other plugins' in, Pleat's out.
+ * Holds the passes over accordions that are blocks: one converts other plugins',
+ * and one leaves Pleat's.
  */
 import { getBlockType, parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -118,7 +119,7 @@ export const convertBlocksPass =
 const isAccordionOrPanel = ( { name }: BlockRange ): boolean =>
 	name === 'pleat/accordion' || name === 'pleat/panel';
 
-/** Opens Pleat's blocks and those around them. All others stay as they are stored. */
+/** Parses Pleat's blocks and the blocks around them. All others stay as they are stored. */
 function loadForLeaving( text: string, range: BlockRange ): Block {
 	if ( ! withInnerRanges( range ).some( isAccordionOrPanel ) ) {
 		return loadBlock( text, range );

@@ -47,7 +47,8 @@ const isAlone = ( text: string, { start, end }: TextRange ): boolean =>
 		text.slice( Math.max( start - 80, 0 ), start )
 	) && /^[ \t]*($|\r|\n|<\/p>|<br\s*\/?>)/i.test( text.slice( end ) );
 
-// Rather than a word in brackets. Its plugin may be gone, so need not have registered it.
+// Tells a shortcode from a word in brackets. Its plugin may be gone, so it need
+// not be registered.
 const isRealShortcode = ( { tag, named, body }: Shortcode ): boolean =>
 	body !== undefined ||
 	Object.keys( named ).length > 0 ||

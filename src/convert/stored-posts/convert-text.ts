@@ -1,5 +1,5 @@
 /**
- * The pass that converts other plugins' shortcodes, and Bootstrap's HTML.
+ * This pass converts other plugins' shortcodes, and Bootstrap's HTML.
  */
 import { __ } from '@wordpress/i18n';
 

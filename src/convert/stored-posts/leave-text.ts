@@ -1,5 +1,5 @@
 /**
- * The pass that replaces Pleat's own shortcodes.
+ * This pass replaces Pleat's own shortcodes.
  */
 import { serialize } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';

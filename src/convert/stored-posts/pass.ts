@@ -8,7 +8,7 @@ import { applyEdits } from '../parsing/block-positions';
 import type { Edit } from '../parsing/block-positions';
 
 export interface Change extends Edit {
-	/** The kind of accordion that it replaces. */
+	/** The label names the kind of accordion that is replaced. */
 	label: string;
 	panels: number;
 	notes: string[];
@@ -16,11 +16,11 @@ export interface Change extends Edit {
 
 export interface Skipped {
 	label: string;
-	/** A sentence or two that name the accordion and the cause. */
+	/** The problem names the accordion and the cause, in a sentence or two. */
 	problem: string;
 }
 
-/** Gives its changes in the order of the text. */
+/** A pass returns its results in the order of the text. */
 export type Pass = ( text: string ) => Array< Change | Skipped >;
 
 export interface Rewritten {
@@ -47,7 +47,8 @@ export function rewrite( original: string, passes: Pass[] ): Rewritten {
 
 	for ( let round = 0; round < MAX_ROUNDS; round++ ) {
 		const before = result.content;
-		// What is refused is met again in every round.
+		// An accordion that is skipped is found again in every round, so only the last
+		// round's list counts.
 		result.skipped = [];
 		for ( const pass of passes ) {
 			const found = pass( result.content );

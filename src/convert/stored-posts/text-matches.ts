@@ -18,19 +18,22 @@ import type { FoundRange, TextFormat } from '../sources/text-source';
 
 export interface TextMatch extends FoundRange {
 	format: TextFormat;
-	/** The block that it starts in. */
+	/** The match starts in this block. */
 	container?: BlockRange;
-	/** Present if blocks can take its place. */
+	/** A match has a slot if blocks can take its place. */
 	slot?: BlockSlot;
 }
 
-/** What to replace, and the comments that close and reopen the blocks around it. */
+/**
+ * Blocks can replace this range. Two comments close and reopen the block that it
+ * is cut out of.
+ */
 interface BlockSlot extends TextRange {
 	close: string;
 	reopen: string;
 }
 
-/** Blocks that are only a piece of text, as is what stands outside any block. */
+/** These blocks hold nothing but text, so they can be split around an accordion. */
 export const TEXT_BLOCKS = [
 	'core/shortcode',
 	'core/html',
@@ -43,7 +46,7 @@ export const hasSearchTerm = ( text: string, formats: TextFormat[] ): boolean =>
 		searchTerms().some( ( term ) => text.includes( term ) )
 	);
 
-// One with settings might be hidden, which the blocks that replace it would not be.
+// A block with attributes might be hidden, and the blocks that replace it would not be.
 const isPlainTextBlock = ( range: BlockRange ): boolean =>
 	TEXT_BLOCKS.includes( range.name ) &&
 	! range.isBroken &&
@@ -53,7 +56,7 @@ const isPlainTextBlock = ( range: BlockRange ): boolean =>
 interface Surroundings {
 	container?: BlockRange;
 	parent?: BlockRange;
-	/** The stretch of plain text there. */
+	/** The plain text around the position covers this range. */
 	stretch: TextRange;
 }
 
@@ -102,7 +105,7 @@ function slotFor(
 		return undefined;
 	}
 
-	// A block goes whole if nothing else is in it.
+	// The containing block is replaced too if nothing else is in it.
 	const opener = before.trim() ? undefined : first.container;
 	const closer = after.trim() ? undefined : last.container;
 	return {
@@ -173,8 +176,8 @@ export function textMatchesIn(
 }
 
 /**
- * Its text. Where it runs through several blocks, those that hold its own
- * tags become plain text, and the others stay blocks.
+ * Returns a match's text. Where it runs through several blocks, those that hold
+ * its own tags become plain text, and the others stay blocks.
  */
 export function textOfMatch( text: string, match: TextMatch ): string {
 	const source = slice( text, match );

@@ -1,6 +1,6 @@
 /**
- * What the passes over shortcodes and HTML accordions share. These become
- * blocks where they stand free among blocks, and otherwise stay text.
+ * Holds what the passes over shortcodes and HTML accordions share. These become
+ * blocks where they stand among blocks, and otherwise stay text.
  */
 import { createBlock, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -20,7 +20,7 @@ import { textMatchesIn, textOfMatch } from './text-matches';
 import type { TextMatch } from './text-matches';
 
 export interface MatchContext {
-	/** The whole post. */
+	/** This is the text of the whole post. */
 	text: string;
 	match: TextMatch;
 	source: TextSource;
@@ -107,7 +107,8 @@ export function checkReplaceableAsText(
 const REOPENED = /\n\n<!-- wp:[\w/-]+ -->\n$/;
 const CLOSED = /^\n<!-- \/wp:[\w/-]+ -->\n\n/;
 
-// Of two accordions in one block, the first reopens it and the second closes it.
+// With two accordions in one block, the first would reopen the block and the
+// second close it again, empty.
 function withoutEmptyBlocks(
 	text: string,
 	results: ReturnType< Pass >

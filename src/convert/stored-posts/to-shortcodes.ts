@@ -58,7 +58,7 @@ function attributesOf( { name, attributes }: Block ): string {
 		.join( '' );
 }
 
-/** Takes what the writer made, with the text of each body in a verbatim block. */
+/** Takes Pleat's blocks, with the text of each body in a verbatim block. */
 export function asShortcodes( block: Block ): string {
 	const tag = TAGS[ block.name ];
 	if ( ! tag ) {

@@ -22,7 +22,7 @@ export const format: BlockFormat = {
 			}
 		);
 
-		// It repeats the picture of the open item.
+		// This element only repeats the picture of the open item.
 		discard( source, '.aab-feature-img' );
 		return {
 			items,

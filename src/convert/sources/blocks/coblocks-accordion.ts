@@ -18,7 +18,7 @@ function readItem( item: BlockSource ): Panel {
 	);
 	return {
 		title,
-		// CoBlocks publishes nothing for an item with no title, so nor may Pleat.
+		// CoBlocks does not show an item that has no title, so Pleat must not either.
 		content: title ? takeContent( item, `${ ITEM }__content` ) : [],
 		open: !! item.attributes.open,
 	};

@@ -79,7 +79,7 @@ export const format: BlockFormat = {
 				.join( ' ' )
 		);
 
-		// It repeats the picture that the first item has in its content.
+		// This element only repeats the picture that the first item has in its content.
 		discard( source, '.eb-accordion-image-container' );
 		const type =
 			markup.querySelector< HTMLElement >( '[data-accordion-type]' )

@@ -33,7 +33,7 @@ const isShown = ( { visible, title, content }: Fields ): boolean =>
 const startOf = ( { title, content }: Fields ): string =>
 	shorten( textOf( asHtml( title || content ) ) );
 
-// The id that Rank Math prints for a question that has none.
+// Rank Math prints this id for a question that has none.
 const fallbackId = ( title: string ): string =>
 	`rm-faq-${ bytesToHex( md5( utf8ToBytes( title ) ) ) }`;
 
@@ -81,7 +81,8 @@ const hiddenPanelsNote = ( questions: Fields[] ): string =>
 		startOf( questions[ 0 ] )
 	);
 
-// Where WordPress cannot hide a block: saved as Rank Math would save them, they show nowhere.
+// Before WordPress 6.9 a block cannot be hidden. The hidden questions then stay in
+// a Rank Math block, which does not show them.
 function keepHidden(
 	questions: Fields[]
 ): Pick< Accordion, 'remainder' | 'notes' > {

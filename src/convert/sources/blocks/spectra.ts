@@ -26,7 +26,7 @@ function readChild( { attributes, markup }: BlockSource ): Panel {
 		);
 	}
 	return {
-		// What Spectra shows for a question that was never edited.
+		// Spectra shows this text for a question that was never edited.
 		title: title || __( 'What is FAQ?', 'pleat' ),
 		content: [ shownVersion( asHtml( attributes.answer ), answer ) ],
 		level: levelOfTag( attributes.headingTag ),

@@ -68,7 +68,7 @@ function asParagraph( part: Block | string ): Block | string {
 		if ( ! ( error instanceof Refusal ) ) {
 			throw error;
 		}
-		// It is more than a paragraph can be, so it stays what it is.
+		// The block holds more than a paragraph can, so it is kept as it is.
 		return part;
 	}
 }
@@ -86,7 +86,7 @@ function readColumns( item: BlockSource ): Panel {
 	};
 }
 
-// Versions 1 and 2. The first kept its answer in one paragraph.
+// Reads versions 1 and 2. Version 1 kept its answer in one paragraph.
 function readEarlier( item: BlockSource ): Panel {
 	const text = takeFrom( item.markup, '.ugb-accordion__text' );
 	const content = takeContent( item, '.ugb-accordion__content-inner' );

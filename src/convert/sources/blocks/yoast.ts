@@ -9,7 +9,8 @@ import type { BlockFormat } from '../block-source';
 import { extraWords, refuseExtraWords, shownVersion } from '../checks';
 import { asHtml } from '../rich-text';
 
-// Each text is in the settings up to twice, and which copy is current varies by version.
+// The settings hold each text up to twice, and which one is current depends on
+// Yoast's version.
 function fromSettings( shown: string, ...fields: unknown[] ): string {
 	const versions = fields
 		.map( asHtml )

@@ -20,7 +20,8 @@ const dataOf = ( element: Element, name: string ): string | null =>
 	element.getAttribute( `data-bs-${ name }` ) ??
 	element.getAttribute( `data-${ name }` );
 
-// Some versions' examples give it no class, only the id that its bodies name.
+// In some versions' examples the accordion has no class, only the id that its
+// bodies name as their parent.
 function isRoot( { html, isCloser }: Tag, parents: string[] ): boolean {
 	const element =
 		! isCloser &&
