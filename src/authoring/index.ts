@@ -1,17 +1,21 @@
 /**
- * Pasting, importing and arranging panels. Import it after converting, and
- * before the blocks are registered.
+ * Sets up pasting, importing and arranging. It adds to the blocks as they
+ * register, so it must be imported before them, and after converting.
  */
 import type { BlockType } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
 import { ACCORDION, PANEL } from '../editor/filtering';
+import { cancelRefusedDrops, droppableInEveryParent } from '../patches/drop';
+import { restrictInsertion } from '../patches/insertion';
+import { interceptPaste } from '../patches/paste';
+import { canInsert } from './arranging/can-insert';
+import { watchBlockChanges } from './arranging/watch';
+import { handlePaste } from './paste/handle-paste';
+import { fromText } from './transform';
 import { Commands } from './ui/commands';
 import { withControls } from './ui/controls';
-import { canInsert, droppableInEveryParent } from './arranging/allowed';
-import { watchEditor } from './arranging/watch';
-import { fromText } from './transform';
 
 function extend( settings: BlockType, name: string ): object {
 	if ( name === ACCORDION ) {
@@ -27,12 +31,10 @@ function extend( settings: BlockType, name: string ): object {
 	return name === PANEL ? droppableInEveryParent( settings ) : settings;
 }
 
-addFilter( 'blocks.registerBlockType', 'pleat/writing', extend );
-addFilter(
-	'blockEditor.__unstableCanInsertBlockType',
-	'pleat/writing',
-	canInsert
-);
-addFilter( 'editor.BlockEdit', 'pleat/writing', withControls );
-registerPlugin( 'pleat-writing', { render: Commands } );
-watchEditor();
+addFilter( 'blocks.registerBlockType', 'pleat/authoring', extend );
+addFilter( 'editor.BlockEdit', 'pleat/authoring', withControls );
+registerPlugin( 'pleat-authoring', { render: Commands } );
+restrictInsertion( canInsert );
+interceptPaste( handlePaste );
+cancelRefusedDrops( PANEL );
+watchBlockChanges();

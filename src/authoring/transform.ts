@@ -1,5 +1,5 @@
 /**
- * The block switcher's way from paragraphs, or a Table, to an accordion.
+ * Lets the block switcher turn paragraphs, a List or a Table into an accordion.
  */
 import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -11,8 +11,8 @@ import type { Conversion } from '../model/types';
 import { combine, accordionToBlocks } from '../model/to-blocks';
 import { PANEL } from '../editor/filtering';
 import { holdsBreak } from '../editor/panels';
-import { splitLead } from './paste/placing';
-import { itemsOfTable } from './tables/pasted';
+import { splitIntro } from './insert';
+import { itemsOfTable } from './tables/pasted-tables';
 import { findFaq } from './paste/faq';
 import type { Faq, Items } from './paste/faq';
 
@@ -21,21 +21,24 @@ const cloned = ( items: Items ): Conversion => ( {
 	notes: [],
 } );
 
-function writePart( items: Items ): Conversion {
+function partToBlocks( items: Items ): Conversion {
 	if ( ! items.some( isPanel ) ) {
 		return cloned( items );
 	}
-	const { lead, rest } = splitLead( items );
+	const { intro, rest } = splitIntro( items );
 	const end = rest.findLastIndex( isPanel ) + 1;
 	return combine( [
-		{ blocks: lead, notes: [] },
+		{ blocks: intro, notes: [] },
 		accordionToBlocks( { items: rest.slice( 0, end ) } ),
 		cloned( rest.slice( end ) ),
 	] );
 }
 
-/** An accordion between the text before and after the questions. A More or Page Break makes two. */
-export function writeAccordions( items: Items ): Conversion {
+/**
+ * Makes an accordion, with the text before and after the questions outside it.
+ * A More or Page Break ends one accordion and starts another.
+ */
+export function toAccordionBlocks( items: Items ): Conversion {
 	const parts: Items[] = [ [] ];
 	for ( const item of items ) {
 		if ( ! isPanel( item ) && holdsBreak( item ) ) {
@@ -43,7 +46,7 @@ export function writeAccordions( items: Items ): Conversion {
 		}
 		parts[ parts.length - 1 ].push( item );
 	}
-	return combine( parts.map( writePart ) );
+	return combine( parts.map( partToBlocks ) );
 }
 
 function faqIn( blocks: Block[] ): Faq | undefined {
@@ -51,9 +54,11 @@ function faqIn( blocks: Block[] ): Faq | undefined {
 		return undefined;
 	}
 	const faq = findFaq( blocks, { itemsOf: itemsOfTable } );
-	// Headings that are no questions become titles by rank, in converting.
-	return faq?.form.asks ||
-		( faq?.form.kind !== 'headings' && titlesAmong( blocks ).length < 2 )
+	// Headings that are not questions are left to the transform in src/convert,
+	// which picks the titles by heading level.
+	return faq?.convention.areQuestions ||
+		( faq?.convention.kind !== 'headings' &&
+			titlesAmong( blocks ).length < 2 )
 		? faq
 		: undefined;
 }
@@ -66,5 +71,5 @@ export const fromText = {
 	isMatch: ( _: unknown, selected: Block | Block[] ): boolean =>
 		!! faqIn( [ selected ].flat() ),
 	__experimentalConvert: ( blocks: Block[] ): Block[] =>
-		reportOnceInserted( writeAccordions( faqIn( blocks )!.items ) ),
+		reportOnceInserted( toAccordionBlocks( faqIn( blocks )!.items ) ),
 };

@@ -1,5 +1,6 @@
 import { RichText } from '@wordpress/block-editor';
 
+import { PASTE_AS_PLAIN_TEXT } from '../patches/props';
 import { htmlToText, textToHtml } from './text';
 
 interface LabelFieldProps {
@@ -43,7 +44,7 @@ export function LabelField( {
 			{ ...{
 				withoutInteractiveFormatting: true,
 				disableLineBreaks: true,
-				__unstablePastePlainText: true,
+				...PASTE_AS_PLAIN_TEXT,
 			} }
 		/>
 	);

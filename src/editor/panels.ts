@@ -1,5 +1,6 @@
 /**
- * An accordion's panels, which may stand in its Columns, Groups and Read Mores.
+ * Finds an accordion’s panels, which may be inside Columns, Groups and Read
+ * Mores.
  */
 import type { Block } from '@wordpress/blocks';
 
@@ -14,32 +15,38 @@ export { panelsAmong };
 export const panelsOf = ( store: BlockSelectors, accordion: string ): Block[] =>
 	panelsAmong( store.getBlocks( accordion ) );
 
-/** The accordion in which a panel has neighbours. A Query Loop's panel has none. */
+/**
+ * Returns the accordion in which a panel has neighbours. A Query Loop’s panel
+ * has none.
+ */
 export const accordionAround = (
 	store: BlockSelectors,
 	panel: string
 ): string | undefined =>
 	loopOf( store, panel ) ? undefined : accordionOf( store, panel );
 
-export interface Place {
+export interface InsertionPoint {
 	root: string;
 	index: number;
 }
 
-export const placeAfter = (
+export const pointAfter = (
 	store: BlockSelectors,
 	clientId: string
-): Place => ( {
+): InsertionPoint => ( {
 	root: store.getBlockRootClientId( clientId ),
 	index: store.getBlockIndex( clientId ) + 1,
 } );
 
-/** Where a new last panel goes: after the last one, in its column if it has one. */
-export function endOf( store: BlockSelectors, accordion: string ): Place {
+/** A new panel goes after the last one, in the same column if it is in one. */
+export function pointAfterLastPanel(
+	store: BlockSelectors,
+	accordion: string
+): InsertionPoint {
 	const last = panelsOf( store, accordion ).at( -1 );
-	const place = last && placeAfter( store, last.clientId );
-	return place && store.canInsertBlockType( PANEL, place.root )
-		? place
+	const point = last && pointAfter( store, last.clientId );
+	return point && store.canInsertBlockType( PANEL, point.root )
+		? point
 		: { root: accordion, index: store.getBlockCount( accordion ) };
 }
 

@@ -65,7 +65,6 @@ export interface BlockSelectors {
 	getBlocksByName: ( name: string | string[] ) => string[];
 	getClientIdsOfDescendants: ( clientIds: string[] ) => string[];
 	getClientIdsWithDescendants: () => string[];
-	getDraggedBlockClientIds: () => string[];
 	getNextBlockClientId: ( clientId: string ) => string | null;
 	getPreviousBlockClientId: ( clientId: string ) => string | null;
 	getSelectedBlockClientId: () => string | null;
@@ -79,7 +78,6 @@ export interface BlockSelectors {
 }
 
 export interface BlockActions {
-	__unstableMarkNextChangeAsNotPersistent: () => void;
 	insertBlock: (
 		block: Block,
 		index?: number,

@@ -8,7 +8,7 @@ import { settingsOf } from '../../src/authoring/tables/columns';
 import { parseCsv, writeCsv } from '../../src/authoring/tables/csv';
 import { decode } from '../../src/authoring/tables/decode';
 import { recordsOf } from '../../src/authoring/tables/records';
-import { titleMarkLengths } from '../../src/authoring/paste/marks';
+import { titlePrefixLengths } from '../../src/authoring/paste/prefixes';
 
 const read = async ( file: string | Buffer ) =>
 	recordsOf( await parseCsv( decode( Buffer.from( file ) ).text ) ).records;
@@ -139,7 +139,7 @@ test( 'no cell is written as a formula, and each reads back', async () => {
 
 test( 'numbering goes from titles, and numbers that are words stay', () => {
 	const stripped = ( ...titles: string[] ) =>
-		titleMarkLengths( titles ).map( ( length, index ) =>
+		titlePrefixLengths( titles ).map( ( length, index ) =>
 			titles[ index ].slice( length )
 		);
 	for ( const marks of [

@@ -1,5 +1,6 @@
 /**
- * Sorting, splitting and joining accordions. Blocks keep their ids, and so stay folded.
+ * Sorts, splits and joins accordions. Blocks keep their client ids, so a folded
+ * panel stays folded.
  */
 import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -7,24 +8,24 @@ import { __ } from '@wordpress/i18n';
 
 import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL } from '../../editor/filtering';
-import { panelsAmong, panelsOf, placeAfter } from '../../editor/panels';
+import { panelsAmong, panelsOf, pointAfter } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { inOneStep } from '../one-step';
-import { retargeted } from './copies';
+import { inOneUndoStep } from '../../patches/undo';
+import { retargetedAttributes } from './duplicates';
 import { compareTitles } from './order';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 const READ_MORE = 'pleat/read-more';
 
-const holds = ( block: Block, panel: string ): boolean =>
+const holdsPanel = ( block: Block, panel: string ): boolean =>
 	panelsAmong( [ block ] ).some( ( { clientId } ) => clientId === panel );
 
 const isContainer = ( block: Block ): boolean =>
 	block.name !== PANEL && panelsAmong( [ block ] ).length > 0;
 
-// A heading between panels starts a section, which keeps its own.
+// A heading between panels starts a section, and each section is sorted alone.
 function sectionsOf(
 	blocks: Block[],
 	sections: Block[][] = [ [] ]
@@ -41,7 +42,10 @@ function sectionsOf(
 	return sections;
 }
 
-/** Each column keeps its number of panels, and other blocks their places. Returns whether any moved. */
+/**
+ * Sorts by title, and returns whether any panel moved. Each column keeps its
+ * number of panels, and other blocks stay where they are.
+ */
 export function sortPanels( accordion: string, locale?: string ): boolean {
 	const blocks = blockSelectors().getBlocks( accordion );
 	const compare = compareTitles( locale );
@@ -74,9 +78,10 @@ export function sortPanels( accordion: string, locale?: string ): boolean {
 	return true;
 }
 
-// What comes before a panel, and the rest. A container that is cut stands on both sides.
+// Splits a list of blocks just before a panel. A container that holds panels of
+// both halves is duplicated.
 function cutAt( blocks: Block[], panel: string ): [ Block[], Block[] ] {
-	let index = blocks.findIndex( ( block ) => holds( block, panel ) );
+	let index = blocks.findIndex( ( block ) => holdsPanel( block, panel ) );
 	const cut = blocks[ index ];
 	if ( panelsAmong( [ cut ] )[ 0 ].clientId === panel ) {
 		// A section's heading goes with its first panel.
@@ -98,18 +103,20 @@ function cutAt( blocks: Block[], panel: string ): [ Block[], Block[] ] {
 	];
 }
 
-// Nothing would show of an accordion that starts with a Read More.
-const uncovered = ( [ first, ...rest ]: Block[] ): Block[] =>
+// An accordion that starts with a Read More would show no panel at all.
+const withoutLeadingReadMore = ( [ first, ...rest ]: Block[] ): Block[] =>
 	first.name === READ_MORE
 		? [ ...first.innerBlocks, ...rest ]
 		: [ first, ...rest ];
 
-/** The panel starts a second accordion, with the same settings. */
+/**
+ * Moves a panel and those after it to a new accordion with the same settings.
+ */
 export function splitAt( accordion: string, panel: string ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const { attributes, innerBlocks } = store.getBlock( accordion )!;
 	const [ head, tail ] = cutAt( innerBlocks, panel );
-	const { root, index } = placeAfter( store, accordion );
+	const { root, index } = pointAfter( store, accordion );
 	const { name, ...metadata } = ( attributes.metadata ?? {} ) as {
 		name?: string;
 	};
@@ -120,17 +127,19 @@ export function splitAt( accordion: string, panel: string ): void {
 			anchor: undefined,
 			metadata: Object.keys( metadata ).length ? metadata : undefined,
 		},
-		uncovered( tail )
+		withoutLeadingReadMore( tail )
 	);
 
-	inOneStep( () => {
+	inOneUndoStep( () => {
 		actions.replaceInnerBlocks( accordion, head );
 		actions.insertBlock( second, index, root, false );
 		actions.selectBlock( second.clientId, null );
 	} );
 }
 
-/** The accordion that follows or precedes this one, with at most empty paragraphs between. */
+/**
+ * Finds the next or previous accordion, if only empty paragraphs are between.
+ */
 export function neighbourOf(
 	accordion: string,
 	step: 1 | -1
@@ -146,10 +155,13 @@ export function neighbourOf(
 		: undefined;
 }
 
-/** The first keeps its settings. What was aimed at the second is then aimed at it. */
-export function join( first: string, second: string ): void {
+/**
+ * Moves the blocks of the second accordion into the first, which keeps its
+ * settings. Toggles, fields and links that targeted the second follow.
+ */
+export function joinAccordions( first: string, second: string ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
-	const [ kept, lost ] = [
+	const [ firstAnchor, secondAnchor ] = [
 		anchorOf( store, first ),
 		anchorOf( store, second ),
 	];
@@ -157,7 +169,7 @@ export function join( first: string, second: string ): void {
 		...store.getBlocks( first ),
 		...store.getBlocks( second ),
 	];
-	const [ seam ] = panelsOf( store, second );
+	const [ firstMoved ] = panelsOf( store, second );
 	const between = store
 		.getBlockOrder( store.getBlockRootClientId( first ) )
 		.slice(
@@ -165,27 +177,31 @@ export function join( first: string, second: string ): void {
 			store.getBlockIndex( second )
 		);
 
-	inOneStep( () => {
+	inOneUndoStep( () => {
 		[ ...between, second ].forEach( ( id ) =>
 			actions.removeBlock( id, false )
 		);
 		actions.replaceInnerBlocks( first, blocks );
-		if ( lost && ! kept ) {
-			actions.updateBlockAttributes( first, { anchor: lost } );
-		} else if ( lost && kept && lost !== kept ) {
+		if ( secondAnchor && ! firstAnchor ) {
+			actions.updateBlockAttributes( first, { anchor: secondAnchor } );
+		} else if (
+			secondAnchor &&
+			firstAnchor &&
+			secondAnchor !== firstAnchor
+		) {
 			for ( const id of store.getClientIdsWithDescendants() ) {
-				const attributes = retargeted(
+				const attributes = retargetedAttributes(
 					id,
-					new Map( [ [ lost, kept ] ] )
+					new Map( [ [ secondAnchor, firstAnchor ] ] )
 				);
 				if ( Object.keys( attributes ).length ) {
 					actions.updateBlockAttributes( id, attributes );
 				}
 			}
 			// Links from other pages still land where the second began.
-			if ( seam && ! seam.attributes.anchor ) {
-				actions.updateBlockAttributes( seam.clientId, {
-					anchor: lost,
+			if ( firstMoved && ! firstMoved.attributes.anchor ) {
+				actions.updateBlockAttributes( firstMoved.clientId, {
+					anchor: secondAnchor,
 				} );
 			}
 		}
@@ -193,8 +209,8 @@ export function join( first: string, second: string ): void {
 	} );
 }
 
-/** How many panels stay in view, unless the author chooses: never so many that one alone is hidden. */
-export const topCount = ( total: number ): number =>
+/** Returns how many panels stay in view, unless the author chooses. */
+export const defaultShownCount = ( total: number ): number =>
 	total > 6 ? 5 : Math.min( 3, total - 1 );
 
 export const hasShowMore = ( blocks: Block[] ): boolean =>
@@ -204,7 +220,10 @@ export const hasShowMore = ( blocks: Block[] ): boolean =>
 			( block.name === READ_MORE || hasShowMore( block.innerBlocks ) )
 	);
 
-/** This panel and those after it go into a Read More. Blocks after the last panel stay in view. */
+/**
+ * Moves a panel and those after it into a Read More. Blocks after the last
+ * panel stay in view.
+ */
 export function showMoreFrom( accordion: string, panel: string ): void {
 	const [ head, tail ] = cutAt(
 		blockSelectors().getBlocks( accordion ),
@@ -220,7 +239,7 @@ export function showMoreFrom( accordion: string, panel: string ): void {
 		},
 		tail.slice( 0, end )
 	);
-	inOneStep( () => {
+	inOneUndoStep( () => {
 		blockActions().replaceInnerBlocks( accordion, [
 			...head,
 			readMore,

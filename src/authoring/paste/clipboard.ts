@@ -1,6 +1,6 @@
 /**
- * Finds an FAQ in what was pasted. WordPress makes the blocks; what it would
- * flatten, a table's cells and a definition list, is read first.
+ * Finds an FAQ on the clipboard. WordPress makes the blocks, but it would
+ * flatten table cells and definition lists, so those are read first.
  */
 import type { Block } from '@wordpress/blocks';
 
@@ -12,16 +12,17 @@ import {
 	itemsOfElement,
 	itemsOfTabbedText,
 	itemsOfTable,
-} from '../tables/pasted';
+} from '../tables/pasted-tables';
 import { findFaq } from './faq';
 import type { Faq, Items } from './faq';
-import { pastedBlocks, prepared } from './html';
-import type { Pasted } from './html';
+import { pastedBlocks, prepareHtml } from './html';
+import type { Clipboard } from './html';
 import { asMarkdown } from './plain-text';
 
 const PLACEHOLDER = /^\ue000(\d+)$/;
 
-// Tables, definition lists and `details` as panels, if they turn out to be the text's form.
+// Reads tables, definition lists and `details` as panels. Each is swapped for a
+// placeholder paragraph, so that it can be weighed against the text around it.
 function findInRows( original: HTMLElement ): Faq | undefined {
 	const root = original.cloneNode( true ) as HTMLElement;
 	const found: Items[] = [];
@@ -53,7 +54,7 @@ function findInRows( original: HTMLElement ): Faq | undefined {
 				)
 			],
 	} );
-	return faq?.form.kind === 'rows' ? faq : undefined;
+	return faq?.convention.kind === 'rows' ? faq : undefined;
 }
 
 // A code editor copies Markdown as coloured HTML, and some programs wrap plain text in one element.
@@ -84,18 +85,29 @@ function itemsOfMarkdown( block: Block ): Items | undefined {
 	} ) );
 }
 
-export function findInText( text: string, fewest = 2 ): Faq | undefined {
+export function findInText( text: string, minTitles = 2 ): Faq | undefined {
 	const items = itemsOfTabbedText( text );
 	const count = items?.filter( isPanel ).length ?? 0;
-	return items && count >= fewest
-		? { items, form: { kind: 'rows', at: [], count, asks: true } }
+	return items && count >= minTitles
+		? {
+				items,
+				convention: {
+					kind: 'rows',
+					titleIndexes: [],
+					count,
+					areQuestions: true,
+				},
+			}
 		: findFaq( pastedBlocks( { plainText: asMarkdown( text ) } ), {
 				itemsOf: itemsOfMarkdown,
-				fewest,
+				minTitles,
 			} );
 }
 
-export function findInPasted( { HTML, plainText }: Pasted ): Faq | undefined {
+export function findInClipboard( {
+	HTML,
+	plainText,
+}: Clipboard ): Faq | undefined {
 	if ( ( HTML || plainText ).includes( '<!-- wp:' ) ) {
 		return findFaq( pastedBlocks( { HTML, plainText } ), {
 			itemsOf: itemsOfTable,
@@ -104,7 +116,7 @@ export function findInPasted( { HTML, plainText }: Pasted ): Faq | undefined {
 	if ( isOnlyText( HTML, plainText ) ) {
 		return findInText( plainText );
 	}
-	const root = prepared( HTML );
+	const root = prepareHtml( HTML );
 	return (
 		findInRows( root ) ??
 		findFaq( pastedBlocks( { HTML: root.innerHTML } ) )

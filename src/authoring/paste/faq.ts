@@ -7,40 +7,43 @@ import { isPanel } from '../../model/types';
 import type { Panel } from '../../model/types';
 import { asText } from '../../model/values';
 import { holdsBreak } from '../../editor/panels';
-import { chooseForm } from './forms';
-import type { Form, RowsOf } from './forms';
+import { chooseConvention } from './conventions';
+import type { TitleConvention, RowsOf } from './conventions';
 import {
-	blocksOf,
+	blocksOfLines,
 	isBold,
 	levelOfLine,
 	linesOf,
 	startsBlock,
 	textOfLine,
 	titleOfLine,
-	without,
+	withoutStart,
 	withoutQuestionLists,
 } from './lines';
 import type { Line } from './lines';
 import {
-	answerMarkLength,
-	isMost,
-	questionMarkLength,
-	titleMarkLengths,
-} from './marks';
-import { unwrappedLinesOf } from './wrapped';
+	answerPrefixLength,
+	holdsForMost,
+	questionPrefixLength,
+	titlePrefixLengths,
+} from './prefixes';
+import { unwrappedLinesOf } from './wrapped-questions';
 
-/** Panels, and the blocks that stand before, between and after them. */
+/** A list of panels, and of the blocks before, between and after them. */
 export type Items = Array< Panel | Block >;
 
 export interface Faq {
 	items: Items;
-	form: Form;
+	convention: TitleConvention;
 }
 
 interface Options {
-	/** The items that a table or a definition list stands for. */
+	/**
+	 * Returns the items of a block that stands for a table or a definition
+	 * list.
+	 */
 	itemsOf?: ( block: Block ) => Items | undefined;
-	fewest?: number;
+	minTitles?: number;
 }
 
 interface Entry {
@@ -48,26 +51,30 @@ interface Entry {
 	answer: Line[];
 }
 
-// A heading above the titles' rank, or a caption right before a title, ends an answer.
-function sectionTest(
+// A section title ends an answer. It is a heading that outranks the titles, or
+// a heading or bold caption right before a title.
+function sectionTitleTest(
 	lines: Line[],
-	{ kind, at, asks: isAsked }: Form
+	{ kind, titleIndexes, areQuestions }: TitleConvention
 ): ( index: number ) => boolean {
-	const titles = new Set( at );
-	const rank = levelOfLine( lines[ at[ 0 ] ] );
-	const lead =
-		lines.slice( 0, at[ 0 ] ).map( levelOfLine ).findLast( Boolean ) ?? 0;
+	const titles = new Set( titleIndexes );
+	const titleLevel = levelOfLine( lines[ titleIndexes[ 0 ] ] );
+	const introLevel =
+		lines
+			.slice( 0, titleIndexes[ 0 ] )
+			.map( levelOfLine )
+			.findLast( Boolean ) ?? 0;
 	return ( index ) => {
 		const level = levelOfLine( lines[ index ] );
-		const isLast = titles.has( index + 1 );
+		const isBeforeTitle = titles.has( index + 1 );
 		if ( level ) {
 			return kind === 'headings'
-				? level <= rank
-				: isLast || level <= lead;
+				? level <= titleLevel
+				: isBeforeTitle || level <= introLevel;
 		}
 		return (
-			isAsked &&
-			isLast &&
+			areQuestions &&
+			isBeforeTitle &&
 			kind !== 'headings' &&
 			! titles.has( index - 1 ) &&
 			isBold( lines[ index ] ) &&
@@ -76,10 +83,13 @@ function sectionTest(
 	};
 }
 
-// Entries, and the runs of lines that are in none.
-function divide( lines: Line[], form: Form ): Array< Entry | Line[] > {
-	const titles = new Set( form.at );
-	const isSection = sectionTest( lines, form );
+// Groups the lines into entries, and runs of lines that belong to no entry.
+function divide(
+	lines: Line[],
+	convention: TitleConvention
+): Array< Entry | Line[] > {
+	const titles = new Set( convention.titleIndexes );
+	const isSection = sectionTitleTest( lines, convention );
 	let current: Line[] = [];
 	const parts: Array< Entry | Line[] > = [ current ];
 
@@ -100,29 +110,33 @@ function divide( lines: Line[], form: Form ): Array< Entry | Line[] > {
 const isRule = ( line?: Line ): boolean =>
 	line?.block.name === 'core/separator';
 
-// "A." in one answer among many is an initial, and before "B." it starts a list.
-function removeMarks( entries: Entry[] ): void {
-	const markOf = ( line?: Line ): number =>
-		line ? answerMarkLength( textOfLine( line ) ) : 0;
+// "A." is a prefix only if most answers have one. In a single answer it is an
+// initial, and before "B." it starts a list.
+function removePrefixesAndRules( entries: Entry[] ): void {
+	const prefixLengthOf = ( line?: Line ): number =>
+		line ? answerPrefixLength( textOfLine( line ) ) : 0;
 	const startsList = ( answer: Line[] ): boolean =>
 		answer.some( ( line ) => /^b[.):]\s/i.test( textOfLine( line ) ) ) &&
 		/^a[.):]\s/i.test( textOfLine( answer[ 0 ] ) );
-	const titleMarks = titleMarkLengths(
+	const titlePrefixes = titlePrefixLengths(
 		entries.map( ( { title } ) => textOfLine( title ) )
 	);
-	const hasMarks = isMost( entries, ( { answer } ) => markOf( answer[ 0 ] ) );
-	const hasRules = isMost( entries.slice( 0, -1 ), ( { answer } ) =>
+	const hasAnswerPrefixes = holdsForMost( entries, ( { answer } ) =>
+		prefixLengthOf( answer[ 0 ] )
+	);
+	const hasRules = holdsForMost( entries.slice( 0, -1 ), ( { answer } ) =>
 		isRule( answer.at( -1 ) )
 	);
 
 	entries.forEach( ( entry, index ) => {
 		const { title, answer } = entry;
-		const length = markOf( answer[ 0 ] );
-		const isMarked =
-			hasMarks || questionMarkLength( textOfLine( title ) ) > 0;
-		entry.title = without( title, titleMarks[ index ] );
-		if ( length && isMarked && ! startsList( answer ) ) {
-			answer[ 0 ] = without( answer[ 0 ], length );
+		const length = prefixLengthOf( answer[ 0 ] );
+		const expectsPrefix =
+			hasAnswerPrefixes ||
+			questionPrefixLength( textOfLine( title ) ) > 0;
+		entry.title = withoutStart( title, titlePrefixes[ index ] );
+		if ( length && expectsPrefix && ! startsList( answer ) ) {
+			answer[ 0 ] = withoutStart( answer[ 0 ], length );
 			if ( answer[ 0 ].start >= answer[ 0 ].end ) {
 				answer.shift();
 			}
@@ -135,7 +149,7 @@ function removeMarks( entries: Entry[] ): void {
 
 const panelOf = ( { title, answer }: Entry ): Panel => ( {
 	title: titleOfLine( title ),
-	content: blocksOf( answer ),
+	content: blocksOfLines( answer ),
 	level: levelOfLine( title ) || undefined,
 	anchor: startsBlock( {
 		...title,
@@ -145,7 +159,9 @@ const panelOf = ( { title, answer }: Entry ): Panel => ( {
 		: undefined,
 } );
 
-/** Panels from titles and answers that are already told apart, as in a table. */
+/**
+ * Makes panels of titles and answers that are already paired, as in a table.
+ */
 export function panelsFrom(
 	pairs: Array< { title: Line; answer: Block[] } >
 ): Panel[] {
@@ -153,68 +169,87 @@ export function panelsFrom(
 		title,
 		answer: answer.flatMap( linesOf ),
 	} ) );
-	removeMarks( entries );
+	removePrefixesAndRules( entries );
 	return entries.map( panelOf );
 }
 
-interface Reading {
+interface Analysis {
 	lines: Line[];
-	form: Form;
+	convention: TitleConvention;
 }
 
-function itemsFrom( { lines, form }: Reading, { itemsOf }: Options ): Items {
-	if ( form.kind === 'rows' ) {
-		return blocksOf( lines ).flatMap(
+function itemsFrom(
+	{ lines, convention }: Analysis,
+	{ itemsOf }: Options
+): Items {
+	if ( convention.kind === 'rows' ) {
+		return blocksOfLines( lines ).flatMap(
 			( block ) => itemsOf?.( block ) ?? block
 		);
 	}
-	const parts = divide( lines, form );
-	removeMarks(
+	const parts = divide( lines, convention );
+	removePrefixesAndRules(
 		parts.filter( ( part ): part is Entry => ! Array.isArray( part ) )
 	);
 	return parts.flatMap< Panel | Block >( ( part ) =>
-		Array.isArray( part ) ? blocksOf( part ) : panelOf( part )
+		Array.isArray( part ) ? blocksOfLines( part ) : panelOf( part )
 	);
 }
 
-function read(
+function analyse(
 	blocks: Block[],
-	{ itemsOf, fewest = 2 }: Options
-): Reading | undefined {
+	{ itemsOf, minTitles = 2 }: Options
+): Analysis | undefined {
 	const lines = unwrappedLinesOf( blocks );
 	const rowsOf: RowsOf = ( { block } ) =>
 		itemsOf?.( block )?.filter( isPanel );
-	const form = chooseForm( lines, rowsOf, fewest );
-	return form && { lines, form };
+	const convention = chooseConvention( lines, rowsOf, minTitles );
+	return convention && { lines, convention };
 }
 
-const answered = ( { form }: Reading ): number =>
-	form.at.filter( ( place, index ) => form.at[ index + 1 ] !== place + 1 )
-		.length;
+const countAnswered = ( { convention }: Analysis ): number =>
+	convention.titleIndexes.filter(
+		( lineIndex, index ) =>
+			convention.titleIndexes[ index + 1 ] !== lineIndex + 1
+	).length;
 
 // A list of questions may be the titles, or a checklist in one answer.
-function listsAreTitles( kept: Reading, opened: Reading ): boolean {
-	if ( ! kept.form.asks ) {
-		return opened.form.asks;
+function listsAreTitles(
+	withLists: Analysis,
+	withoutLists: Analysis
+): boolean {
+	if ( ! withLists.convention.areQuestions ) {
+		return withoutLists.convention.areQuestions;
 	}
-	return opened.form.asks && answered( opened ) >= kept.form.count * 2;
+	return (
+		withoutLists.convention.areQuestions &&
+		countAnswered( withoutLists ) >= withLists.convention.count * 2
+	);
 }
 
-/** Nothing, where the form is unclear. */
+/**
+ * Returns nothing if the blocks follow no clear convention for their titles.
+ */
 export function findFaq(
 	blocks: Block[],
 	options: Options = {}
 ): Faq | undefined {
-	const kept = read( blocks, options );
+	const withLists = analyse( blocks, options );
 	const paragraphs = withoutQuestionLists( blocks );
-	const opened = paragraphs.some(
+	const withoutLists = paragraphs.some(
 		( block, index ) => block !== blocks[ index ]
 	)
-		? read( paragraphs, options )
+		? analyse( paragraphs, options )
 		: undefined;
-	const reading =
-		opened && ( ! kept || listsAreTitles( kept, opened ) ) ? opened : kept;
+	const analysis =
+		withoutLists &&
+		( ! withLists || listsAreTitles( withLists, withoutLists ) )
+			? withoutLists
+			: withLists;
 	return (
-		reading && { items: itemsFrom( reading, options ), form: reading.form }
+		analysis && {
+			items: itemsFrom( analysis, options ),
+			convention: analysis.convention,
+		}
 	);
 }

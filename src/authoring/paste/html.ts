@@ -1,5 +1,6 @@
 /**
- * Prepares pasted HTML, so that WordPress's paste handling keeps what shows its form.
+ * Prepares pasted HTML, so that WordPress’s paste handler keeps the structure
+ * that shows which lines are titles.
  */
 import { pasteHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -13,18 +14,18 @@ import {
 	unwrap,
 } from '../../editor/html';
 
-export interface Pasted {
+export interface Clipboard {
 	HTML: string;
 	plainText: string;
 }
 
-export const pastedBlocks = ( pasted: Partial< Pasted > ): Block[] =>
-	pasteHandler( { ...pasted, mode: 'BLOCKS' } ) as Block[];
+export const pastedBlocks = ( clipboard: Partial< Clipboard > ): Block[] =>
+	pasteHandler( { ...clipboard, mode: 'BLOCKS' } ) as Block[];
 
 const isBoldStyle = ( { style: { fontWeight } }: HTMLElement ): boolean =>
 	/bold/.test( fontWeight ) || Number( fontWeight ) >= 600;
 
-function removeWrapping( root: HTMLElement ): void {
+function removeNonContent( root: HTMLElement ): void {
 	root.querySelectorAll(
 		'head, title, meta, link, style, script, svg'
 	).forEach( ( element ) => element.remove() );
@@ -39,7 +40,7 @@ function removeWrapping( root: HTMLElement ): void {
 }
 
 // A browser copies a page's stylesheet as inline styles, which WordPress reads only on a `span`.
-function markBold( root: HTMLElement ): void {
+function wrapBoldInStrong( root: HTMLElement ): void {
 	for ( const element of root.querySelectorAll< HTMLElement >(
 		':is(p, div, span, button)[style]'
 	) ) {
@@ -58,8 +59,9 @@ function markBold( root: HTMLElement ): void {
 	}
 }
 
-function freeHeadings( root: HTMLElement ): void {
-	// The "#" or "¶" that links to a heading is no part of it, and a link that only opens its answer is none.
+function exposeHeadings( root: HTMLElement ): void {
+	// A "#" or "¶" that links to a heading is not part of its text. A link that
+	// only opens the answer loses its tag and keeps its text.
 	for ( const link of root.querySelectorAll( `:is(${ HEADING }, dt) a` ) ) {
 		const address = link.getAttribute( 'href' ) ?? '#';
 		if (
@@ -75,7 +77,7 @@ function freeHeadings( root: HTMLElement ): void {
 		}
 	}
 
-	// In a list, WordPress would make headings plain.
+	// WordPress would turn headings inside a list into plain text.
 	for ( const list of root.querySelectorAll( 'ol, ul' ) ) {
 		const items = [ ...list.children ];
 		if ( items.every( ( item ) => item.querySelector( HEADING ) ) ) {
@@ -152,11 +154,11 @@ function separateWordLists( root: HTMLElement ): void {
 	}
 }
 
-export function prepared( html: string ): HTMLElement {
+export function prepareHtml( html: string ): HTMLElement {
 	const root = parseHtml( html );
-	removeWrapping( root );
-	markBold( root );
-	freeHeadings( root );
+	removeNonContent( root );
+	wrapBoldInStrong( root );
+	exposeHeadings( root );
 	divsToParagraphs( root );
 	wrapLooseText( root );
 	separateWordLists( root );

@@ -1,5 +1,6 @@
 /**
- * Blocks as lines, since a question and its answer may share a paragraph.
+ * Splits blocks into lines, since a question and its answer may share a
+ * paragraph.
  */
 import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -15,13 +16,16 @@ import { createParagraph } from '../../blocks/panel/create';
 import { canBeTitle } from '../../model/headings';
 import { asFields, visibilityOf } from '../../model/values';
 import {
-	answerMarkLength,
-	asks,
+	answerPrefixLength,
+	endsAsQuestion,
 	isQuestion,
-	questionMarkLength,
-} from './marks';
+	questionPrefixLength,
+} from './prefixes';
 
-/** A stretch of a paragraph or heading. Any other block is one line with no text. */
+/**
+ * A range of text in a paragraph or heading. Any other block is one line with
+ * no text.
+ */
 export interface Line {
 	block: Block;
 	value: RichTextValue;
@@ -48,7 +52,8 @@ export const endsBlock = ( { value, end }: Line ): boolean =>
 const isBoldAt = ( { value }: Line, index: number ): boolean =>
 	!! value.formats[ index ]?.some( ( { type } ) => BOLD.includes( type ) );
 
-// Where the first word that is not bold starts. People leave the number or the "?" out.
+// Returns the offset of the first word that is not bold. Only letters and
+// digits count, because people often leave the number or the "?" unbolded.
 function boldUntil( line: Line ): number {
 	const text = textOfLine( line );
 	const skipped = /^[\P{L}]*/u.exec( text )![ 0 ].length;
@@ -65,17 +70,18 @@ function boldUntil( line: Line ): number {
 export const isBold = ( line: Line ): boolean =>
 	line.end > line.start && boldUntil( line ) === line.end - line.start;
 
-export const without = ( line: Line, length: number ): Line => ( {
+export const withoutStart = ( line: Line, length: number ): Line => ( {
 	...line,
 	start: line.start + length,
 } );
 
-// Where the answer starts in "Q: Why? A: Because", or after a question in bold.
+// Returns where the answer starts in "Q: Why? A: Because" or after a bold
+// question, and 0 if the line holds no answer.
 function answerOffset( line: Line ): number {
 	const text = textOfLine( line );
-	if ( questionMarkLength( text ) ) {
+	if ( questionPrefixLength( text ) ) {
 		for ( const { index, 0: end } of text.matchAll( /[?？؟]\s*/g ) ) {
-			if ( answerMarkLength( text.slice( index + end.length ) ) ) {
+			if ( answerPrefixLength( text.slice( index + end.length ) ) ) {
 				return index + end.length;
 			}
 		}
@@ -83,7 +89,9 @@ function answerOffset( line: Line ): number {
 	const bold = text.slice( 0, boldUntil( line ) );
 	const [ question = '' ] = /^.*[?？؟]\s*/.exec( bold ) ?? [];
 	const rest = bold.slice( question.length );
-	return bold !== text && asks( question ) && ! /[\p{L}\p{N}]/u.test( rest )
+	return bold !== text &&
+		endsAsQuestion( question ) &&
+		! /[\p{L}\p{N}]/u.test( rest )
 		? question.length
 		: 0;
 }
@@ -91,7 +99,10 @@ function answerOffset( line: Line ): number {
 function splitRunIn( line: Line ): Line[] {
 	const offset = answerOffset( line );
 	return offset
-		? [ { ...line, end: line.start + offset }, without( line, offset ) ]
+		? [
+				{ ...line, end: line.start + offset },
+				withoutStart( line, offset ),
+			]
 		: [ line ];
 }
 
@@ -102,7 +113,7 @@ const isOrdinaryParagraph = ( { name, attributes, isValid }: Block ): boolean =>
 	visibilityOf( attributes ) === undefined &&
 	! asFields( attributes.metadata ).bindings;
 
-export const valueOf = ( html: unknown ): RichTextValue =>
+export const richTextOf = ( html: unknown ): RichTextValue =>
 	create( { html: String( html ?? '' ) } );
 
 export function linesOf( block: Block ): Line[] {
@@ -110,7 +121,7 @@ export function linesOf( block: Block ): Line[] {
 	if ( ! isHeading && ! isOrdinaryParagraph( block ) ) {
 		return [ { block, value: create(), start: 0, end: 0 } ];
 	}
-	const value = valueOf( block.attributes.content );
+	const value = richTextOf( block.attributes.content );
 	return isHeading
 		? [ { block, value, start: 0, end: value.text.length } ]
 		: [ ...value.text.matchAll( /\S.*/g ) ].flatMap(
@@ -144,7 +155,7 @@ export const withoutQuestionLists = ( blocks: Block[] ): Block[] =>
 			: block
 	);
 
-/** One line's HTML, with no bold if that is all of it. */
+/** Returns a line’s HTML. Bold is removed if the whole line is bold. */
 export function titleOfLine( line: Line ): string {
 	let value = slice(
 		line.value,
@@ -161,7 +172,7 @@ export function titleOfLine( line: Line ): string {
 	} );
 }
 
-function blockOf( line: Line ): Block[] {
+function blocksOfLine( line: Line ): Block[] {
 	const { block, value, start, end } = line;
 	if ( startsBlock( line ) && endsBlock( line ) ) {
 		return [ block ];
@@ -172,8 +183,8 @@ function blockOf( line: Line ): Block[] {
 	return start < end ? [ cloneBlock( block, { content, anchor } ) ] : [];
 }
 
-/** Puts lines together again. */
-export function blocksOf( lines: Line[] ): Block[] {
+/** Joins lines back into the blocks that they came from. */
+export function blocksOfLines( lines: Line[] ): Block[] {
 	const joined: Line[] = [];
 	for ( const line of lines ) {
 		const previous = joined.at( -1 );
@@ -183,5 +194,5 @@ export function blocksOf( lines: Line[] ): Block[] {
 			joined.push( { ...line } );
 		}
 	}
-	return joined.flatMap( blockOf );
+	return joined.flatMap( blocksOfLine );
 }

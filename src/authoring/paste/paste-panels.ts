@@ -1,5 +1,6 @@
 /**
- * Pastes copied panels, which WordPress would refuse or take apart anywhere but on a panel.
+ * Pastes copied panels. WordPress would refuse them, or take them apart,
+ * anywhere but on another panel.
  */
 import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -7,20 +8,21 @@ import { __ } from '@wordpress/i18n';
 
 import { isEmpty } from '../../blocks/panel/typing';
 import { ACCORDION, PANEL, accordionOf, loopOf } from '../../editor/filtering';
-import { panelsAmong, panelsOf, placeAfter } from '../../editor/panels';
+import { panelsAmong, panelsOf, pointAfter } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { say } from '../ui/say';
+import { showSnackbar } from '../ui/snackbar';
 import {
 	canTakePanels,
-	place,
-	placeBeside,
-	spotAfter,
-	spotAtEnd,
-} from './placing';
-import type { Spot } from './placing';
+	insertPanels,
+	insertBeside,
+	destinationAfter,
+	destinationAtEnd,
+} from '../insert';
+import type { Destination } from '../insert';
 
-// After the panel that a block is or is in, at the end of an accordion, or among its other blocks.
-function spotFor( clientId: string ): Spot | undefined {
+// Panels go after the panel that holds the selected block. Outside a panel they
+// go beside the block, or else at the end of the accordion.
+function destinationFor( clientId: string ): Destination | undefined {
 	const store = blockSelectors();
 	const kinds = [ ACCORDION, PANEL ];
 	const nearest = [
@@ -36,35 +38,40 @@ function spotFor( clientId: string ): Spot | undefined {
 	if ( nearest.name === PANEL ) {
 		const accordion = accordionOf( store, nearest.clientId );
 		if ( accordion && loopOf( store, nearest.clientId ) ) {
-			return spotAtEnd( accordion );
+			return destinationAtEnd( accordion );
 		}
-		return accordion ? spotAfter( accordion, nearest ) : undefined;
+		return accordion ? destinationAfter( accordion, nearest ) : undefined;
 	}
 
 	const accordion = nearest.clientId;
-	const spots = [
+	const candidates = [
 		// A selected column or Read More takes them at its end.
 		{ accordion, root: clientId, index: store.getBlockCount( clientId ) },
-		{ accordion, ...placeAfter( store, clientId ) },
+		{ accordion, ...pointAfter( store, clientId ) },
 	];
 	return (
 		( clientId !== accordion &&
 			! loopOf( store, clientId ) &&
-			spots.find( canTakePanels ) ) ||
-		spotAtEnd( accordion )
+			candidates.find( canTakePanels ) ) ||
+		destinationAtEnd( accordion )
 	);
 }
 
 function pasteLoosePanels( blocks: Block[], selected: string[] ): void {
 	const actions = blockActions();
 	const last = selected[ selected.length - 1 ];
-	const spot = spotFor( last );
+	const destination = destinationFor( last );
 	const accordion = createBlock( ACCORDION, {}, blocks );
 
-	if ( spot && canTakePanels( spot ) ) {
-		actions.selectBlock( place( spot, blocks ).at( -1 )!.clientId, -1 );
-	} else if ( ! placeBeside( spot?.accordion ?? last, [ accordion ] ) ) {
-		say(
+	if ( destination && canTakePanels( destination ) ) {
+		actions.selectBlock(
+			insertPanels( destination, blocks ).at( -1 )!.clientId,
+			-1
+		);
+	} else if (
+		! insertBeside( destination?.accordion ?? last, [ accordion ] )
+	) {
+		showSnackbar(
 			__(
 				'A panel cannot be added here. It is still on the clipboard.',
 				'pleat'
@@ -75,39 +82,43 @@ function pasteLoosePanels( blocks: Block[], selected: string[] ): void {
 
 // WordPress would nest the copy in the empty title's panel, or put it in place of the selected accordion.
 function pasteAccordion( copy: Block, target: Block ): boolean {
-	const spot =
+	const destination =
 		target.name === ACCORDION ||
 		( target.name === PANEL && isEmpty( target ) )
-			? spotFor( target.clientId )
+			? destinationFor( target.clientId )
 			: undefined;
-	if ( ! spot || ! canTakePanels( spot ) || ! copy.innerBlocks.length ) {
+	if (
+		! destination ||
+		! canTakePanels( destination ) ||
+		! copy.innerBlocks.length
+	) {
 		return false;
 	}
 
 	const store = blockSelectors();
 	const isBlank =
-		store.getBlockCount( spot.accordion ) <= 1 &&
-		panelsOf( store, spot.accordion ).length === 1 &&
-		spot.replaced;
-	if ( isBlank && store.canRemoveBlock( spot.accordion ) ) {
-		blockActions().replaceBlocks( spot.accordion, [ copy ] );
+		store.getBlockCount( destination.accordion ) <= 1 &&
+		panelsOf( store, destination.accordion ).length === 1 &&
+		destination.replaced;
+	if ( isBlank && store.canRemoveBlock( destination.accordion ) ) {
+		blockActions().replaceBlocks( destination.accordion, [ copy ] );
 	} else {
 		blockActions().selectBlock(
-			place( spot, copy.innerBlocks ).at( -1 )!.clientId,
+			insertPanels( destination, copy.innerBlocks ).at( -1 )!.clientId,
 			-1
 		);
 	}
 	return true;
 }
 
-/** Returns whether it took the paste. */
+/** Returns whether it handled the paste. */
 export function pastePanels( blocks: Block[], selected: string[] ): boolean {
 	const store = blockSelectors();
 	if ( panelsAmong( blocks ).length ) {
 		// Several selected panels are replaced, as any selection is.
 		const isReplacing =
 			selected.length > 1 &&
-			canTakePanels( placeAfter( store, selected[ 0 ] ) );
+			canTakePanels( pointAfter( store, selected[ 0 ] ) );
 		if ( ! isReplacing ) {
 			pasteLoosePanels( blocks, selected );
 		}
@@ -121,7 +132,10 @@ export function pastePanels( blocks: Block[], selected: string[] ): boolean {
 	);
 }
 
-/** Starts the post with an accordion of these panels. Returns whether it took the paste. */
+/**
+ * Inserts the panels as an accordion at the top of the post, and returns
+ * whether it did.
+ */
 export function pasteAtTop( blocks: Block[] ): boolean {
 	const canAdd =
 		panelsAmong( blocks ).length > 0 &&

@@ -2,7 +2,7 @@
  * WordPress reads all plain text as Markdown. This mends the places where a
  * text that was not written as Markdown would lose a question or a word.
  */
-import { answerMarkLength, isQuestion } from './marks';
+import { answerPrefixLength, isQuestion } from './prefixes';
 
 export const withLineFeeds = ( text: string ): string =>
 	text
@@ -93,7 +93,7 @@ function mendProse(
 			if (
 				isInBlock &&
 				( isTitleLike( line ) ||
-					answerMarkLength( line ) ||
+					answerPrefixLength( line ) ||
 					! /^\p{Ll}/u.test( line ) )
 			) {
 				isInBlock = false;

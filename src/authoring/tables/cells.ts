@@ -1,5 +1,6 @@
 /**
- * A panel as a row of cells, and back. A cell is text, unless it holds HTML.
+ * Converts between a panel and a row of cells. A cell is text unless it holds
+ * HTML.
  */
 import { autop } from '@wordpress/autop';
 import { getBlockType, pasteHandler, serialize } from '@wordpress/blocks';
@@ -22,7 +23,7 @@ const HTML =
 
 export const isHtml = ( cell: string ): boolean => HTML.test( cell );
 
-// As the editor spells it, which leaves non-breaking spaces and ">" as they are.
+// This escapes as the editor does, which leaves no-break spaces and ">" alone.
 const textAsHtml = ( text: string ): string =>
 	RichTextData.fromPlainText( text ).toHTMLString();
 
@@ -77,13 +78,15 @@ function textOfHtml( html: string ): string {
 	return ( root.textContent ?? '' ).trim();
 }
 
-// The simplest form that reads back the same: text, then HTML, then the blocks as they are stored.
+// An answer is written in the simplest way that reads back the same: as text,
+// else as HTML, else as block markup.
 function cellOfAnswer( blocks: Block[] ): string {
 	if ( hasNoContent( blocks ) ) {
 		return '';
 	}
 	const stored = serialize( blocks );
-	const spelled = ( markup: string ): string => parseHtml( markup ).innerHTML;
+	const normalized = ( markup: string ): string =>
+		parseHtml( markup ).innerHTML;
 	const text = blocks
 		.map( ( { attributes } ) =>
 			textOfHtml( String( attributes.content ?? '' ) )
@@ -97,8 +100,8 @@ function cellOfAnswer( blocks: Block[] ): string {
 	return (
 		[ text, html ].find(
 			( cell ) =>
-				spelled( serialize( blocksOfCell( cell ) ) ) ===
-				spelled( stored )
+				normalized( serialize( blocksOfCell( cell ) ) ) ===
+				normalized( stored )
 		) ?? stored
 	);
 }
@@ -122,7 +125,7 @@ export function cellsOfPanel( { attributes, innerBlocks }: Block ): Cells {
 		badge: text( settings.badge ),
 	};
 
-	// Whatever the other columns do not bring back.
+	// The "settings" column holds whatever the other columns cannot.
 	const readBack: Record< string, unknown > = settingsOf( cells );
 	const asRead = ( value: unknown ): string =>
 		JSON.stringify( Array.isArray( value ) ? textList( value ) : value );

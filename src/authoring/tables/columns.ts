@@ -1,12 +1,16 @@
 /**
- * The columns of a table of questions, and what their cells mean.
+ * Recognises the columns of a table of questions, and reads their cells.
  */
 import { __, _x, sprintf } from '@wordpress/i18n';
 
 import type { PanelAttributes } from '../../blocks/panel/attributes';
-import { ANSWER_WORDS, QUESTION_WORDS, asks } from '../paste/marks';
+import {
+	ANSWER_WORDS,
+	QUESTION_WORDS,
+	endsAsQuestion,
+} from '../paste/prefixes';
 
-/** In the order of a file that has no header. */
+/** A file with no header has its columns in this order. */
 export const COLUMNS = [
 	'question',
 	'answer',
@@ -22,8 +26,9 @@ export const COLUMNS = [
 export type Column = ( typeof COLUMNS )[ number ];
 export type Cells = Partial< Record< Column, string > >;
 
-// Case, accents, punctuation and a remark in brackets make no other name.
-const simplified = ( name: string ): string =>
+// Names are compared without case, accents, punctuation or a remark in
+// brackets.
+const comparable = ( name: string ): string =>
 	name
 		.normalize( 'NFKD' )
 		.toLowerCase()
@@ -31,7 +36,7 @@ const simplified = ( name: string ): string =>
 
 const oneOf = ( ...names: string[] ): RegExp =>
 	new RegExp(
-		`^(?:faq)?(?:${ simplified( names.join( '|' ) ) })(?:s|n|en|text|html)?$`
+		`^(?:faq)?(?:${ comparable( names.join( '|' ) ) })(?:s|n|en|text|html)?$`
 	);
 
 const namesOfColumns = (): Record< Column, RegExp > => ( {
@@ -64,26 +69,29 @@ const namesOfColumns = (): Record< Column, RegExp > => ( {
 } );
 
 // These name the two main columns only where nothing else does.
-const STAND_INS = {
+const FALLBACK_NAMES = {
 	question: /^(title|heading|term)s?$/,
 	answer: /^(content|text|body|description|definition)s?$/,
 };
 
 export interface Header {
 	index: number;
-	/** For each cell, the column that it names. */
+	/** The column that each cell names, if any. */
 	columns: Array< Column | undefined >;
 }
 
 // A title and some notes may stand above the header.
 const ROWS_SEARCHED = 20;
 
-/** The first row that names a question and an answer, or else two other columns. */
+/**
+ * Finds the first row that names a question and an answer column, or else any
+ * two columns.
+ */
 export function findHeader( rows: string[][] ): Header | undefined {
 	const patterns = namesOfColumns();
 	const headers = rows.slice( 0, ROWS_SEARCHED ).map( ( cells, index ) => {
 		const names = cells.map( ( cell ) =>
-			cell.length < 60 ? simplified( cell ) : ''
+			cell.length < 60 ? comparable( cell ) : ''
 		);
 		const columns = names.map( ( name ) =>
 			COLUMNS.find(
@@ -91,21 +99,22 @@ export function findHeader( rows: string[][] ): Header | undefined {
 			)
 		);
 		for ( const column of [ 'question', 'answer' ] as const ) {
-			const place = names.findIndex( ( name ) =>
-				STAND_INS[ column ].test( name )
+			const position = names.findIndex( ( name ) =>
+				FALLBACK_NAMES[ column ].test( name )
 			);
-			if ( place >= 0 && ! columns.includes( column ) ) {
-				columns[ place ] = column;
+			if ( position >= 0 && ! columns.includes( column ) ) {
+				columns[ position ] = column;
 			}
 		}
 		// "Open?" may name a column, but a row that asks anything else is a panel.
 		const isPanel = cells.some(
-			( cell, place ) => asks( cell ) && ! columns[ place ]
+			( cell, position ) =>
+				endsAsQuestion( cell ) && ! columns[ position ]
 		);
 		const isClear =
 			columns.includes( 'question' ) &&
 			columns.includes( 'answer' ) &&
-			! asks( cells[ 0 ] );
+			! endsAsQuestion( cells[ 0 ] );
 		return { index, columns: isPanel && ! isClear ? [] : columns };
 	} );
 	return (
@@ -119,10 +128,13 @@ export function findHeader( rows: string[][] ): Header | undefined {
 	);
 }
 
-/** Whether the first row, of a few bare words above nothing but questions, is a header in other words. */
+/**
+ * A first row of one or two bare words per cell, above nothing but questions,
+ * is a header in a language that Pleat does not know.
+ */
 export const startsWithLabels = ( [ first, ...rest ]: string[][] ): boolean =>
 	rest.length > 1 &&
-	rest.every( ( [ question ] ) => asks( question ) ) &&
+	rest.every( ( [ question ] ) => endsAsQuestion( question ) ) &&
 	first
 		.slice( 0, 2 )
 		.every( ( cell ) => /^[\p{L}\p{M}]+( [\p{L}\p{M}]+)?$/u.test( cell ) );
@@ -136,7 +148,7 @@ export const listOf = ( cell = '' ): string[] => [
 	),
 ];
 
-// As spreadsheets in each language write a ticked box, and as people do.
+// These are the ways in which spreadsheets and people write a ticked box.
 const YES =
 	/^(1([.,]0+)?|x|y|yes|true|on|open|ja|wahr|waar|oui|vrai|s[iíì]|sim|verdadero|verdadeiro|vero|tak|prawda|да|истина|はい|是|نعم|[✓✔☑✅]\ufe0f?)$/i;
 const NO =
@@ -151,7 +163,7 @@ function parseSettings( json: string ): object | undefined {
 	}
 }
 
-/** Why a row's cells cannot be a panel's settings, if there is a reason. */
+/** Returns a message if a row’s cells are not valid settings. */
 export function problemIn( {
 	open = '',
 	settings = '',

@@ -1,41 +1,42 @@
 /**
- * CSV and TSV as rows of cells, and back.
+ * Reads and writes CSV and TSV.
  */
 import { __ } from '@wordpress/i18n';
 import type Papa from 'papaparse';
 
-import { asks } from '../paste/marks';
+import { endsAsQuestion } from '../paste/prefixes';
 import { findHeader } from './columns';
 import { refusalAt } from './decode';
 
 const loadParser = async (): Promise< typeof Papa > =>
 	( await import( /* webpackChunkName: "lazy/csv" */ 'papaparse' ) ).default;
 
-// Where they fit equally, the one that is rarest in prose.
+// A tie goes to the earlier delimiter, which is the rarer one in prose.
 const DELIMITERS = [ '\t', ';', ',', '|' ];
 const SAMPLE_ROWS = 50;
 
 // A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
 const FORMULA = /^'*[=+\-@\t\r]/;
-const unguarded = ( cell: string ): string =>
+const withoutFormulaEscape = ( cell: string ): string =>
 	cell.startsWith( "'" ) && FORMULA.test( cell ) ? cell.slice( 1 ) : cell;
 
-// A header settles it. Without one, the delimiter is that which leaves questions before it.
-function fitOf( { data, errors }: Papa.ParseResult< string[] > ): number {
+// A delimiter that reveals a header wins. Otherwise the best one gives rows of
+// equal length that start with a question.
+function scoreOf( { data, errors }: Papa.ParseResult< string[] > ): number {
 	const rows = data.filter( ( cells ) => cells.length > 1 );
 	const share = ( test: ( cells: string[] ) => boolean ): number =>
 		rows.filter( test ).length / Math.max( data.length, 1 );
 	return (
 		( findHeader( data ) ? 10 : 0 ) +
 		share( ( { length } ) => length === rows.at( -1 )?.length ) +
-		share( ( [ first ] ) => asks( first ) ) +
+		share( ( [ first ] ) => endsAsQuestion( first ) ) +
 		share( () => ! errors.length )
 	);
 }
 
 function guessDelimiter( papa: typeof Papa, text: string ): string {
-	const fits = DELIMITERS.map( ( delimiter ) =>
-		fitOf(
+	const scores = DELIMITERS.map( ( delimiter ) =>
+		scoreOf(
 			papa.parse< string[] >( text, {
 				delimiter,
 				newline: '\n',
@@ -44,7 +45,7 @@ function guessDelimiter( papa: typeof Papa, text: string ): string {
 			} )
 		)
 	);
-	return DELIMITERS[ fits.indexOf( Math.max( ...fits ) ) ];
+	return DELIMITERS[ scores.indexOf( Math.max( ...scores ) ) ];
 }
 
 // People type a space after the comma. The parser would then take the quotes for text.
@@ -56,12 +57,12 @@ function withoutPadding( text: string, delimiter: string ): string {
 	return text.replace( cell, '$1$2' );
 }
 
-/** Every row, empty ones too, so that each has the number that a spreadsheet gives it. */
+/** Returns empty rows too, so that row numbers match the spreadsheet’s. */
 export async function parseCsv( saved: string ): Promise< string[][] > {
 	const papa = await loadParser();
 	// A table that was copied from a chat may still be in its Markdown fence.
 	const file = /^```\w*\n([^]*\n)```\s*$/.exec( saved )?.[ 1 ] ?? saved;
-	// Excel's own way to name the delimiter.
+	// Excel names the delimiter in a first line such as `sep=;`.
 	const [ hint = '', named ] =
 		/^"?sep=([\t;,|])"?[\t;,|]*\n/i.exec( file ) ?? [];
 	const text = file.slice( hint.length );
@@ -81,11 +82,14 @@ export async function parseCsv( saved: string ): Promise< string[][] > {
 		);
 	}
 	return data.map( ( cells ) =>
-		cells.map( ( cell ) => unguarded( cell.trim() ) )
+		cells.map( ( cell ) => withoutFormulaEscape( cell.trim() ) )
 	);
 }
 
-/** With the BOM by which Excel knows UTF-8, and the delimiter that it expects in this locale. */
+/**
+ * Excel needs the BOM to recognise UTF-8, and expects semicolons where the
+ * locale has a decimal comma.
+ */
 export async function writeCsv(
 	rows: string[][],
 	locale?: string

@@ -1,12 +1,10 @@
 /**
- * A file's bytes as text, however a spreadsheet or an editor saved them.
+ * Decodes a file’s bytes, in whichever encoding a spreadsheet or editor used.
  */
 import { __, sprintf } from '@wordpress/i18n';
 
+import { Refusal } from '../../model/refusal';
 import { withLineFeeds } from '../paste/plain-text';
-
-/** A file that cannot be imported. The message tells the author why, and what to do. */
-export class Refusal extends Error {}
 
 export const refusalAt = ( row: number, cause: string ): Refusal =>
 	new Refusal(
@@ -58,7 +56,7 @@ function refuseMixed( bytes: Uint8Array ): void {
 	}
 }
 
-// Spreadsheet and word processor files, old and new, and PDF.
+// These are the signatures of Office files, PDF and RTF.
 const NOT_TEXT = /^(PK\x03\x04|ÐÏ\x11à|%PDF-|\{\\rtf)/;
 
 export function decode( bytes: Uint8Array ): { text: string; notes: string[] } {

@@ -9,14 +9,15 @@ import { isPanel } from '../../model/types';
 import type { Panel } from '../../model/types';
 import { textOf } from '../../editor/html';
 import { MAX_PANELS } from '../../editor/limits';
+import { Refusal } from '../../model/refusal';
 import { findInText } from '../paste/clipboard';
 import type { Items } from '../paste/faq';
-import { isQuestion } from '../paste/marks';
+import { isQuestion } from '../paste/prefixes';
 import { cellsOfPanel, isHtml, panelOfCells } from './cells';
 import { COLUMNS } from './columns';
 import { parseCsv, writeCsv } from './csv';
-import { Refusal, decode } from './decode';
-import { recordsOf, tooMany } from './records';
+import { decode } from './decode';
+import { recordsOf, tooManyQuestions } from './records';
 
 const MAX_MEGABYTES = 5;
 
@@ -26,7 +27,7 @@ export interface Summary {
 }
 
 export interface Imported {
-	/** Each panel as plain text, for the preview. */
+	/** The preview shows these plain-text versions of the panels. */
 	summaries: Summary[];
 	notes: string[];
 	/** Making the blocks takes time, so it waits until the author agrees. */
@@ -53,7 +54,8 @@ const summaryOf = ( { title, content }: Panel ): Summary => ( {
 	answer: textOf( serialize( content as Block[] ) ),
 } );
 
-// Counted roughly, before WordPress spends a minute on making blocks.
+// A rough count refuses the file before WordPress spends a minute on its
+// blocks.
 function isFarTooLong( text: string ): boolean {
 	const lines = text.split( '\n' );
 	return [ /^#{1,2} /, /^### /, /^\|/, { test: isQuestion } ].some(
@@ -65,7 +67,7 @@ function isFarTooLong( text: string ): boolean {
 
 function readText( text: string ): Imported {
 	if ( isFarTooLong( text ) ) {
-		throw tooMany();
+		throw tooManyQuestions();
 	}
 	const faq = findInText( text ) ?? findInText( text, 1 );
 	if ( ! faq ) {
@@ -78,7 +80,7 @@ function readText( text: string ): Imported {
 	}
 	const panels = faq.items.filter( isPanel );
 	if ( panels.length > MAX_PANELS ) {
-		throw tooMany();
+		throw tooManyQuestions();
 	}
 	return {
 		summaries: panels.map( summaryOf ),
@@ -129,10 +131,10 @@ export async function readFile( file: File ): Promise< Imported > {
 
 export function csvOf( panels: Block[] ): Promise< string > {
 	const records = panels.map( cellsOfPanel );
-	// The usual columns always stand there, ready to be filled in.
+	// The first six columns are always written, so that they can be filled in.
 	const columns = COLUMNS.filter(
-		( column, place ) =>
-			place < 6 || records.some( ( cells ) => cells[ column ] )
+		( column, position ) =>
+			position < 6 || records.some( ( cells ) => cells[ column ] )
 	);
 	return writeCsv(
 		[

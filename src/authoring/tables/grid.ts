@@ -10,19 +10,19 @@ import { htmlOf, isBlank, textOf } from '../../editor/html';
 import { findFaq, panelsFrom } from '../paste/faq';
 import type { Items } from '../paste/faq';
 import { pastedBlocks } from '../paste/html';
-import { valueOf } from '../paste/lines';
+import { richTextOf } from '../paste/lines';
 import {
-	answerMarkLength,
-	asks,
-	isMost,
-	questionMarkLength,
-} from '../paste/marks';
+	answerPrefixLength,
+	endsAsQuestion,
+	holdsForMost,
+	questionPrefixLength,
+} from '../paste/prefixes';
 import { panelOfCells } from './cells';
 import { findHeader, problemIn, startsWithLabels } from './columns';
 import type { Cells, Header } from './columns';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
-/** Each cell's HTML. */
+/** The rows of a table, with each cell as HTML. */
 export type Grid = string[][];
 
 export interface Pair {
@@ -31,14 +31,14 @@ export interface Pair {
 	cells?: Cells;
 }
 
-export function blocksOf( html: string ): Block[] {
+export function blocksOfHtml( html: string ): Block[] {
 	const blocks = html.includes( '<' )
 		? pastedBlocks( { HTML: tidyHtml( html ) } )
 		: [ createParagraph( html.replace( /[ \t\r\n]+/g, ' ' ).trim() ) ];
 	return blocks.filter( ( block ) => ! isEmptyParagraph( block ) );
 }
 
-const isText = ( { name }: Block ): boolean =>
+const isTextBlock = ( { name }: Block ): boolean =>
 	name === 'core/paragraph' || name === 'core/heading';
 
 // A string among the pairs is HTML that stands between panels.
@@ -46,7 +46,7 @@ export function itemsOfPairs( parts: Array< Pair | string > ): Items {
 	const pairs = parts.filter( ( part ) => typeof part !== 'string' );
 	const panels = panelsFrom(
 		pairs.map( ( { title, answer } ) => {
-			const blocks = blocksOf( title ).flatMap( ( block ) =>
+			const blocks = blocksOfHtml( title ).flatMap( ( block ) =>
 				// A question that is numbered in its cell arrives as a list of one.
 				block.name === 'core/list' &&
 				block.innerBlocks.length === 1 &&
@@ -56,9 +56,9 @@ export function itemsOfPairs( parts: Array< Pair | string > ): Items {
 						)
 					: block
 			);
-			const value = valueOf(
+			const value = richTextOf(
 				blocks
-					.filter( isText )
+					.filter( isTextBlock )
 					.map( ( { attributes } ) => attributes.content )
 					.join( ' ' )
 			);
@@ -70,22 +70,22 @@ export function itemsOfPairs( parts: Array< Pair | string > ): Items {
 					end: value.text.length,
 				},
 				answer: [
-					...blocks.filter( ( block ) => ! isText( block ) ),
-					...answer.flatMap( blocksOf ),
+					...blocks.filter( ( block ) => ! isTextBlock( block ) ),
+					...answer.flatMap( blocksOfHtml ),
 				],
 			};
 		} )
 	);
 	return parts.flatMap< Panel | Block >( ( part ) => {
 		if ( typeof part === 'string' ) {
-			return blocksOf( part );
+			return blocksOfHtml( part );
 		}
 		const { title, content } = panels.shift()!;
 		return { ...panelOfCells( part.cells ?? {} ), title, content };
 	} );
 }
 
-function withoutBlanks( grid: Grid ): Grid {
+function withoutBlankRowsAndColumns( grid: Grid ): Grid {
 	const cleared = grid.map( ( row ) =>
 		row.map( ( cell ) => ( isBlank( cell ) ? '' : cell ) )
 	);
@@ -94,19 +94,23 @@ function withoutBlanks( grid: Grid ): Grid {
 		( widest, { length } ) => Math.max( widest, length ),
 		0
 	);
-	const used = [ ...Array( width ).keys() ].filter( ( place ) =>
-		rows.some( ( row ) => row[ place ] )
+	const used = [ ...Array( width ).keys() ].filter( ( position ) =>
+		rows.some( ( row ) => row[ position ] )
 	);
-	return rows.map( ( row ) => used.map( ( place ) => row[ place ] ?? '' ) );
+	return rows.map( ( row ) =>
+		used.map( ( position ) => row[ position ] ?? '' )
+	);
 }
 
-export const isNumber = ( text: string ): boolean =>
+export const isNumberOrBullet = ( text: string ): boolean =>
 	/^(#?\d{1,4}[.)]?|[•·*-])?$/.test( text );
-const isMark = ( text: string ): boolean =>
+const isPrefix = ( text: string ): boolean =>
 	[ text, `${ text }:` ].some(
-		( mark ) =>
-			Math.max( questionMarkLength( mark ), answerMarkLength( mark ) ) ===
-			mark.length
+		( prefix ) =>
+			Math.max(
+				questionPrefixLength( prefix ),
+				answerPrefixLength( prefix )
+			) === prefix.length
 	);
 
 function partsOfRows(
@@ -117,27 +121,27 @@ function partsOfRows(
 		columns.indexOf( 'question' ),
 		columns.indexOf( 'answer' ),
 	];
-	const isAsking = ( row: string[] ): boolean =>
-		asks( textOf( row[ question ] ) );
+	const hasQuestion = ( row: string[] ): boolean =>
+		endsAsQuestion( textOf( row[ question ] ) );
 	// A column that Pleat has no use for keeps its words in the answer, unless it only numbers the rows.
 	const others = [ ...rows[ 0 ].keys() ].filter(
-		( place ) =>
-			! columns[ place ] &&
+		( position ) =>
+			! columns[ position ] &&
 			! (
-				place === 0 &&
-				rows.every( ( row ) => isNumber( textOf( row[ 0 ] ) ) )
+				position === 0 &&
+				rows.every( ( row ) => isNumberOrBullet( textOf( row[ 0 ] ) ) )
 			)
 	);
 	const parts: Array< Pair | string > = [];
 
 	for ( const row of rows ) {
 		const content = [ answer, ...others ]
-			.map( ( place ) => row[ place ] )
+			.map( ( position ) => row[ position ] )
 			.filter( Boolean );
 		const cells: Cells = Object.fromEntries(
-			columns.flatMap( ( column, place ) =>
-				column && place !== question && place !== answer
-					? [ [ column, textOf( row[ place ] ) ] ]
+			columns.flatMap( ( column, position ) =>
+				column && position !== question && position !== answer
+					? [ [ column, textOf( row[ position ] ) ] ]
 					: []
 			)
 		);
@@ -153,8 +157,8 @@ function partsOfRows(
 		} else if (
 			! row[ question ] ||
 			( ! content.length &&
-				! isAsking( row ) &&
-				isMost( rows, isAsking ) )
+				! hasQuestion( row ) &&
+				holdsForMost( rows, hasQuestion ) )
 		) {
 			parts.push( ...row.filter( Boolean ) );
 		} else {
@@ -165,7 +169,9 @@ function partsOfRows(
 }
 
 function columnsByPosition( texts: Grid ): Header[ 'columns' ] | undefined {
-	const isNumbered = texts.every( ( [ first ] ) => isNumber( first ) );
+	const isNumbered = texts.every( ( [ first ] ) =>
+		isNumberOrBullet( first )
+	);
 	if ( texts[ 0 ].length === 2 && ! isNumbered ) {
 		return [ 'question', 'answer' ];
 	}
@@ -175,31 +181,32 @@ function columnsByPosition( texts: Grid ): Header[ 'columns' ] | undefined {
 }
 
 export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
-	const grid = withoutBlanks( all );
+	const grid = withoutBlankRowsAndColumns( all );
 	if ( ! grid.length ) {
 		return undefined;
 	}
 	const texts = grid.map( ( row ) => row.map( textOf ) );
 	const header = findHeader( texts );
-	// One column of lines, or "Q" and "A" in a column of their own, is a text laid out as a table.
+	// A single column, or one beside a column of "Q" and "A", is read as
+	// running text.
 	if (
 		grid[ 0 ].length === 1 ||
 		( ! header &&
 			grid[ 0 ].length === 2 &&
-			texts.every( ( [ first ] ) => isMark( first ) ) )
+			texts.every( ( [ first ] ) => isPrefix( first ) ) )
 	) {
 		const lines = grid.map( ( row, index ) =>
 			row.length > 1
 				? `${ htmlOf( texts[ index ][ 0 ].replace( /[:：.)]?$/, ':' ) ) } ${ row[ 1 ] }`
 				: row[ 0 ]
 		);
-		return findFaq( lines.flatMap( blocksOf ) )?.items;
+		return findFaq( lines.flatMap( blocksOfHtml ) )?.items;
 	}
 
 	const start = header
 		? header.index + 1
 		: Number(
-				( hasHead && ! asks( texts[ 0 ][ 0 ] ) ) ||
+				( hasHead && ! endsAsQuestion( texts[ 0 ][ 0 ] ) ) ||
 					startsWithLabels( texts )
 			);
 	const body = grid.slice( start );
@@ -212,7 +219,8 @@ export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
 		columns.includes( 'answer' )
 			? partsOfRows( body, columns )
 			: undefined;
-	// A header that only says "Question" and "Answer" is a mark. Any other keeps its words.
+	// A header that names the columns is dropped. Any other row above the
+	// questions is kept as a paragraph.
 	const above = texts
 		.slice( 0, header?.index ?? start )
 		.map( ( row ) => htmlOf( row.filter( Boolean ).join( ' – ' ) ) );

@@ -1,10 +1,12 @@
 /**
- * A file's rows as the cells of each panel. What could be read in two ways is refused.
+ * Turns a file’s rows into one record for each panel. A file that could be read
+ * in two ways is refused.
  */
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { MAX_PANELS } from '../../editor/limits';
-import { asks, isMost } from '../paste/marks';
+import { Refusal } from '../../model/refusal';
+import { endsAsQuestion, holdsForMost } from '../paste/prefixes';
 import {
 	COLUMNS,
 	findHeader,
@@ -13,25 +15,26 @@ import {
 	startsWithLabels,
 } from './columns';
 import type { Cells, Header } from './columns';
-import { Refusal, refusalAt } from './decode';
+import { refusalAt } from './decode';
 
 interface Row {
 	number: number;
 	cells: string[];
 }
 
-interface Layout {
+interface TableLayout {
 	columns: Header[ 'columns' ];
 	body: Row[];
 	notes: string[];
 }
 
-// Those that a file may give without a header.
+// A file with no header may have only these columns.
 const BY_POSITION = COLUMNS.slice( 0, 6 );
 
-const filled = ( { cells }: Row ): number => cells.filter( Boolean ).length;
+const countFilled = ( { cells }: Row ): number =>
+	cells.filter( Boolean ).length;
 
-export const tooMany = (): Refusal =>
+export const tooManyQuestions = (): Refusal =>
 	new Refusal(
 		sprintf(
 			/* translators: %d: A number of questions. */
@@ -43,7 +46,7 @@ export const tooMany = (): Refusal =>
 		)
 	);
 
-const leftOut = ( rows: Row[] ): string[] =>
+const notesOnSkippedRows = ( rows: Row[] ): string[] =>
 	rows.map( ( { number, cells } ) =>
 		sprintf(
 			/* translators: 1: A row's number. 2: Its first words. */
@@ -56,10 +59,10 @@ const leftOut = ( rows: Row[] ): string[] =>
 		)
 	);
 
-function byHeader( rows: Row[], { index, columns }: Header ): Layout {
+function byHeader( rows: Row[], { index, columns }: Header ): TableLayout {
 	const { number, cells } = rows[ index ];
 	const twice = columns.find(
-		( column, place ) => column && columns.indexOf( column ) < place
+		( column, position ) => column && columns.indexOf( column ) < position
 	);
 	if ( twice ) {
 		throw refusalAt(
@@ -89,10 +92,12 @@ function byHeader( rows: Row[], { index, columns }: Header ): Layout {
 	}
 
 	const unknown = cells.filter(
-		( name, place ) => name && ! columns[ place ]
+		( name, position ) => name && ! columns[ position ]
 	);
 	const isRepeated = ( row: Row ): boolean =>
-		cells.every( ( name, place ) => name === ( row.cells[ place ] ?? '' ) );
+		cells.every(
+			( name, position ) => name === ( row.cells[ position ] ?? '' )
+		);
 	const body = rows
 		.slice( index + 1 )
 		.filter( ( row ) => ! isRepeated( row ) );
@@ -103,7 +108,7 @@ function byHeader( rows: Row[], { index, columns }: Header ): Layout {
 		columns,
 		body,
 		notes: [
-			...leftOut( rows.slice( 0, index ) ),
+			...notesOnSkippedRows( rows.slice( 0, index ) ),
 			...( unknown.length
 				? [
 						sprintf(
@@ -141,15 +146,15 @@ function refuseWiderThan( width: number, rows: Row[] ): void {
 	}
 }
 
-function byPosition( all: Row[] ): Layout {
+function byPosition( all: Row[] ): TableLayout {
 	const first = all.findIndex(
-		( row ) => filled( row ) > 1 || row.cells.some( asks )
+		( row ) => countFilled( row ) > 1 || row.cells.some( endsAsQuestion )
 	);
 	if (
 		first < 0 ||
 		! (
 			all.some( ( { cells } ) => cells.length > 1 ) ||
-			all.every( ( { cells } ) => asks( cells[ 0 ] ) )
+			all.every( ( { cells } ) => endsAsQuestion( cells[ 0 ] ) )
 		)
 	) {
 		throw new Refusal(
@@ -167,7 +172,7 @@ function byPosition( all: Row[] ): Layout {
 	const isNumbered = body.every(
 		( { cells } ) =>
 			/^\d+\.?$/.test( cells[ margin ] ) &&
-			asks( cells[ margin + 1 ] ?? '' )
+			endsAsQuestion( cells[ margin + 1 ] ?? '' )
 	);
 	const skipped = Array< undefined >( margin + Number( isNumbered ) ).fill(
 		undefined
@@ -175,7 +180,7 @@ function byPosition( all: Row[] ): Layout {
 
 	// A spreadsheet gives every row as many cells. Otherwise one more is a stray comma.
 	const widths = body
-		.filter( ( row ) => filled( row ) > 1 )
+		.filter( ( row ) => countFilled( row ) > 1 )
 		.map( ( { cells } ) => cells.length );
 	const usual =
 		widths.toSorted( ( a, b ) => a - b )[
@@ -200,8 +205,10 @@ function byPosition( all: Row[] ): Layout {
 		);
 	}
 
-	const asksIn = ( place: number ): boolean =>
-		isMost( body, ( { cells } ) => asks( cells[ place ] ?? '' ) );
+	const asksIn = ( position: number ): boolean =>
+		holdsForMost( body, ( { cells } ) =>
+			endsAsQuestion( cells[ position ] ?? '' )
+		);
 	if ( ! asksIn( skipped.length ) && asksIn( skipped.length + 1 ) ) {
 		throw refusalAt(
 			body[ 0 ].number,
@@ -214,14 +221,14 @@ function byPosition( all: Row[] ): Layout {
 	return {
 		columns: [ ...skipped, ...BY_POSITION ],
 		body,
-		notes: leftOut( all.slice( 0, first ) ),
+		notes: notesOnSkippedRows( all.slice( 0, first ) ),
 	};
 }
 
-function cellsOf( { number, cells }: Row, { columns }: Layout ): Cells {
+function cellsOf( { number, cells }: Row, { columns }: TableLayout ): Cells {
 	const named: Cells = Object.fromEntries(
-		columns.flatMap( ( column, place ) =>
-			column && cells[ place ] ? [ [ column, cells[ place ] ] ] : []
+		columns.flatMap( ( column, position ) =>
+			column && cells[ position ] ? [ [ column, cells[ position ] ] ] : []
 		)
 	);
 	// An exported panel that has no title always has settings.
@@ -239,9 +246,9 @@ function cellsOf( { number, cells }: Row, { columns }: Layout ): Cells {
 }
 
 // "shipping" beside "Shipping" would be a second topic.
-function withTopicsAlike( records: Cells[] ): Cells[] {
+function withUniformTopics( records: Cells[] ): Cells[] {
 	const spellings = new Map< string, string >();
-	const spelled = ( topic: string ): string => {
+	const normalized = ( topic: string ): string => {
 		const key = topic.toLowerCase();
 		spellings.set( key, spellings.get( key ) ?? topic );
 		return spellings.get( key )!;
@@ -251,7 +258,9 @@ function withTopicsAlike( records: Cells[] ): Cells[] {
 		cells.topics
 			? {
 					...cells,
-					topics: listOf( cells.topics ).map( spelled ).join( ', ' ),
+					topics: listOf( cells.topics )
+						.map( normalized )
+						.join( ', ' ),
 				}
 			: cells
 	);
@@ -263,21 +272,21 @@ export function recordsOf( table: string[][] ): {
 } {
 	const rows = table
 		.map( ( cells, index ) => ( { number: index + 1, cells } ) )
-		.filter( filled );
+		.filter( countFilled );
 	const header = findHeader( rows.map( ( { cells } ) => cells ) );
 	if ( rows.length <= ( header?.index ?? -1 ) + 1 ) {
 		throw new Refusal( __( 'This file holds no questions.', 'pleat' ) );
 	}
 	if ( rows.length > MAX_PANELS * 2 ) {
-		throw tooMany();
+		throw tooManyQuestions();
 	}
 
 	const layout = header ? byHeader( rows, header ) : byPosition( rows );
 	if ( layout.body.length > MAX_PANELS ) {
-		throw tooMany();
+		throw tooManyQuestions();
 	}
 	return {
-		records: withTopicsAlike(
+		records: withUniformTopics(
 			layout.body.map( ( row ) => cellsOf( row, layout ) )
 		),
 		notes: layout.notes,

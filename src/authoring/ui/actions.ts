@@ -1,6 +1,6 @@
 /**
- * What can be done to an accordion as a whole. The toolbar's menu and the
- * command palette both show this list.
+ * Lists the actions on a whole accordion, for the toolbar’s menu and the
+ * command palette.
  */
 import { downloadBlob } from '@wordpress/blob';
 import type { Block } from '@wordpress/blocks';
@@ -10,26 +10,26 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import { isFoldedPanel, setFolded } from '../../editor/folding';
-import { panelsOf, placeAfter } from '../../editor/panels';
+import { panelsOf, pointAfter } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import {
 	hasShowMore,
-	join,
+	joinAccordions,
 	neighbourOf,
 	showMoreFrom,
 	sortPanels,
 	splitAt,
-	topCount,
+	defaultShownCount,
 } from '../arranging/arranging';
-import { canTakePanels, spotAtEnd } from '../paste/placing';
+import { canTakePanels, destinationAtEnd } from '../insert';
 import { csvOf } from '../tables/files';
 import { openImport } from './import-dialog';
-import { say } from './say';
+import { showSnackbar } from './snackbar';
 
 export interface Action {
 	name: string;
 	label: string;
-	/** In the palette, where the label stands among all of WordPress's. */
+	/** The label in the command palette, where it must name the accordion. */
 	command: string;
 	info?: string;
 	isPossible: boolean;
@@ -38,14 +38,15 @@ export interface Action {
 	run: () => void;
 }
 
-interface Subject {
+interface ActionContext {
 	accordion: string;
 	panels: Block[];
 	/** The panel that is selected, or has the caret. */
 	panel?: string;
 }
 
-// Set by includes/integrations/editor.php. The page's own language is the author's.
+// includes/integrations/editor.php sets this. The admin page’s own language is
+// the author’s, which may differ from the site’s.
 const siteLocale = (): string | undefined =>
 	( window as { pleatLocale?: string } ).pleatLocale;
 
@@ -57,7 +58,7 @@ export function showSettings( accordion: string ): void {
 	sidebars?.enableComplementaryArea( 'core', 'edit-post/block' );
 }
 
-function folding( { panels, panel }: Subject ): Action[] {
+function foldActions( { panels, panel }: ActionContext ): Action[] {
 	const ids = panels.map( ( { clientId } ) => clientId );
 	return [
 		{
@@ -94,21 +95,25 @@ const canRearrange = ( panels: Block[] ): boolean =>
 		panels.map( ( { clientId } ) => clientId )
 	);
 
-function arranging( { accordion, panels, panel }: Subject ): Action[] {
+function arrangeActions( {
+	accordion,
+	panels,
+	panel,
+}: ActionContext ): Action[] {
 	const store = blockSelectors();
 	const index = panels.findIndex( ( { clientId } ) => clientId === panel );
-	const isFree = canRearrange( panels ) && panels.length > 1;
-	const kept = index > 0 ? index : topCount( panels.length );
+	const canReorder = canRearrange( panels ) && panels.length > 1;
+	const shownCount = index > 0 ? index : defaultShownCount( panels.length );
 
 	return [
 		{
 			name: 'sort',
 			label: __( 'Sort by title', 'pleat' ),
 			command: __( 'Accordion: Sort panels by title', 'pleat' ),
-			isPossible: isFree,
+			isPossible: canReorder,
 			isAlwaysListed: true,
 			run: () =>
-				say(
+				showSnackbar(
 					sortPanels( accordion, siteLocale() )
 						? __( 'Panels sorted by title.', 'pleat' )
 						: __( 'The panels are already in order.', 'pleat' )
@@ -126,23 +131,23 @@ function arranging( { accordion, panels, panel }: Subject ): Action[] {
 				_n(
 					'Shows %d, then “Show more”.',
 					'Shows %d, then “Show more”.',
-					kept,
+					shownCount,
 					'pleat'
 				),
-				kept
+				shownCount
 			),
 			isPossible:
-				isFree &&
+				canReorder &&
 				! hasShowMore( store.getBlocks( accordion ) ) &&
 				store.canInsertBlockType( 'pleat/read-more', accordion ),
-			run: () => showMoreFrom( accordion, panels[ kept ].clientId ),
+			run: () => showMoreFrom( accordion, panels[ shownCount ].clientId ),
 		},
 		{
 			name: 'split',
 			label: __( 'Split before this panel', 'pleat' ),
 			command: __( 'Accordion: Split before this panel', 'pleat' ),
 			isPossible:
-				isFree &&
+				canReorder &&
 				index > 0 &&
 				panels
 					.slice( index )
@@ -151,14 +156,14 @@ function arranging( { accordion, panels, panel }: Subject ): Action[] {
 					) &&
 				store.canInsertBlockType(
 					ACCORDION,
-					placeAfter( store, accordion ).root
+					pointAfter( store, accordion ).root
 				),
 			run: () => splitAt( accordion, panel! ),
 		},
 	];
 }
 
-function joining( { accordion }: Subject ): Action[] {
+function joinActions( { accordion }: ActionContext ): Action[] {
 	const store = blockSelectors();
 	const joins = (
 		first?: string,
@@ -169,7 +174,7 @@ function joining( { accordion }: Subject ): Action[] {
 			!! second &&
 			store.canRemoveBlock( second ) &&
 			store.canInsertBlockType( PANEL, first ),
-		run: () => join( first!, second! ),
+		run: () => joinAccordions( first!, second! ),
 	} );
 	return [
 		{
@@ -187,7 +192,10 @@ function joining( { accordion }: Subject ): Action[] {
 	];
 }
 
-async function exportCsv( { accordion, panels }: Subject ): Promise< void > {
+async function exportCsv( {
+	accordion,
+	panels,
+}: ActionContext ): Promise< void > {
 	try {
 		const name = anchorOf( blockSelectors(), accordion ) || 'accordion';
 		downloadBlob(
@@ -195,7 +203,7 @@ async function exportCsv( { accordion, panels }: Subject ): Promise< void > {
 			await csvOf( panels ),
 			'text/csv;charset=utf-8'
 		);
-		say(
+		showSnackbar(
 			sprintf(
 				/* translators: %d: A number of panels. */
 				_n(
@@ -208,7 +216,7 @@ async function exportCsv( { accordion, panels }: Subject ): Promise< void > {
 			)
 		);
 	} catch {
-		say(
+		showSnackbar(
 			__(
 				'The file could not be made. Check your connection, and try again.',
 				'pleat'
@@ -217,19 +225,19 @@ async function exportCsv( { accordion, panels }: Subject ): Promise< void > {
 	}
 }
 
-const importing = ( accordion?: string ): Action => ( {
+const importAction = ( accordion?: string ): Action => ( {
 	name: 'import',
 	label: __( 'Import…', 'pleat' ),
 	command: __( 'Accordion: Import questions from a file', 'pleat' ),
 	info: __( 'CSV, TSV or Markdown.', 'pleat' ),
 	isPossible: accordion
-		? canTakePanels( spotAtEnd( accordion ) )
+		? canTakePanels( destinationAtEnd( accordion ) )
 		: blockSelectors().canInsertBlockType( ACCORDION ) ||
 			!! blockSelectors().getSelectedBlockClientId(),
 	run: () => openImport( accordion ),
 } );
 
-function subjectOf( clientId?: string ): Subject | undefined {
+function contextOf( clientId?: string ): ActionContext | undefined {
 	const store = blockSelectors();
 	const accordion =
 		clientId &&
@@ -252,25 +260,28 @@ function subjectOf( clientId?: string ): Subject | undefined {
 	};
 }
 
-/** In groups, for the accordion that this block is or is in. Outside one there is only importing. */
+/**
+ * Returns groups of actions for the accordion around a block. Outside an
+ * accordion the only action is importing.
+ */
 export function actionsFor( clientId?: string ): Action[][] {
-	const subject = subjectOf( clientId );
-	if ( ! subject ) {
-		return [ [ importing() ] ];
+	const context = contextOf( clientId );
+	if ( ! context ) {
+		return [ [ importAction() ] ];
 	}
-	const { accordion, panels } = subject;
+	const { accordion, panels } = context;
 	return [
-		folding( subject ),
-		[ ...arranging( subject ), ...joining( subject ) ],
+		foldActions( context ),
+		[ ...arrangeActions( context ), ...joinActions( context ) ],
 		[
-			importing( accordion ),
+			importAction( accordion ),
 			{
 				name: 'export',
 				label: __( 'Export as CSV', 'pleat' ),
 				command: __( 'Accordion: Export as CSV', 'pleat' ),
 				isPossible: panels.length > 0,
 				isAlwaysListed: true,
-				run: () => exportCsv( subject ),
+				run: () => exportCsv( context ),
 			},
 		],
 		[

@@ -1,5 +1,5 @@
 /**
- * The accordion's actions in the command palette.
+ * Adds the accordion’s actions to the command palette.
  */
 import { useCommandLoader } from '@wordpress/commands';
 import { useSelect } from '@wordpress/data';
@@ -38,7 +38,7 @@ function useAccordionCommands(): { commands: object[]; isLoading: boolean } {
 
 export function Commands(): null {
 	useCommandLoader( {
-		name: 'pleat/writing',
+		name: 'pleat/authoring',
 		hook: useAccordionCommands,
 	} );
 	return null;

@@ -1,6 +1,6 @@
 /**
- * The accordion's menu, on its own toolbar and its panels', and the way from a
- * panel's settings to the accordion's.
+ * Adds the “Accordion tools” menu to the toolbar of an accordion and its
+ * panels, and the “Accordion settings” button to a panel’s sidebar.
  */
 import { BlockControls, InspectorControls } from '@wordpress/block-editor';
 import {
@@ -21,7 +21,7 @@ import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import { blockSelectors } from '../../editor/wordpress';
 import { actionsFor, showSettings } from './actions';
 
-function Items( {
+function MenuItems( {
 	clientId,
 	onClose,
 }: {
@@ -55,7 +55,7 @@ function Items( {
 		) );
 }
 
-// Memoised, so that typing in a title does not draw it again.
+// This is memoised so that typing in a title does not render it again.
 const Controls = memo( function AccordionControls( {
 	clientId,
 	name,
@@ -90,7 +90,7 @@ const Controls = memo( function AccordionControls( {
 					label={ __( 'Accordion tools', 'pleat' ) }
 				>
 					{ ( { onClose }: { onClose: () => void } ) => (
-						<Items clientId={ clientId } onClose={ onClose } />
+						<MenuItems clientId={ clientId } onClose={ onClose } />
 					) }
 				</ToolbarDropdownMenu>
 			</BlockControls>
@@ -133,5 +133,5 @@ export const withControls = createHigherOrderComponent(
 				</>
 			);
 		},
-	'withPleatWriting'
+	'withPleatTools'
 );

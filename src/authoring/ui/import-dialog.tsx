@@ -13,20 +13,20 @@ import {
 import { createRoot, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
-import { addImported } from '../paste/imported';
-import { Refusal } from '../tables/decode';
+import { Refusal } from '../../model/refusal';
+import { addImported } from '../add-imported';
 import { readFile } from '../tables/files';
 import type { Imported } from '../tables/files';
 import { Preview } from './preview';
-import { say } from './say';
+import { showSnackbar } from './snackbar';
 
-interface Reading {
+interface FileState {
 	name?: string;
 	imported?: Imported;
 	problem?: string;
 }
 
-async function attempt( file: File ): Promise< Reading > {
+async function tryToRead( file: File ): Promise< FileState > {
 	try {
 		return { name: file.name, imported: await readFile( file ) };
 	} catch ( error ) {
@@ -50,7 +50,7 @@ function ImportDialog( {
 	accordion?: string;
 	onClose: () => void;
 } ): JSX.Element {
-	const [ { name, imported, problem }, setReading ] = useState< Reading >(
+	const [ { name, imported, problem }, setFileState ] = useState< FileState >(
 		{}
 	);
 	const latestRef = useRef< File >();
@@ -59,11 +59,11 @@ function ImportDialog( {
 	async function choose( file?: File ): Promise< void > {
 		if ( file ) {
 			latestRef.current = file;
-			setReading( { name: file.name } );
-			const reading = await attempt( file );
+			setFileState( { name: file.name } );
+			const state = await tryToRead( file );
 			// A second file may have been chosen meanwhile.
 			if ( latestRef.current === file ) {
-				setReading( reading );
+				setFileState( state );
 			}
 		}
 	}
@@ -71,7 +71,7 @@ function ImportDialog( {
 	function add(): void {
 		if ( addImported( imported!.items(), accordion ) ) {
 			onClose();
-			say(
+			showSnackbar(
 				sprintf(
 					/* translators: %d: A number of panels. */
 					_n(
@@ -84,7 +84,7 @@ function ImportDialog( {
 				)
 			);
 		} else {
-			setReading( {
+			setFileState( {
 				name,
 				problem: __(
 					'An accordion cannot be added here. Select another block first.',
@@ -106,7 +106,8 @@ function ImportDialog( {
 				<DropZone onFilesDrop={ ( [ file ] ) => choose( file ) } />
 				<FormFileUpload
 					accept=".csv,.tsv,.tab,.txt,.md,.markdown"
-					// So that the same file can be chosen again, once it is mended.
+					// Clearing the input lets the author choose the same file
+					// after fixing it.
 					onClick={ ( { currentTarget } ) =>
 						( currentTarget.value = '' )
 					}
@@ -189,7 +190,8 @@ function ImportDialog( {
 /** The dialog has a root of its own, since the menu or palette that opens it closes. */
 export function openImport( accordion?: string ): void {
 	const root = createRoot( document.createElement( 'div' ) );
-	// By then the menu has given the focus back, so that is where it returns.
+	// The dialog returns the focus to where it found it, so it waits until the
+	// menu has closed.
 	window.setTimeout( () =>
 		root.render(
 			<ImportDialog

@@ -5,11 +5,11 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import type { Imported } from '../tables/files';
 
-// Two lines' worth.
+// The preview has room for about two lines.
 const shortened = ( text: string ): string =>
 	text.length > 160 ? `${ [ ...text ].slice( 0, 160 ).join( '' ) }…` : text;
 
-/** What a file would add. */
+/** Shows the panels that a file would add. */
 export function Preview( { summaries, notes }: Imported ): JSX.Element {
 	const { length } = summaries;
 	const found = sprintf(

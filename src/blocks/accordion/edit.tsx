@@ -11,7 +11,7 @@ import { __ } from '@wordpress/i18n';
 
 import { AddButton } from '../../editor/add-button';
 import { WIDE_LAYOUT } from '../../editor/alignments';
-import { endOf } from '../../editor/panels';
+import { pointAfterLastPanel } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { createPanel } from '../panel/create';
 import { SharedDesign } from '../panel/shared-design';
@@ -57,7 +57,7 @@ export function Edit( props: AccordionProps ): JSX.Element {
 		INNER_BLOCKS
 	);
 	const addPanel = (): void => {
-		const { root, index } = endOf(
+		const { root, index } = pointAfterLastPanel(
 			blockSelectors( registry.select ),
 			clientId
 		);

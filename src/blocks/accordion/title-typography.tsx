@@ -13,6 +13,7 @@ import {
 	ToolsPanel,
 	ToolsPanelItem,
 } from '../../editor/wordpress';
+import { FULL_WIDTH_INPUT } from '../../patches/props';
 import type { AccordionProps, TitleTypography } from './attributes';
 import { withoutBlanks } from './site-titles';
 
@@ -159,7 +160,7 @@ function useItems(
 			control: (
 				<LineHeightControl
 					__next40pxDefaultSize
-					__unstableInputWidth="auto"
+					{ ...FULL_WIDTH_INPUT }
 					value={ value.lineHeight }
 					onChange={ ( lineHeight ) => change( { lineHeight } ) }
 				/>
@@ -173,7 +174,7 @@ function useItems(
 			control: (
 				<LetterSpacingControl
 					__next40pxDefaultSize
-					__unstableInputWidth="auto"
+					{ ...FULL_WIDTH_INPUT }
 					value={ value.letterSpacing }
 					onChange={ ( letterSpacing ) =>
 						change( { letterSpacing } )

@@ -8,8 +8,8 @@ import { plainText } from '../../editor/text';
 import { imageUrlOf } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 import { TitleIcon } from './icon-control';
-import { withoutLinks } from './pasting';
 import { SharedDesign } from './shared-design';
+import { withoutLinks } from './without-links';
 
 export interface Folding {
 	isFolded: boolean;

@@ -4,7 +4,7 @@
  */
 import type { Block } from '@wordpress/blocks';
 
-import { accordionAround, panelsOf, placeAfter } from '../../editor/panels';
+import { accordionAround, panelsOf, pointAfter } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import type { BlockActions, BlockSelectors } from '../../editor/wordpress';
@@ -78,7 +78,7 @@ function moveOn( typing: Typing ): boolean {
 		return true;
 	}
 
-	const outside = accordion && placeAfter( store, accordion );
+	const outside = accordion && pointAfter( store, accordion );
 	if (
 		! outside ||
 		! store.canInsertBlockType( 'core/paragraph', outside.root )
@@ -122,7 +122,7 @@ export function enterInContent( typing: Typing, block: Block ): boolean {
 		return true;
 	}
 
-	const { root, index } = placeAfter( store, panel.clientId );
+	const { root, index } = pointAfter( store, panel.clientId );
 	if (
 		! accordionAround( store, panel.clientId ) ||
 		! store.canInsertBlockType( 'pleat/panel', root )

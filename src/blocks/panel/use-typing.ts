@@ -1,11 +1,10 @@
-import { pasteHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { useRefEffect } from '@wordpress/compose';
 import { useRegistry } from '@wordpress/data';
 import type { RefCallback } from 'react';
 
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { pasteInTitle } from './pasting';
+import { captureIn } from '../../patches/events';
 import {
 	backspaceInContent,
 	backspaceInTitle,
@@ -52,24 +51,7 @@ function onKey( event: KeyboardEvent, typing: Typing, block: Block ): boolean {
 				handlers.inContent( typing, block );
 }
 
-function onPaste( data: DataTransfer, typing: Typing, block: Block ): boolean {
-	const plainText = data.getData( 'text/plain' );
-	if (
-		block.clientId !== typing.panel.clientId ||
-		! /[\r\n]/.test( plainText.trim() )
-	) {
-		return false;
-	}
-
-	const blocks = pasteHandler( {
-		HTML: data.getData( 'text/html' ),
-		plainText,
-		mode: 'BLOCKS',
-	} ) as Block[];
-	return blocks.length > 0 && pasteInTitle( typing, blocks );
-}
-
-// Gives a panel its keys and its pasting while the selection is in it.
+// Handles Enter and Backspace while the selection is in the panel.
 export function useTyping(
 	clientId: string,
 	isActive: boolean
@@ -83,10 +65,13 @@ export function useTyping(
 				return;
 			}
 
-			const offer = (
-				event: Event,
-				handle: ( typing: Typing, block: Block ) => boolean
-			): void => {
+			return captureIn( view, 'keydown', ( event ) => {
+				if (
+					! KEYS.has( event.key ) ||
+					! isPlainTyping( event, element )
+				) {
+					return;
+				}
 				const store = blockSelectors( registry.select );
 				const actions = blockActions( registry.dispatch );
 				const panel = store.getBlock( clientId );
@@ -98,36 +83,12 @@ export function useTyping(
 					if (
 						panel &&
 						block &&
-						handle( { store, actions, panel }, block )
+						onKey( event, { store, actions, panel }, block )
 					) {
 						event.preventDefault();
 					}
 				} );
-			};
-
-			// The canvas itself may be the editable element, so events need not pass the panel.
-			const listening = new view.AbortController();
-			const options = { capture: true, signal: listening.signal };
-			view.addEventListener(
-				'keydown',
-				( event ) =>
-					KEYS.has( event.key ) &&
-					isPlainTyping( event, element ) &&
-					offer( event, ( ...at ) => onKey( event, ...at ) ),
-				options
-			);
-			// On the document, so that a whole FAQ or a copied panel is taken first, on the window.
-			view.document.addEventListener(
-				'paste',
-				( event ) =>
-					! event.defaultPrevented &&
-					! ( event.target as Element ).matches( 'input,textarea' ) &&
-					offer( event, ( ...at ) =>
-						onPaste( event.clipboardData!, ...at )
-					),
-				options
-			);
-			return () => listening.abort();
+			} );
 		},
 		[ clientId, isActive, registry ]
 	);

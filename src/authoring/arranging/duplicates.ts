@@ -1,19 +1,19 @@
 /**
- * Makes a copy independent of its original. An anchor that is taken gets a
- * number, and whatever was copied with it and aimed at it follows.
+ * Makes a duplicated block independent of its original. An anchor that is in
+ * use gets a number, and blocks that were copied with it target the new anchor.
  */
 import { RichTextData } from '@wordpress/rich-text';
 
 import { anchorOf } from '../../editor/anchors';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { inOneStep } from '../one-step';
+import { inLastUndoStep, inOneUndoStep } from '../../patches/undo';
 
 type Attributes = Record< string, unknown >;
 export type Renames = Map< string, string >;
 
 const READ_MORE = 'pleat/read-more';
 
-function freeName( name: string, taken: Set< unknown > ): string {
+function unusedName( name: string, taken: Set< unknown > ): string {
 	// The copy of "faq-2" is "faq-3", but "pricing-2024" keeps its year.
 	const stem = name.replace( /-\d{1,2}$/, ( number, index ) =>
 		taken.has( name.slice( 0, index ) ) ? '' : number
@@ -26,17 +26,20 @@ function freeName( name: string, taken: Set< unknown > ): string {
 	return `${ stem }-${ number }`;
 }
 
-/** The attributes that change when these anchors do: targets, and links within the page. */
-export function retargeted( clientId: string, renames: Renames ): Attributes {
+/** Returns a block’s targets and in-page links, updated for renamed anchors. */
+export function retargetedAttributes(
+	clientId: string,
+	renames: Renames
+): Attributes {
 	const store = blockSelectors();
-	const isOurs = store.getBlockName( clientId )?.startsWith( 'pleat/' );
+	const isPleatBlock = store.getBlockName( clientId )?.startsWith( 'pleat/' );
 	const renamed = ( anchor: unknown ): unknown =>
 		renames.get( String( anchor ).trim().replace( /^#/, '' ) ) ?? anchor;
 	const relinked = ( link: string ): string =>
 		`#${ renames.get( link.slice( 1 ) ) ?? link.slice( 1 ) }`;
 
 	function updated( name: string, value: unknown ): unknown {
-		if ( isOurs && ( name === 'target' || name === 'targets' ) ) {
+		if ( isPleatBlock && ( name === 'target' || name === 'targets' ) ) {
 			return Array.isArray( value )
 				? value.map( renamed )
 				: renamed( value );
@@ -67,7 +70,7 @@ export function retargeted( clientId: string, renames: Renames ): Attributes {
 	);
 }
 
-const isInOurBlock = ( clientId: string ): boolean =>
+const isInPleatBlock = ( clientId: string ): boolean =>
 	!! blockSelectors().getBlockName( clientId )?.startsWith( 'pleat/' ) ||
 	blockSelectors().getBlockParentsByBlockName( clientId, [
 		'pleat/panel',
@@ -78,7 +81,8 @@ const groupOf = ( clientId: string ): unknown =>
 	blockSelectors().getBlockName( clientId ) === READ_MORE &&
 	blockSelectors().getBlockAttributes( clientId )?.group;
 
-// One Read More more joins its group. A copy of the whole group is another.
+// A single duplicated Read More joins its original’s group. When a whole group
+// is duplicated, the copies get a group of their own.
 function renamedGroups( copies: string[], others: string[] ): Renames {
 	const [ copied, existing ] = [
 		copies.map( groupOf ),
@@ -94,12 +98,12 @@ function renamedGroups( copies: string[], others: string[] ): Renames {
 					size( copied, group ) > 1 &&
 					size( copied, group ) === size( existing, group )
 			)
-			.map( ( group ) => [ group, freeName( group, taken ) ] )
+			.map( ( group ) => [ group, unusedName( group, taken ) ] )
 	);
 }
 
 // A synced pattern's blocks are stored elsewhere, and shared with every other use of it.
-const isShared = ( clientId: string, added: Set< string > ): boolean =>
+const isStoredElsewhere = ( clientId: string, added: Set< string > ): boolean =>
 	blockSelectors()
 		.getBlockParentsByBlockName( clientId, [
 			'core/block',
@@ -112,14 +116,14 @@ const isShared = ( clientId: string, added: Set< string > ): boolean =>
 				blockSelectors().getBlockName( id ) === 'core/block'
 		);
 
-export function separateCopies( added: string[] ): void {
+export function renameDuplicateAnchors( added: string[] ): void {
 	if ( ! added.length ) {
 		return;
 	}
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const isAdded = new Set( added );
 	const copies = added.filter(
-		( id ) => store.getBlockName( id ) && ! isShared( id, isAdded )
+		( id ) => store.getBlockName( id ) && ! isStoredElsewhere( id, isAdded )
 	);
 	const others = store
 		.getClientIdsWithDescendants()
@@ -134,10 +138,10 @@ export function separateCopies( added: string[] ): void {
 	const changes = new Map< string, Attributes >();
 	for ( const id of copies ) {
 		const anchor = anchorOf( store, id );
-		if ( anchor && inUse.has( anchor ) && isInOurBlock( id ) ) {
-			const free = freeName( anchor, taken );
-			changes.set( id, { anchor: free } );
-			anchors.set( anchor, anchors.get( anchor ) ?? free );
+		if ( anchor && inUse.has( anchor ) && isInPleatBlock( id ) ) {
+			const unused = unusedName( anchor, taken );
+			changes.set( id, { anchor: unused } );
+			anchors.set( anchor, anchors.get( anchor ) ?? unused );
 		}
 	}
 	const groups = renamedGroups( copies, others );
@@ -145,18 +149,18 @@ export function separateCopies( added: string[] ): void {
 		return;
 	}
 
-	inOneStep( () => {
+	inOneUndoStep( () => {
 		for ( const id of copies ) {
 			const group = groups.get( String( groupOf( id ) ) );
 			const attributes = {
-				...retargeted( id, anchors ),
+				...retargetedAttributes( id, anchors ),
 				...changes.get( id ),
 				...( group && { group } ),
 			};
 			if ( Object.keys( attributes ).length ) {
-				// Undo takes this back with the copying.
-				actions.__unstableMarkNextChangeAsNotPersistent();
-				actions.updateBlockAttributes( id, attributes );
+				inLastUndoStep( () =>
+					actions.updateBlockAttributes( id, attributes )
+				);
 			}
 		}
 	} );

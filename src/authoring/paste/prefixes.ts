@@ -1,8 +1,9 @@
 /**
- * The marks by which people show that a line is a question or an answer.
+ * Recognises questions, and the prefixes that label them: "Q:", "A:" and
+ * numbers.
  */
 
-// The words and their initials, in the languages that WordPress is most used in.
+// These are the words, and their initials, in WordPress’s most used languages.
 export const QUESTION_WORDS =
 	'question|frage|pregunta|pergunta|domanda|vraag|pytanie|fråga|spørgsmål|spørsmål|kysymys|otázka|kérdés|întrebare|soru|pertanyaan|câu hỏi|ερώτηση|вопрос|питання|سؤال|السؤال|سوال|پرسش|שאלה|प्रश्न|คำถาม|问题|問題|質問|질문';
 export const ANSWER_WORDS =
@@ -15,45 +16,53 @@ const COLON = '\\s?[:：]';
 const STOP = '(?:[.)](?=\\s|$)|[．）、]|\\s[-–—](?=\\s))';
 
 // Most initials count only before a colon: "F. Scott" is a name.
-const mark = ( words: string, initials: string, english: string ): RegExp =>
+const prefixPattern = (
+	words: string,
+	initials: string,
+	english: string
+): RegExp =>
 	new RegExp(
 		`^\\s*(?:\\p{Nd}{1,3}[.)]\\s*)?(?:(?:${ words }|${ initials })${ NUMBER }\\.?${ COLON }|(?:${ words }|${ english })${ NUMBER }${ STOP })\\s*`,
 		'iu'
 	);
 
-const QUESTION_MARK = mark(
+const QUESTION_PREFIX = prefixPattern(
 	QUESTION_WORDS,
 	QUESTION_INITIALS,
 	'qn|ques|[qｑ]'
 );
-const ANSWER_MARK = mark( ANSWER_WORDS, ANSWER_INITIALS, 'ans|[aａr]' );
-// "Q1 Why?", which only a number tells from a word.
-const BARE_QUESTION_MARK = /^\s*[qｑ](\p{Nd}{1,3})\s+/iu;
+const ANSWER_PREFIX = prefixPattern(
+	ANSWER_WORDS,
+	ANSWER_INITIALS,
+	'ans|[aａr]'
+);
+// In "Q1 Why?" only the number shows that "Q" is a prefix.
+const Q_AND_NUMBER = /^\s*[qｑ](\p{Nd}{1,3})\s+/iu;
 
-/** How many characters "Q:" takes at the start of a line: 0 if it has none. */
-export const questionMarkLength = ( text: string ): number =>
-	QUESTION_MARK.exec( text )?.[ 0 ].length ?? 0;
+/** Returns the length of a prefix such as "Q:", or 0 if the text has none. */
+export const questionPrefixLength = ( text: string ): number =>
+	QUESTION_PREFIX.exec( text )?.[ 0 ].length ?? 0;
 
-export const answerMarkLength = ( text: string ): number =>
-	ANSWER_MARK.exec( text )?.[ 0 ].length ?? 0;
+export const answerPrefixLength = ( text: string ): number =>
+	ANSWER_PREFIX.exec( text )?.[ 0 ].length ?? 0;
 
-// Past this, a line that ends in a question mark is prose.
+// A longer line is prose, even if it ends in a question mark.
 const LONGEST_QUESTION = 250;
 
-// After the mark may come quotes, brackets, emoji, and marks of text direction.
-const ASKS =
+// Quotes, brackets, emoji and direction marks may follow the question mark.
+const ENDS_AS_QUESTION =
 	/[?？؟](?:[!！"'”“’»«」』)）*_\s\p{Cf}\p{Extended_Pictographic}]|\ufe0f)*$/u;
 
-export const asks = ( text: string ): boolean =>
+export const endsAsQuestion = ( text: string ): boolean =>
 	text.length <= LONGEST_QUESTION &&
-	ASKS.test( text ) &&
+	ENDS_AS_QUESTION.test( text ) &&
 	/[\p{L}\p{N}]/u.test( text );
 
-/** Whether it is a question as it stands, or is marked as one. */
+/** A question ends in a question mark, or starts with a prefix such as "Q:". */
 export const isQuestion = ( text: string ): boolean =>
-	asks( text ) || questionMarkLength( text ) > 0;
+	endsAsQuestion( text ) || questionPrefixLength( text ) > 0;
 
-export const isMost = < T >(
+export const holdsForMost = < T >(
 	items: T[],
 	test: ( item: T ) => unknown
 ): boolean => items.filter( test ).length * 2 > items.length;
@@ -63,7 +72,10 @@ const PLAIN_NUMBER =
 const LOOSE_NUMBER = /^\s*#?(?:\d{1,2}\.)*(\d{1,3})(?:\.|\s?[-–—:])?\s+(?=\S)/;
 
 // "3.5 mm" and "30 days" start titles too, so such numbers have to count up.
-function counting( titles: string[], pattern: RegExp ): number[] | undefined {
+function lengthsIfCountingUp(
+	titles: string[],
+	pattern: RegExp
+): number[] | undefined {
 	const found = titles.map( ( title ) => pattern.exec( title ) );
 	const numbers = found.map( ( match ) => Number( match?.[ 1 ] ) );
 	const counts = numbers.every(
@@ -76,19 +88,26 @@ function counting( titles: string[], pattern: RegExp ): number[] | undefined {
 		: undefined;
 }
 
-/** How many characters of each title are "Q:" or numbering. One title alone keeps its own. */
-export function titleMarkLengths( titles: string[] ): number[] {
-	const marks = titles.map( questionMarkLength );
-	const kept = isMost( marks, Boolean ) ? marks : marks.map( () => 0 );
-	const rest = titles.map( ( title, index ) => title.slice( kept[ index ] ) );
+/**
+ * Returns the length of each title’s "Q:" and numbering. These count as a
+ * prefix only if most of the titles have them.
+ */
+export function titlePrefixLengths( titles: string[] ): number[] {
+	const prefixes = titles.map( questionPrefixLength );
+	const lengths = holdsForMost( prefixes, Boolean )
+		? prefixes
+		: prefixes.map( () => 0 );
+	const rest = titles.map( ( title, index ) =>
+		title.slice( lengths[ index ] )
+	);
 	const plain = rest.map(
 		( title ) => PLAIN_NUMBER.exec( title )?.[ 0 ].length ?? 0
 	);
-	const numbers = isMost( plain, Boolean )
+	const numbers = holdsForMost( plain, Boolean )
 		? plain
-		: ( counting( rest, LOOSE_NUMBER ) ??
-			counting( rest, BARE_QUESTION_MARK ) );
-	return kept.map(
+		: ( lengthsIfCountingUp( rest, LOOSE_NUMBER ) ??
+			lengthsIfCountingUp( rest, Q_AND_NUMBER ) );
+	return lengths.map(
 		( length, index ) => length + ( numbers?.[ index ] ?? 0 )
 	);
 }

@@ -6,15 +6,20 @@ import type { Block } from '@wordpress/blocks';
 import { asList, asText, visibilityOf } from '../../model/values';
 import { htmlOf } from '../../editor/html';
 import type { Items } from '../paste/faq';
-import { isMost } from '../paste/marks';
+import { holdsForMost } from '../paste/prefixes';
 import { withLineFeeds } from '../paste/plain-text';
-import { blocksOf, isNumber, itemsOfGrid, itemsOfPairs } from './grid';
+import {
+	blocksOfHtml,
+	isNumberOrBullet,
+	itemsOfGrid,
+	itemsOfPairs,
+} from './grid';
 import type { Grid, Pair } from './grid';
 
 const withCaption = ( caption: string, items?: Items ): Items | undefined =>
-	items && [ ...blocksOf( caption ), ...items ];
+	items && [ ...blocksOfHtml( caption ), ...items ];
 
-function itemsOfList( list: Element ): Items {
+function itemsOfDefinitionList( list: Element ): Items {
 	const parts: Array< Pair | string > = [];
 	// A term and its definitions may be wrapped in a `div`.
 	const children = [ ...list.children ].flatMap( ( child ) =>
@@ -57,7 +62,7 @@ export function itemsOfElement( element: Element ): Items | undefined {
 		return itemsOfDetails( element );
 	}
 	if ( ! element.matches( 'table' ) ) {
-		return itemsOfList( element );
+		return itemsOfDefinitionList( element );
 	}
 	const { rows, caption } = element as HTMLTableElement;
 	const cells = [ ...rows ].map( ( row ) => [ ...row.cells ] );
@@ -89,14 +94,14 @@ export function itemsOfElement( element: Element ): Items | undefined {
 	);
 }
 
-const read = new WeakMap< Block, Items | undefined >();
+const itemsByTable = new WeakMap< Block, Items | undefined >();
 
 export function itemsOfTable( block: Block ): Items | undefined {
 	const { name, attributes } = block;
 	if ( name !== 'core/table' || visibilityOf( attributes ) !== undefined ) {
 		return undefined;
 	}
-	if ( ! read.has( block ) ) {
+	if ( ! itemsByTable.has( block ) ) {
 		const rows = [
 			attributes.head,
 			attributes.body,
@@ -113,12 +118,12 @@ export function itemsOfTable( block: Block ): Items | undefined {
 		const items = isMerged
 			? undefined
 			: itemsOfGrid( grid, asList( attributes.head ).length > 0 );
-		read.set(
+		itemsByTable.set(
 			block,
 			withCaption( String( attributes.caption ?? '' ), items )
 		);
 	}
-	return read.get( block );
+	return itemsByTable.get( block );
 }
 
 // A spreadsheet quotes a cell that has a line break. A paste cannot wait for the CSV parser to load.
@@ -147,10 +152,10 @@ export function itemsOfTabbedText( text: string ): Items | undefined {
 	}
 	// Word puts a tab after a bullet or a number, too.
 	const rows = grid.filter( ( row ) => row.some( Boolean ) );
-	const isTable = isMost(
+	const isTable = holdsForMost(
 		rows,
 		( row ) =>
-			row.filter( ( cell ) => ! isNumber( cell ) && cell !== 'o' )
+			row.filter( ( cell ) => ! isNumberOrBullet( cell ) && cell !== 'o' )
 				.length > 1
 	);
 	return isTable ? itemsOfGrid( rows ) : undefined;

@@ -1,5 +1,6 @@
 /**
- * Makes panels of a pasted FAQ: in an empty title, on a selected accordion, or at its end.
+ * Makes panels of an FAQ that is pasted in an empty title, on a selected
+ * accordion, or at the end of its last answer.
  */
 import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -14,7 +15,7 @@ import {
 	holdsBreak,
 	panelsAmong,
 	panelsOf,
-	placeAfter,
+	pointAfter,
 } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
@@ -23,43 +24,43 @@ import {
 	blockActions,
 	blockSelectors,
 } from '../../editor/wordpress';
-import { inOneStep } from '../one-step';
-import { say, unsay } from '../ui/say';
-import { findInPasted } from './clipboard';
+import { inOneUndoStep } from '../../patches/undo';
+import { showSnackbar, dismissSnackbar } from '../ui/snackbar';
+import { findInClipboard } from './clipboard';
 import { pastedBlocks } from './html';
-import type { Pasted } from './html';
-import { valueOf } from './lines';
+import type { Clipboard } from './html';
+import { richTextOf } from './lines';
 import {
-	allFit,
+	canInsertAll,
 	canTakePanels,
-	place,
-	spotAfter,
-	spotAtEnd,
-	splitLead,
-	writeItems,
-} from './placing';
-import type { Spot } from './placing';
+	insertPanels,
+	destinationAfter,
+	destinationAtEnd,
+	splitIntro,
+	toPanelBlocks,
+} from '../insert';
+import type { Destination } from '../insert';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
-interface Target {
-	spot: Spot;
+interface PasteTarget {
+	destination: Destination;
 	/** The panel whose answer has the caret. */
-	answered?: Block;
+	answerPanel?: Block;
 }
 
 function isCaretAtEnd( block: Block ): boolean {
 	const store = blockSelectors();
-	const { length } = valueOf( block.attributes.content ).text;
+	const { length } = richTextOf( block.attributes.content ).text;
 	return (
 		block.name === 'core/paragraph' &&
 		( store.getSelectionStart().offset ?? 0 ) === length
 	);
 }
 
-function targetAt( block: Block ): Target | undefined {
+function targetAt( block: Block ): PasteTarget | undefined {
 	const { clientId, name, attributes } = block;
 	if ( name === ACCORDION ) {
-		return { spot: spotAtEnd( clientId ) };
+		return { destination: destinationAtEnd( clientId ) };
 	}
 	const store = blockSelectors();
 	const accordion = accordionAround( store, clientId );
@@ -69,12 +70,14 @@ function targetAt( block: Block ): Target | undefined {
 	if ( name === PANEL ) {
 		return plainText( attributes.title as Title )
 			? undefined
-			: { spot: spotAfter( accordion, block ) };
+			: { destination: destinationAfter( accordion, block ) };
 	}
 
-	const { root, index } = placeAfter( store, clientId );
+	const { root, index } = pointAfter( store, clientId );
 	if ( isEmptyParagraph( block ) && canTakePanels( { root, index } ) ) {
-		return { spot: { accordion, root, index: index - 1, replaced: block } };
+		return {
+			destination: { accordion, root, index: index - 1, replaced: block },
+		};
 	}
 	const last = panelsOf( store, accordion ).at( -1 );
 	if (
@@ -83,11 +86,15 @@ function targetAt( block: Block ): Target | undefined {
 	) {
 		return undefined;
 	}
-	const spot = spotAfter( accordion, last );
-	return { spot, answered: spot.replaced ? undefined : last };
+	const destination = destinationAfter( accordion, last );
+	return {
+		destination,
+		answerPanel: destination.replaced ? undefined : last,
+	};
 }
 
-// In place of the empty paragraph that has the caret, unless that is all the panel holds.
+// The blocks replace the empty paragraph that has the caret, unless the panel
+// would be left with nothing.
 function addToAnswer( panel: string, blocks: Block[] ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const content = store.getBlocks( panel );
@@ -102,32 +109,32 @@ function addToAnswer( panel: string, blocks: Block[] ): void {
 	}
 }
 
-// Swaps the panels for what WordPress makes of the same text.
+// Replaces the panels with the same text as ordinary blocks.
 function keepPlain(
-	{ spot, answered }: Target,
+	{ destination, answerPanel }: PasteTarget,
 	added: Block[],
-	pasted: Pasted
+	clipboard: Clipboard
 ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
-	const blocks = pastedBlocks( pasted );
-	const outside = (): ReturnType< typeof placeAfter > =>
-		placeAfter( store, spot.accordion );
+	const blocks = pastedBlocks( clipboard );
+	const outside = (): ReturnType< typeof pointAfter > =>
+		pointAfter( store, destination.accordion );
 	const ids = added
 		.map( ( { clientId } ) => clientId )
 		.filter( store.getBlockName );
-	const isAll = store
-		.getBlockOrder( spot.accordion )
+	const fillsAccordion = store
+		.getBlockOrder( destination.accordion )
 		.every( ( id ) => ids.includes( id ) );
-	const goesOutside =
-		! answered &&
-		( isAll || ! spot.replaced ) &&
-		allFit( blocks, outside().root ) &&
-		store.canRemoveBlock( spot.accordion );
+	const insertsAfterAccordion =
+		! answerPanel &&
+		( fillsAccordion || ! destination.replaced ) &&
+		canInsertAll( blocks, outside().root ) &&
+		store.canRemoveBlock( destination.accordion );
 
-	inOneStep( () => {
-		if ( answered && store.getBlockName( answered.clientId ) ) {
-			addToAnswer( answered.clientId, blocks );
-		} else if ( goesOutside ) {
+	inOneUndoStep( () => {
+		if ( answerPanel && store.getBlockName( answerPanel.clientId ) ) {
+			addToAnswer( answerPanel.clientId, blocks );
+		} else if ( insertsAfterAccordion ) {
 			actions.insertBlocks(
 				blocks,
 				outside().index,
@@ -135,18 +142,21 @@ function keepPlain(
 				false
 			);
 		} else {
-			const after = placeAfter(
+			const after = pointAfter(
 				store,
 				ids.findLast( ( id ) => store.getBlockName( id ) === PANEL )!
 			);
 			const untitled =
-				spot.replaced?.name === PANEL
-					? [ cloneBlock( spot.replaced, {}, blocks ) ]
+				destination.replaced?.name === PANEL
+					? [ cloneBlock( destination.replaced, {}, blocks ) ]
 					: blocks;
-			place( { accordion: spot.accordion, ...after }, untitled );
+			insertPanels(
+				{ accordion: destination.accordion, ...after },
+				untitled
+			);
 		}
-		for ( const id of goesOutside && isAll
-			? [ ...ids, spot.accordion ]
+		for ( const id of insertsAfterAccordion && fillsAccordion
+			? [ ...ids, destination.accordion ]
 			: ids ) {
 			actions.removeBlock( id, false );
 		}
@@ -157,11 +167,11 @@ function keepPlain(
 	} );
 }
 
-let stopWatching: ( () => void ) | undefined;
+let unsubscribe: ( () => void ) | undefined;
 
 function offerPlain( panels: Block[], onClick: () => void ): void {
-	stopWatching?.();
-	say(
+	unsubscribe?.();
+	showSnackbar(
 		sprintf(
 			/* translators: %d: A number of panels. */
 			_n(
@@ -175,48 +185,52 @@ function offerPlain( panels: Block[], onClick: () => void ): void {
 		[ { label: __( 'Keep as plain content', 'pleat' ), onClick } ]
 	);
 	// After Undo there is nothing to offer.
-	stopWatching = subscribe( () => {
+	unsubscribe = subscribe( () => {
 		if ( ! blockSelectors().getBlockName( panels[ 0 ].clientId ) ) {
-			stopWatching?.();
-			unsay();
+			unsubscribe?.();
+			dismissSnackbar();
 		}
 	}, BLOCK_EDITOR );
 }
 
-/** Returns whether it took the paste. */
-export function pasteText( pasted: Pasted, selected: Block ): boolean {
+/** Returns whether it handled the paste. */
+export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
 	const target = targetAt( selected );
 	const faq =
-		target && canTakePanels( target.spot )
-			? findInPasted( pasted )
+		target && canTakePanels( target.destination )
+			? findInClipboard( clipboard )
 			: undefined;
 	if ( ! target || ! faq ) {
 		return false;
 	}
-	const { spot, answered } = target;
+	const { destination, answerPanel } = target;
 	// Under a question that waits for its answer, subheadings or a table are that answer.
-	if ( answered && hasNoContent( answered.innerBlocks ) && ! faq.form.asks ) {
+	if (
+		answerPanel &&
+		hasNoContent( answerPanel.innerBlocks ) &&
+		! faq.convention.areQuestions
+	) {
 		return false;
 	}
 
-	const { lead, rest } = splitLead( faq.items );
-	const blocks = reportOnceInserted( writeItems( rest ) );
-	const continues =
-		answered &&
-		! lead.some( holdsBreak ) &&
-		allFit( lead, answered.clientId );
-	if ( answered ) {
-		addToAnswer( answered.clientId, continues ? lead : [] );
+	const { intro, rest } = splitIntro( faq.items );
+	const blocks = reportOnceInserted( toPanelBlocks( rest ) );
+	const introJoinsAnswer =
+		answerPanel &&
+		! intro.some( holdsBreak ) &&
+		canInsertAll( intro, answerPanel.clientId );
+	if ( answerPanel ) {
+		addToAnswer( answerPanel.clientId, introJoinsAnswer ? intro : [] );
 	}
-	const added = continues
-		? [ ...lead, ...place( spot, blocks ) ]
-		: place( spot, blocks, lead );
+	const added = introJoinsAnswer
+		? [ ...intro, ...insertPanels( destination, blocks ) ]
+		: insertPanels( destination, blocks, intro );
 	const panels = panelsAmong( blocks );
 
 	blockActions().selectBlock(
 		lastLeaf( panels[ panels.length - 1 ] ).clientId,
 		-1
 	);
-	offerPlain( panels, () => keepPlain( target, added, pasted ) );
+	offerPlain( panels, () => keepPlain( target, added, clipboard ) );
 	return true;
 }

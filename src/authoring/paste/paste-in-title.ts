@@ -1,34 +1,27 @@
 /**
- * What pasting does in a title, where WordPress would put everything in it.
+ * Handles several lines pasted in a title. The first line goes in the title and
+ * the rest starts the content, where WordPress would put them all in the title.
  */
 import type { Block } from '@wordpress/blocks';
-import {
-	create,
-	insert,
-	removeFormat,
-	toHTMLString,
-} from '@wordpress/rich-text';
+import { create, insert, toHTMLString } from '@wordpress/rich-text';
 
-import { createParagraph } from './create';
-import { hasNoContent } from './typing';
-import type { Typing } from './typing';
+import { createParagraph } from '../../blocks/panel/create';
+import { hasNoContent } from '../../blocks/panel/typing';
+import { withoutLinks } from '../../blocks/panel/without-links';
+import { blockActions, blockSelectors } from '../../editor/wordpress';
+import { pastedBlocks } from './html';
+import type { Clipboard } from './html';
 
-// A link cannot be inside a button.
-export function withoutLinks( html: string ): string {
-	if ( ! html.includes( '<a' ) ) {
-		return html;
+/** Returns whether it handled the paste. */
+export function pasteInTitle( clipboard: Clipboard, panel: Block ): boolean {
+	const [ store, actions ] = [ blockSelectors(), blockActions() ];
+	const blocks = /[\r\n]/.test( clipboard.plainText.trim() )
+		? pastedBlocks( clipboard )
+		: [];
+	if ( ! blocks.length ) {
+		return false;
 	}
-	const value = create( { html } );
-	return toHTMLString( {
-		value: removeFormat( value, 'core/link', 0, value.text.length ),
-	} );
-}
 
-// The first line goes in the title, and the rest starts the content.
-export function pasteInTitle(
-	{ store, actions, panel }: Typing,
-	blocks: Block[]
-): boolean {
 	const [ { name, attributes } ] = blocks;
 	const isText = name === 'core/heading' || name === 'core/paragraph';
 	const [ line, ...lines ] = isText

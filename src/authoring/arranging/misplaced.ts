@@ -1,20 +1,23 @@
 /**
- * WordPress asks whether a block may go somewhere, but not what is inside it.
- * So a Group can carry a More block into a panel, or panels out of their accordion.
+ * Repairs two moves that WordPress allows. It checks whether a block may be
+ * inserted, but not its inner blocks. So a Group can bring a More block into a
+ * panel, or take panels out of their accordion.
  */
 import { cloneBlock, createBlock } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { ACCORDION, PANEL } from '../../editor/filtering';
-import { BREAKS, placeAfter } from '../../editor/panels';
+import { BREAKS, pointAfter } from '../../editor/panels';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
-import { say } from '../ui/say';
-import { inOneStep } from '../one-step';
+import { showSnackbar } from '../ui/snackbar';
+import { inLastUndoStep, inOneUndoStep } from '../../patches/undo';
 
 export interface Structure {
 	/** Every block that is in an accordion. */
 	inAccordions: Set< string >;
-	/** The breaks that are in an accordion or a Read More. */
+	/**
+	 * The More and Page Break blocks that are in an accordion or a Read More.
+	 */
 	enclosedBreaks: string[];
 }
 
@@ -24,7 +27,7 @@ const outermostAround = ( clientId: string ): string | undefined =>
 		'pleat/read-more',
 	] )[ 0 ];
 
-export function structureNow(): Structure {
+export function currentStructure(): Structure {
 	const store = blockSelectors();
 	return {
 		inAccordions: new Set(
@@ -38,23 +41,19 @@ export function structureNow(): Structure {
 	};
 }
 
-// Undo takes it back together with the change that called for it.
-function amend( change: () => void ): void {
-	blockActions().__unstableMarkNextChangeAsNotPersistent();
-	change();
-}
-
-function freeBreak( clientId: string ): void {
+function moveBreakBelow( clientId: string ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const block = store.getBlock( clientId )!;
-	const { root, index } = placeAfter( store, outermostAround( clientId )! );
+	const { root, index } = pointAfter( store, outermostAround( clientId )! );
 	if (
 		store.canRemoveBlock( clientId ) &&
 		store.canInsertBlockType( block.name, root )
 	) {
-		amend( () => actions.removeBlock( clientId, false ) );
-		amend( () => actions.insertBlock( block, index, root, false ) );
-		say(
+		inLastUndoStep( () => actions.removeBlock( clientId, false ) );
+		inLastUndoStep( () =>
+			actions.insertBlock( block, index, root, false )
+		);
+		showSnackbar(
 			__(
 				'A More or Page Break cannot be in content that opens and closes, so it has moved below.',
 				'pleat'
@@ -63,15 +62,15 @@ function freeBreak( clientId: string ): void {
 	}
 }
 
-// The block that was moved out with this panel in it.
-function carrierOf( panel: string, inAccordions: Set< string > ): string {
+// Returns the outermost block that left an accordion with this panel inside.
+function movedAncestorOf( panel: string, inAccordions: Set< string > ): string {
 	const parent = blockSelectors().getBlockRootClientId( panel );
 	return inAccordions.has( parent )
-		? carrierOf( parent, inAccordions )
+		? movedAncestorOf( parent, inAccordions )
 		: panel;
 }
 
-function wrap( clientId: string ): void {
+function wrapInAccordion( clientId: string ): void {
 	const store = blockSelectors();
 	if (
 		store.canInsertBlockType(
@@ -83,28 +82,30 @@ function wrap( clientId: string ): void {
 		const accordion = createBlock( ACCORDION, {}, [
 			cloneBlock( store.getBlock( clientId )! ),
 		] );
-		amend( () => blockActions().replaceBlocks( clientId, [ accordion ] ) );
+		inLastUndoStep( () =>
+			blockActions().replaceBlocks( clientId, [ accordion ] )
+		);
 	}
 }
 
-/** Mends only what the last change did: a post is never altered by being opened. */
-export function mendStrays( before: Structure ): void {
-	const now = structureNow();
+/** Repairs only what the last change did, so opening a post never alters it. */
+export function fixMisplacedBlocks( before: Structure ): void {
+	const now = currentStructure();
 	const breaks = now.enclosedBreaks.filter(
 		( id ) => ! before.enclosedBreaks.includes( id )
 	);
-	const carriers = blockSelectors()
+	const movedOut = blockSelectors()
 		.getBlocksByName( PANEL )
 		.filter(
 			( id ) =>
 				before.inAccordions.has( id ) && ! now.inAccordions.has( id )
 		)
-		.map( ( id ) => carrierOf( id, before.inAccordions ) );
+		.map( ( id ) => movedAncestorOf( id, before.inAccordions ) );
 
-	if ( breaks.length || carriers.length ) {
-		inOneStep( () => {
-			breaks.forEach( freeBreak );
-			new Set( carriers ).forEach( wrap );
+	if ( breaks.length || movedOut.length ) {
+		inOneUndoStep( () => {
+			breaks.forEach( moveBreakBelow );
+			new Set( movedOut ).forEach( wrapInAccordion );
 		} );
 	}
 }

@@ -1,15 +1,15 @@
 import { dispatch } from '@wordpress/data';
 import { store as noticesStore } from '@wordpress/notices';
 
-const ID = 'pleat/writing';
+const ID = 'pleat/authoring';
 
 interface Action {
 	label: string;
 	onClick: () => void;
 }
 
-/** One snackbar at a time, which a screen reader speaks too. */
-export function say( message: string, actions: Action[] = [] ): void {
+/** Replaces the previous snackbar. Screen readers announce it too. */
+export function showSnackbar( message: string, actions: Action[] = [] ): void {
 	dispatch( noticesStore ).createInfoNotice( message, {
 		id: ID,
 		type: 'snackbar',
@@ -17,6 +17,6 @@ export function say( message: string, actions: Action[] = [] ): void {
 	} );
 }
 
-export function unsay(): void {
+export function dismissSnackbar(): void {
 	dispatch( noticesStore ).removeNotice( ID );
 }

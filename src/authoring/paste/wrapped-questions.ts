@@ -1,5 +1,5 @@
 /**
- * Puts a question that is spread over several lines on one.
+ * Joins the parts of a question that is spread over several lines.
  */
 import { cloneBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -7,7 +7,11 @@ import type { Block } from '@wordpress/blocks';
 import { textOf } from '../../editor/html';
 import { isBold, linesOf, startsBlock, textOfLine } from './lines';
 import type { Line } from './lines';
-import { answerMarkLength, asks, questionMarkLength } from './marks';
+import {
+	answerPrefixLength,
+	endsAsQuestion,
+	questionPrefixLength,
+} from './prefixes';
 
 // A mail program wraps lines at some 70 characters.
 const isWrapped = ( line: Line ): boolean =>
@@ -15,25 +19,25 @@ const isWrapped = ( line: Line ): boolean =>
 	! /[.!?:。！？：؟]$/.test( textOfLine( line ) );
 
 // "Question 1:" may be a paragraph or heading of its own, above the question.
-function joinLoneMarks( blocks: Block[] ): Block[] {
+function joinLonePrefixes( blocks: Block[] ): Block[] {
 	const htmlAt = ( index: number ): string =>
 		String( blocks[ index ].attributes.content ?? '' );
-	const isLoneMark = ( index: number ): boolean => {
+	const isLonePrefix = ( index: number ): boolean => {
 		const lines =
 			blocks[ index + 1 ]?.name === 'core/paragraph' &&
 			htmlAt( index ).length < 60
 				? linesOf( blocks[ index ] )
 				: [];
 		const text = lines.length === 1 ? textOfLine( lines[ 0 ] ) : '';
-		return !! text && questionMarkLength( text ) === text.length;
+		return !! text && questionPrefixLength( text ) === text.length;
 	};
 	return blocks.flatMap( ( block, index ) => {
-		if ( index > 0 && isLoneMark( index - 1 ) ) {
+		if ( index > 0 && isLonePrefix( index - 1 ) ) {
 			return cloneBlock( block, {
 				content: `${ textOf( htmlAt( index - 1 ) ) } ${ htmlAt( index ) }`,
 			} );
 		}
-		return isLoneMark( index ) ? [] : block;
+		return isLonePrefix( index ) ? [] : block;
 	} );
 }
 
@@ -41,17 +45,18 @@ function continuesQuestion( previous: Line, line: Line ): boolean {
 	const [ start, text ] = [ textOfLine( previous ), textOfLine( line ) ];
 	if (
 		previous.block !== line.block ||
-		answerMarkLength( text ) ||
-		questionMarkLength( text )
+		answerPrefixLength( text ) ||
+		questionPrefixLength( text )
 	) {
 		return false;
 	}
-	const mark = questionMarkLength( start );
+	const prefixLength = questionPrefixLength( start );
 	const isMidSentence = /^\p{Ll}/u.test( text );
-	if ( mark ) {
+	if ( prefixLength ) {
 		return (
-			mark === start.length ||
-			( isWrapped( previous ) && ( isMidSentence || asks( text ) ) )
+			prefixLength === start.length ||
+			( isWrapped( previous ) &&
+				( isMidSentence || endsAsQuestion( text ) ) )
 		);
 	}
 	return (
@@ -59,11 +64,10 @@ function continuesQuestion( previous: Line, line: Line ): boolean {
 		isWrapped( previous ) &&
 		! isBold( previous ) &&
 		isMidSentence &&
-		asks( text )
+		endsAsQuestion( text )
 	);
 }
 
-// Joins the lines of a question that runs over several.
 function joinWrapped( lines: Line[] ): Line[] {
 	const joined: Line[] = [];
 	for ( const line of lines ) {
@@ -78,4 +82,4 @@ function joinWrapped( lines: Line[] ): Line[] {
 }
 
 export const unwrappedLinesOf = ( blocks: Block[] ): Line[] =>
-	joinWrapped( joinLoneMarks( blocks ).flatMap( linesOf ) );
+	joinWrapped( joinLonePrefixes( blocks ).flatMap( linesOf ) );

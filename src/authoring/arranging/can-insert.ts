@@ -1,0 +1,37 @@
+/**
+ * Decides where a panel, a More or a Page Break may be inserted. These rules
+ * depend on all of a block’s ancestors, which block.json cannot express.
+ */
+import { ACCORDION, PANEL } from '../../editor/filtering';
+import { isBreak } from '../../editor/panels';
+import type { InsertionSelectors } from '../../patches/insertion';
+
+// Returns which of these names the block, or else its nearest ancestor, has.
+function nearest(
+	names: string[],
+	clientId: string,
+	{ getBlock, getBlockParentsByBlockName }: InsertionSelectors
+): string | undefined {
+	return [ ...getBlockParentsByBlockName( clientId, names ), clientId ]
+		.map( ( id ) => getBlock( id )?.name ?? '' )
+		.findLast( ( name ) => names.includes( name ) );
+}
+
+export function canInsert(
+	name: string,
+	root: string,
+	store: InsertionSelectors
+): boolean {
+	if ( isBreak( name ) ) {
+		return ! nearest(
+			[ ACCORDION, PANEL, 'pleat/read-more' ],
+			root,
+			store
+		);
+	}
+	// A Group inside an answer is inside the accordion too, but must not hold
+	// panels.
+	return (
+		name !== PANEL || nearest( [ ACCORDION, PANEL ], root, store ) !== PANEL
+	);
+}

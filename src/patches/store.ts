@@ -1,0 +1,15 @@
+import { select } from '@wordpress/data';
+
+export const BLOCK_EDITOR = 'core/block-editor';
+
+interface Selectors {
+	canInsertBlockType: ( name: string, root?: string ) => boolean;
+	getBlockName: ( clientId: string ) => string | null;
+	getDraggedBlockClientIds: () => string[];
+	getSelectedBlockClientIds: () => string[];
+	getSelectionStart: () => { clientId?: string };
+}
+
+/** Returns the few selectors that the patches need. WordPress publishes no types for them. */
+export const selectors = (): Selectors =>
+	select( BLOCK_EDITOR ) as unknown as Selectors;
