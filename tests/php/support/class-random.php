@@ -23,7 +23,7 @@ final class Random {
 	}
 
 	public function integer( int $min, int $max ): int {
-		return $min + hexdec( substr( md5( $this->seed . '/' . ++$this->draws ), 0, 7 ) ) % ( $max - $min + 1 );
+		return $min + hexdec( substr( md5( $this->seed . '/' . ( ++$this->draws ) ), 0, 7 ) ) % ( $max - $min + 1 );
 	}
 
 	public function pick( ...$choices ) {
