@@ -2,8 +2,8 @@ import path from 'node:path';
 
 import { defineConfig } from '@playwright/test';
 
-import { findChromium } from './tools/lib/chromium';
-import { hasPhp } from './tools/lib/php';
+import { findChromium } from './tools/install/browsers';
+import { hasPhp } from './tools/install/php';
 
 const artifacts =
 	process.env.WP_ARTIFACTS_PATH ?? path.join( __dirname, 'artifacts/direct' );
@@ -22,6 +22,7 @@ export default defineConfig( {
 	fullyParallel: false,
 	workers: 2,
 	retries: 0,
+	reporter: 'list',
 	reportSlowTests: null,
 	timeout: 90_000 * patience,
 	expect: { timeout: 10_000 * patience },
@@ -32,7 +33,7 @@ export default defineConfig( {
 		viewport: { width: 1280, height: 800 },
 		actionTimeout: 20_000 * patience,
 		screenshot: 'only-on-failure',
-		launchOptions: { executablePath: findChromium() },
+		launchOptions: { executablePath: findChromium( 'headless' ) },
 	},
 	projects: [
 		{ name: 'e2e', testDir: 'tests/e2e' },

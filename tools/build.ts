@@ -1,10 +1,8 @@
-import { binOf } from './lib/paths';
-import { run } from './lib/processes';
+import { nodeTool, run } from './lib/processes';
 import type { Command } from './lib/processes';
 
 export const BUILD: Command = [
-	process.execPath,
-	binOf( '@wordpress/scripts', 'wp-scripts' ),
+	...nodeTool( '@wordpress/scripts', 'wp-scripts' ),
 	'build',
 ];
 

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
-import { phpTool } from './lib/composer';
-import { binOf, root } from './lib/paths';
-import { requirePhp } from './lib/php';
-import { capture, run } from './lib/processes';
+import { phpTool } from './install/composer';
+import { requirePhp } from './install/php';
+import { root } from './lib/paths';
+import { capture, nodeTool, run } from './lib/processes';
 import type { Command } from './lib/processes';
 import { sources } from './lib/sources';
+import { runSteps } from './lib/steps';
 
 const LEGACY_RULES = 'phpcs-legacy.xml.dist';
 
@@ -14,11 +15,6 @@ function legacyFiles(): string[] {
 	const rules = readFileSync( path.join( root, LEGACY_RULES ), 'utf8' );
 	return rules.match( /(?<=<file>).+(?=<\/file>)/g ) ?? [];
 }
-
-const node = ( name: string, command = name ): Command => [
-	process.execPath,
-	binOf( name, command ),
-];
 
 /** Runs a tool on some files. With none, there is nothing to find fault with. */
 const check = async ( command: Command, files: string[] ): Promise< number > =>
@@ -70,20 +66,23 @@ export async function main( args: string[] ): Promise< number > {
 		return check( [ ...( await phpTool( 'phpcs' ) ), ...options ], list );
 	};
 
-	const checks: Record< string, () => Promise< number > > = {
+	return runSteps( {
 		ESLint: () =>
 			check(
-				[ ...node( 'eslint' ), '--max-warnings=0', ...fix ],
+				[ ...nodeTool( 'eslint' ), '--max-warnings=0', ...fix ],
 				// A command line on Windows is too short for every file's name.
 				named.length || wantsTypes
 					? matching( /\.(m?[jt]s|tsx)$/ )
 					: [ '.' ]
 			),
 		Stylelint: () =>
-			check( [ ...node( 'stylelint' ), ...fix ], matching( /\.s?css$/ ) ),
+			check(
+				[ ...nodeTool( 'stylelint' ), ...fix ],
+				matching( /\.s?css$/ )
+			),
 		TypeScript: async () =>
 			wantsTypes || ! named.length
-				? run( [ ...node( 'typescript', 'tsc' ), '--noEmit' ] )
+				? run( [ ...nodeTool( 'typescript', 'tsc' ), '--noEmit' ] )
 				: 0,
 		'PHP syntax': async () => checkPhpSyntax( php ),
 		'WordPress Coding Standards': () => sniff( 'phpcs.xml.dist', newPhp ),
@@ -98,18 +97,5 @@ export async function main( args: string[] ): Promise< number > {
 				],
 				newPhp.filter( ( file ) => ! file.startsWith( 'tests/' ) )
 			),
-	};
-	const failed: string[] = [];
-	for ( const [ name, runCheck ] of Object.entries( checks ) ) {
-		if ( ( await runCheck() ) !== 0 ) {
-			failed.push( name );
-		}
-	}
-
-	console.log(
-		failed.length > 0
-			? `\nFailed: ${ failed.join( ', ' ) }. \`npm run format\` mends layout.`
-			: 'Lint found nothing.'
-	);
-	return failed.length === 0 ? 0 : 1;
+	} );
 }

@@ -1,14 +1,18 @@
-import { phpTool } from './lib/composer';
-import { requirePhp } from './lib/php';
-import { run } from './lib/processes';
-import { startPhpSite } from './site/php-site';
-import { siteEnv } from './site/test-site';
+import { requirePhp } from './install/php';
+import { root } from './lib/paths';
+import { runPhpUnit } from './lib/test-runners';
+import { withTestSite } from './site/test-site';
+import type { TestSiteOptions } from './site/test-site';
 
 /** Runs `tests/php` inside a throwaway WordPress. Arguments go to PHPUnit. */
-export async function main( args: string[] ): Promise< number > {
+export async function main(
+	args: string[],
+	options: TestSiteOptions = {}
+): Promise< number > {
 	requirePhp();
-	const phpunit = await phpTool( 'phpunit' );
-	const site = await startPhpSite();
-	console.log( `Testing ${ site.description }.` );
-	return run( [ ...phpunit, ...args ], siteEnv( site ) );
+	// The helper plugin is for the browser's tests.
+	return withTestSite(
+		{ ...options, runtime: 'php', plugins: { pleat: root } },
+		( env ) => runPhpUnit( args, env )
+	);
 }

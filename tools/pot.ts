@@ -3,11 +3,10 @@ import path from 'node:path';
 
 import ts from 'typescript';
 
-import { install } from './lib/apt';
+import { install } from './install/apt';
 import { root, temporaryDir } from './lib/paths';
-import { capture } from './lib/processes';
+import { capture, which } from './lib/processes';
 import { sources } from './lib/sources';
-import { which } from './lib/which';
 
 interface BlockMetadata {
 	title: string;

@@ -26,7 +26,7 @@ if ( ! installed ) {
 }
 
 require( 'tsx/cjs/api' ).register();
-require( './lib/signals' );
+require( './lib/processes' ).exitOnSignals();
 
 /** @type {{ main: ( args: string[] ) => Promise< number > }} */
 const tool = require( `./${ name }.ts` );

@@ -1,12 +1,2 @@
-import { binOf } from './lib/paths';
-import { run } from './lib/processes';
-
-/** Runs `tests/unit` alone, with no site, browser or PHP. */
-export function main( args: string[] ): Promise< number > {
-	return run( [
-		process.execPath,
-		binOf( 'vitest', 'vitest' ),
-		'run',
-		...args,
-	] );
-}
+/** Runs `tests/unit` alone, with no site, browser or PHP. Arguments go to Vitest. */
+export { runVitest as main } from './lib/test-runners';

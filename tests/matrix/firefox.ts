@@ -1,7 +1,7 @@
 import { launch } from 'puppeteer-core';
 import type { KeyInput } from 'puppeteer-core';
 
-import { findFirefox } from '../../tools/lib/other-browsers';
+import { findFirefox } from '../../tools/install/browsers';
 import type { Driver } from './driver';
 
 /** Playwright drives only its own patched Firefox; Puppeteer drives the real one. */

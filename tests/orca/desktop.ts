@@ -12,7 +12,7 @@ import {
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import { ACCESSIBILITY_BUS } from '../../tools/lib/orca';
+import { ACCESSIBILITY_BUS } from '../../tools/install/orca';
 import { temporaryDir } from '../../tools/lib/paths';
 import { background, capture } from '../../tools/lib/processes';
 import type { Command, Env } from '../../tools/lib/processes';

@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 import base from '../../playwright.config';
+import { findChromium } from '../../tools/install/browsers';
 
 export default defineConfig( {
 	...base,
@@ -9,6 +10,11 @@ export default defineConfig( {
 	workers: 1,
 	// Only a failure waits this long.
 	timeout: 300_000,
-	use: { ...base.use, headless: false, viewport: null },
+	use: {
+		...base.use,
+		headless: false,
+		viewport: null,
+		launchOptions: { executablePath: findChromium( 'windowed' ) },
+	},
 	projects: [ { name: 'orca' } ],
 } );

@@ -8,7 +8,7 @@ import type { RequestUtils } from '@wordpress/e2e-test-utils-playwright';
 import { startPhpSite } from '../../tools/site/php-site';
 import type { PhpSiteOptions } from '../../tools/site/php-site';
 import { logIn, skipEditorWelcome } from '../../tools/site/publish';
-import type { Site } from '../../tools/site/types';
+import type { Site } from '../../tools/site/runtime';
 
 export interface CleanSite extends Site {
 	admin: RequestUtils;

@@ -1,17 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
-import { mirrorIn } from '../../tools/lib/debian-archive';
+import { mirrorIn } from '../../tools/site/debian';
 import { temporaryDir } from '../../tools/lib/paths';
-import {
-	describe,
-	tallyOf,
-	withJsonReporter,
-} from '../../tools/lib/playwright';
-import { capture } from '../../tools/lib/processes';
-import { placesFor, which } from '../../tools/lib/which';
+import { capture, which } from '../../tools/lib/processes';
+import { runSteps } from '../../tools/lib/steps';
 import { releaseUrl, themeUrl } from '../../tools/site/wordpress';
 
 const GREET =
@@ -28,31 +23,6 @@ function withPath< Result >( dirs: string[], run: () => Result ): Result {
 		process.env.PATH = PATH;
 	}
 }
-
-test( 'on Windows a program may be a .bat or .cmd, and the first folder wins', () => {
-	expect(
-		placesFor( 'phpcs', {
-			platform: 'win32',
-			PATH: 'C:\\php;;"C:\\My Tools\\bin"',
-		} )
-	).toEqual( [
-		'C:\\php\\phpcs.com',
-		'C:\\php\\phpcs.exe',
-		'C:\\php\\phpcs.bat',
-		'C:\\php\\phpcs.cmd',
-		'C:\\My Tools\\bin\\phpcs.com',
-		'C:\\My Tools\\bin\\phpcs.exe',
-		'C:\\My Tools\\bin\\phpcs.bat',
-		'C:\\My Tools\\bin\\phpcs.cmd',
-	] );
-} );
-
-test( 'elsewhere a program has its bare name, and no PATH means no program', () => {
-	expect(
-		placesFor( 'phpcs', { platform: 'linux', PATH: '/bin::/opt/bin' } )
-	).toEqual( [ '/bin/phpcs', '/opt/bin/phpcs' ] );
-	expect( placesFor( 'phpcs', { platform: 'darwin' } ) ).toEqual( [] );
-} );
 
 test( 'a script on the PATH is found, past a folder of its name, and runs', () => {
 	const [ decoy, bin ] = [ temporaryDir(), temporaryDir() ];
@@ -112,25 +82,18 @@ test( 'WordPress comes from wordpress.org, or from a mirror', () => {
 	expect( themeUrl( 'plain', mirror ) ).toBe( `${ mirror }/theme/plain.zip` );
 } );
 
-test( 'the last reporter always writes JSON too', () => {
-	expect( withJsonReporter( [ '--headed' ] ) ).toEqual( [
-		'--reporter=list,json',
-		'--headed',
-	] );
-	expect( withJsonReporter( [ '--reporter=dot' ] ).at( -1 ) ).toBe(
-		'--reporter=dot,json'
-	);
-	expect( withJsonReporter( [ '--reporter', 'line' ] ).at( -1 ) ).toBe(
-		'line,json'
-	);
-} );
+test( 'a run fails if any step fails or breaks, and the later steps still run', async () => {
+	const log = vi.spyOn( console, 'log' ).mockImplementation( () => {} );
+	vi.spyOn( console, 'error' ).mockImplementation( () => {} );
+	const pass = async () => 0;
 
-test( 'a flaky test has failed, and so has a run that broke outside any test', () => {
-	const stats = { expected: 5, unexpected: 0, flaky: 0, skipped: 0 };
-	expect( describe( tallyOf( { stats }, 0 ) ) ).toBe( '5 passed, 0 failed' );
-	expect( describe( tallyOf( { stats }, 1 ) ) ).toBe( '5 passed, 1 failed' );
-	expect( describe( tallyOf( undefined, 1 ) ) ).toBe( '0 passed, 1 failed' );
+	expect( await runSteps( { pass } ) ).toBe( 0 );
+	expect( await runSteps( { fail: async () => 2, pass } ) ).toBe( 1 );
 	expect(
-		describe( tallyOf( { stats: { ...stats, flaky: 2, skipped: 1 } }, 0 ) )
-	).toBe( '5 passed, 2 failed, 1 skipped' );
+		await runSteps( { broken: () => Promise.reject( new Error() ), pass } )
+	).toBe( 1 );
+	expect( log.mock.lastCall[ 0 ] ).toMatch(
+		/FAILED {2}broken.*\nPassed {2}pass/
+	);
+	vi.restoreAllMocks();
 } );

@@ -1,6 +1,10 @@
 import type childProcess from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+import { sync as findOnPath } from 'which';
 
 import { onExit } from './exit';
 import { root } from './paths';
@@ -14,6 +18,24 @@ export type Env = Record< string, string | undefined >;
 
 const isWindows = process.platform === 'win32';
 const foreground = new Set< ChildProcess >();
+
+/** The full path of the first of these programs that is on the PATH. */
+export const which = ( ...names: string[] ): string | undefined =>
+	names
+		.map( ( name ) => findOnPath( name, { nothrow: true } ) ?? undefined )
+		.find( Boolean );
+
+/**
+ * An npm package's command. Running its script with Node needs no shell, and
+ * picks the right copy when two packages offer the same command.
+ */
+export function nodeTool( packageName: string, name = packageName ): Command {
+	const dir = path.join( root, 'node_modules', packageName );
+	const { bin }: { bin: Record< string, string > } = JSON.parse(
+		readFileSync( path.join( dir, 'package.json' ), 'utf8' )
+	);
+	return [ process.execPath, path.join( dir, bin[ name ] ?? name ) ];
+}
 
 /** Runs a command quietly for its output, which the error holds if it fails. */
 export function capture(
@@ -52,14 +74,20 @@ export async function run(
 	return code ?? 1;
 }
 
-/** Lets whatever `run` started close its browsers before the site goes. */
-export function interruptForeground(): Promise< unknown > {
-	return Promise.all(
-		[ ...foreground ].map( ( child ) => {
-			child.kill( 'SIGINT' );
-			return once( child, 'exit' );
-		} )
-	);
+/** Makes Ctrl-C clean up. Node skips `exit` listeners when a signal ends it. */
+export function exitOnSignals(): void {
+	for ( const signal of [ 'SIGINT', 'SIGTERM', 'SIGHUP' ] ) {
+		process.on( signal, async () => {
+			// A test runner has to close its browsers before the site goes.
+			await Promise.all(
+				[ ...foreground ].map( ( child ) => {
+					child.kill( 'SIGINT' );
+					return once( child, 'exit' );
+				} )
+			);
+			process.exit( 130 );
+		} );
+	}
 }
 
 // PHP's workers outlive their parent, so the whole process group has to go.

@@ -3,12 +3,11 @@ import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import path from 'node:path';
 
-import { install } from '../lib/apt';
+import { install } from '../install/apt';
 import { temporaryDir } from '../lib/paths';
-import { hasExtension } from '../lib/php';
+import { hasExtension } from '../install/php';
 import { freePort, waitForPort } from '../lib/ports';
-import { background, capture } from '../lib/processes';
-import { which } from '../lib/which';
+import { background, capture, which } from '../lib/processes';
 
 // Debian puts it in /usr/sbin, which only root has on the PATH.
 const findServer = (): string | undefined =>

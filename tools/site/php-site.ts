@@ -13,7 +13,7 @@ import { remove, root, temporaryDir } from '../lib/paths';
 import { freePort, waitForPort } from '../lib/ports';
 import { background, capture } from '../lib/processes';
 import { startMariaDb } from './mariadb';
-import type { Site, SiteOptions } from './types';
+import type { Site, SiteOptions } from './runtime';
 import { copyWordPress, versionOf } from './wordpress';
 
 export interface PhpSiteOptions extends SiteOptions {

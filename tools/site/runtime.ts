@@ -1,10 +1,30 @@
 import { spawnSync } from 'node:child_process';
 
-import { hasPhp } from '../lib/php';
+import { hasPhp } from '../install/php';
+import type { Release } from './wordpress';
 
 const RUNTIMES = [ 'docker', 'php', 'playground' ] as const;
 
 export type Runtime = ( typeof RUNTIMES )[ number ];
+
+export interface SiteOptions {
+	/** A free one by default. */
+	port?: number;
+	release?: Release;
+	/** Where to keep the site between runs. Without it, `stop` deletes it. */
+	keepIn?: string;
+}
+
+export interface Site {
+	url: string;
+	runtime: Runtime;
+	/** The folder that holds `wp-content`. */
+	dir: string;
+	/** WordPress's version and how it is served, for people to read. */
+	description: string;
+	/** Also runs when the process exits. */
+	stop: () => void;
+}
 
 const isAvailable: Record< Runtime, () => boolean > = {
 	// The client alone is not enough: an engine has to answer.

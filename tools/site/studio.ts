@@ -3,8 +3,8 @@ import type { Browser, Page } from '@playwright/test';
 
 import { siteApi } from '../../tests/e2e/support/site';
 import type { Site } from '../../tests/e2e/support/site';
-import { ensureChromium, findChromium } from '../lib/chromium';
-import { HOW_TO_GET_PHP, hasPhp, installPhpIfAllowed } from '../lib/php';
+import { ensureChromium, findChromium } from '../install/browsers';
+import { requirePhp } from '../install/php';
 import { logIn, skipEditorWelcome } from './publish';
 import { HELPER, startTestSite } from './test-site';
 
@@ -22,11 +22,8 @@ export interface Studio {
 
 /** A throwaway site and a browser, for the benchmark and the screenshots. */
 export async function startStudio(): Promise< Studio > {
-	await ensureChromium();
-	installPhpIfAllowed();
-	if ( ! hasPhp() ) {
-		throw new Error( `This needs PHP with SQLite. ${ HOW_TO_GET_PHP }` );
-	}
+	await ensureChromium( 'windowed' );
+	requirePhp();
 
 	const { url, description } = await startTestSite( 'php' );
 	const admin = await logIn( url );
@@ -37,7 +34,9 @@ export async function startStudio(): Promise< Studio > {
 		data: { status: 'active' },
 	} );
 
-	const browser = await chromium.launch( { executablePath: findChromium() } );
+	const browser = await chromium.launch( {
+		executablePath: findChromium( 'windowed' ),
+	} );
 	return {
 		site: siteApi( admin, 0, url ),
 		description,

@@ -10,7 +10,7 @@ import path from 'node:path';
 
 import AdmZip from 'adm-zip';
 
-import { cached } from '../lib/cache';
+import { cached, download } from '../lib/cache';
 import { remove } from '../lib/paths';
 import { downloadFromDebian } from './debian';
 
@@ -23,14 +23,7 @@ const RELEASES = {
 export type Release = keyof typeof RELEASES;
 
 async function unzip( url: string, into: string ): Promise< void > {
-	const response = await fetch( url, {
-		signal: AbortSignal.timeout( 300_000 ),
-	} );
-	if ( ! response.ok ) {
-		throw new Error( `${ url } answered ${ response.status }` );
-	}
-	const archive = Buffer.from( await response.arrayBuffer() );
-	new AdmZip( archive ).extractAllTo( into, true );
+	new AdmZip( await download( url ) ).extractAllTo( into, true );
 }
 
 /** A mirror stands for downloads.wordpress.org, and has its folders. */
@@ -46,15 +39,16 @@ export function themeUrl( theme: string, mirror?: string ): string {
 }
 
 /** Puts the release, with a block and a classic theme, in a folder in `into`. */
-async function download( release: Release, into: string ): Promise< string > {
+async function downloadRelease(
+	release: Release,
+	into: string
+): Promise< string > {
 	const wordpress = path.join( into, 'wordpress' );
 	const mirror = process.env.PLEAT_DOWNLOADS;
 
 	if ( mirror !== 'debian' ) {
 		try {
-			const url = releaseUrl( release, mirror );
-			console.log( `Downloading ${ url }.` );
-			await unzip( url, into );
+			await unzip( releaseUrl( release, mirror ), into );
 			for ( const theme of [ 'twentytwentyfive', 'twentytwentyone' ] ) {
 				const themes = path.join( wordpress, 'wp-content/themes' );
 				if ( ! existsSync( path.join( themes, theme ) ) ) {
@@ -103,7 +97,7 @@ export async function copyWordPress(
 	{ link }: { link: boolean }
 ): Promise< void > {
 	const source = await cached( `wordpress-${ release }`, ( staging ) =>
-		download( release, staging )
+		downloadRelease( release, staging )
 	);
 	copyTree( source, dir, link );
 }

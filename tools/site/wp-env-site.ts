@@ -4,10 +4,10 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { onExit } from '../lib/exit';
-import { binOf, remove, root, temporaryDir } from '../lib/paths';
+import { remove, root, temporaryDir } from '../lib/paths';
 import { freePort } from '../lib/ports';
-import { run } from '../lib/processes';
-import type { Site, SiteOptions } from './types';
+import { nodeTool, run } from '../lib/processes';
+import type { Site, SiteOptions } from './runtime';
 import { copyWordPress, versionOf } from './wordpress';
 
 export interface WpEnvSiteOptions extends SiteOptions {
@@ -49,7 +49,7 @@ export async function startWpEnvSite(
 	seedVersionCache( home, versionOf( dir ) );
 
 	const port = wantedPort ?? ( await freePort() );
-	const wpEnv = binOf( '@wordpress/env', 'wp-env' );
+	const [ node, wpEnv ] = nodeTool( '@wordpress/env', 'wp-env' );
 	const env = {
 		WP_ENV_HOME: home,
 		WP_ENV_CORE: dir,
@@ -64,7 +64,7 @@ export async function startWpEnvSite(
 			runtime === 'docker' && ! keepIn
 				? [ 'cleanup', '--force' ]
 				: [ 'stop' ];
-		spawnSync( process.execPath, [ wpEnv, ...args ], {
+		spawnSync( node, [ wpEnv, ...args ], {
 			cwd: root,
 			env: { ...process.env, ...env },
 		} );
@@ -73,7 +73,7 @@ export async function startWpEnvSite(
 		}
 	} );
 	const code = await run(
-		[ process.execPath, wpEnv, 'start', `--runtime=${ runtime }` ],
+		[ node, wpEnv, 'start', `--runtime=${ runtime }` ],
 		env
 	);
 	if ( code !== 0 ) {

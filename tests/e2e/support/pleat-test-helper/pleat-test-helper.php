@@ -23,6 +23,23 @@ function run( $code, $input = null ) {
 	return eval( $code ); // phpcs:ignore Squiz.PHP.Eval -- The point of this plugin.
 }
 
+// The syntax error, or null, of each PHP file that ships. A request loads only some of them.
+function parse_plugin() {
+	$errors = array();
+	foreach ( array( '', 'includes/', 'includes/*/', 'includes/*/*/', 'includes/*/*/*/', 'patterns/', 'build/' ) as $folder ) {
+		foreach ( glob( \Pleat\PLUGIN_DIR . "/$folder*.php" ) as $file ) {
+			$name = substr( $file, strlen( \Pleat\PLUGIN_DIR ) + 1 );
+			try {
+				token_get_all( file_get_contents( $file ), TOKEN_PARSE );
+				$errors[ $name ] = null;
+			} catch ( \ParseError $error ) {
+				$errors[ $name ] = $error->getMessage();
+			}
+		}
+	}
+	return $errors;
+}
+
 set_error_handler(
 	function ( $level, $message, $file, $line ) {
 		if ( error_reporting() & $level ) {
@@ -61,6 +78,7 @@ add_action(
 				file_put_contents( errors_file(), '' );
 				return $errors;
 			},
+			'parse'  => __NAMESPACE__ . '\parse_plugin',
 			'run'    => fn( $request ) => array( 'result' => run( $request['code'], $request['input'] ) ),
 			'plugin' => function ( $request ) {
 				set_transient( 'pleat_test_' . md5( $request['code'] ), $request['code'], HOUR_IN_SECONDS );

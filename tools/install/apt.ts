@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 
-import { capture } from './processes';
+import { capture } from '../lib/processes';
 
 export function canInstall(): boolean {
 	return process.getuid?.() === 0 && existsSync( '/etc/debian_version' );

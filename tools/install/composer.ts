@@ -1,12 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
+import { cached, download } from '../lib/cache';
+import { root } from '../lib/paths';
+import { capture, which } from '../lib/processes';
+import type { Command } from '../lib/processes';
 import { canInstall, install } from './apt';
-import { cached, download } from './cache';
-import { root } from './paths';
-import { capture } from './processes';
-import type { Command } from './processes';
-import { which } from './which';
 
 const PHAR = 'https://getcomposer.org/download/latest-stable/composer.phar';
 

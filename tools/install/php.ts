@@ -1,6 +1,5 @@
+import { capture, which } from '../lib/processes';
 import { canInstall, install } from './apt';
-import { capture } from './processes';
-import { which } from './which';
 
 /** Each extension the local site uses, and the Debian package that has it. */
 const EXTENSIONS = {

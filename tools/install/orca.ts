@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 
+import { which } from '../lib/processes';
 import { install } from './apt';
-import { ensureChromium } from './chromium';
-import { which } from './which';
+import { ensureChromium } from './browsers';
 
 export const ACCESSIBILITY_BUS = '/usr/libexec/at-spi-bus-launcher';
 
@@ -36,7 +36,7 @@ const PACKAGES = [
 
 /** Orca, a desktop for it to run on, and the browser that it reads. */
 export async function ensureOrca(): Promise< void > {
-	await ensureChromium();
+	await ensureChromium( 'windowed' );
 	const isComplete =
 		existsSync( ACCESSIBILITY_BUS ) &&
 		PROGRAMS.every( ( name ) => which( name ) );
