@@ -25,5 +25,9 @@ export default defineConfig( {
 		isolate: false,
 		maxWorkers: 2,
 		silent: 'passed-only',
+		experimental: {
+			fsModuleCache: true,
+			fsModuleCachePath: 'artifacts/vitest',
+		},
 	},
 } );

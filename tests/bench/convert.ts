@@ -3,7 +3,7 @@
  */
 import type { Studio } from '../../tools/site/studio';
 import { blocks, paragraph } from '../examples/markup';
-import { fixture } from '../e2e/convert/fixtures';
+import { fixture } from '../unit/convert/fixtures';
 import { figure, printTable } from './sampling';
 
 const SIZES = [ 1000, 10000 ];

@@ -1,24 +1,16 @@
+/**
+ * Leaving Pleat, where it takes a real site. The rest is in tests/unit/convert.
+ */
 import {
 	accordion,
-	block,
-	blocks,
 	closed,
-	heading,
 	open,
 	panel,
 	paragraph,
-	queryLoop,
 } from '../../examples/markup';
+import { outline } from '../../unit/convert/outline';
 import { expect, test } from '../support/fixtures';
-import { outline } from './outline';
-import {
-	expectPost,
-	notice,
-	saved,
-	transformTo,
-	transformed,
-	undo,
-} from './steps';
+import { expectPost, saved, transformTo, transformed, undo } from './steps';
 
 const faq = accordion(
 	{ headingLevel: 2, mode: 'single' },
@@ -70,72 +62,6 @@ for ( const [ name, seen ] of Object.entries( WAYS_OUT ) ) {
 	} );
 }
 
-test( 'what core’s blocks have no place for becomes content or is reported', async ( {
-	editor,
-} ) => {
-	await editor.write(
-		accordion(
-			{ anchor: 'faq', faqSchema: true },
-			panel(
-				'Shipping',
-				{ badge: 'New', subtitle: '1 < 2', topics: [ 'Orders' ] },
-				accordion( {}, closed( 'Abroad' ) )
-			)
-		)
-	);
-	await transformTo( editor, 'core/heading' );
-
-	await expectPost(
-		editor,
-		outline(
-			blocks(
-				block(
-					'spacer',
-					{ height: '0px' },
-					'<div style="height:0px" aria-hidden="true" id="faq" class="wp-block-spacer"></div>'
-				),
-				heading( 'Shipping', 3 ),
-				paragraph( 'New' ),
-				paragraph( '1 &lt; 2' ),
-				heading( 'Abroad', 4 ),
-				paragraph( 'About Abroad.' )
-			)
-		)
-	);
-	await expect(
-		notice( editor, 'Topics are not kept: Orders.' )
-	).toContainText( 'FAQ structured data is no longer added.' );
-} );
-
-test( 'the ids and the open panel that settings gave are written out', async ( {
-	editor,
-} ) => {
-	await editor.write();
-	const markup = accordion(
-		{ updateUrl: true, openFirst: true },
-		closed( 'Cost?' ),
-		closed( 'Cost' )
-	);
-	expect(
-		outline(
-			await transformed(
-				editor,
-				markup,
-				'core/details',
-				'pleat/accordion'
-			)
-		)
-	).toBe(
-		outline(
-			accordion(
-				{},
-				panel( 'Cost?', { anchor: 'pleat-cost', openByDefault: true } ),
-				panel( 'Cost', { anchor: 'pleat-cost-2' } )
-			)
-		)
-	);
-} );
-
 test( 'a hidden panel stays hidden on the way out and back', async ( {
 	editor,
 	site,
@@ -155,33 +81,4 @@ test( 'a hidden panel stays hidden on the way out and back', async ( {
 			expect( html, way.join() ).not.toContain( 'Secret' );
 		}
 	}
-} );
-
-test( 'panels in a Query Loop become each post’s title and content', async ( {
-	editor,
-} ) => {
-	const bound = {
-		metadata: { bindings: { title: { source: 'pleat/post-title' } } },
-	};
-	await editor.write();
-	const result = await transformed(
-		editor,
-		accordion(
-			{},
-			queryLoop( {}, {}, panel( '', bound, block( 'post-excerpt' ) ) )
-		),
-		'core/query'
-	);
-	expect( outline( result ) ).toBe(
-		outline(
-			queryLoop(
-				{},
-				{},
-				blocks(
-					block( 'post-title', { level: 3 } ),
-					block( 'post-excerpt' )
-				)
-			)
-		)
-	);
 } );

@@ -9,20 +9,20 @@ import {
 } from '../../examples/markup';
 import type { BlockEditor } from '../support/editor';
 import { expect, test } from '../support/fixtures';
-import { outline } from './outline';
+import { outline } from '../../unit/convert/outline';
 import { expectPost, saved, undo } from './steps';
 
 async function paste(
 	editor: BlockEditor,
 	content: string,
-	{ type = 'text/html', into = paragraph( '' ) } = {}
+	into = paragraph( '' )
 ) {
 	await editor.write( into );
 	await editor.canvas.locator( '.is-root-container > .rich-text' ).click();
 	await editor.page.keyboard.press( 'End' );
 	await editor.page.evaluate(
 		( item ) => navigator.clipboard.write( [ new ClipboardItem( item ) ] ),
-		{ [ type ]: content }
+		{ 'text/html': content }
 	);
 	await editor.page.keyboard.press( 'ControlOrMeta+v' );
 }
@@ -70,37 +70,13 @@ test( 'pasted details become one accordion, in one undo step', async ( {
 	expect( await saved( editor ) ).toBe( '' );
 } );
 
-test( 'the HTML itself can be pasted as text, and its scripts are left behind', async ( {
-	editor,
-} ) => {
-	await paste(
-		editor,
-		'<details>\n<summary onclick="void 0">Shipping</summary>\n<p onclick="void 0">About Shipping.</p><script>void 0</script>\n</details>',
-		{ type: 'text/plain' }
-	);
-	await expectPost(
-		editor,
-		outline( accordion( {}, closed( 'Shipping' ) ) )
-	);
-} );
-
-test( 'details with no summary are pasted as their content', async ( {
-	editor,
-} ) => {
-	await paste( editor, '<details><p>One.</p><p>Two.</p></details>' );
-	await expectPost(
-		editor,
-		outline( blocks( paragraph( 'One.' ), paragraph( 'Two.' ) ) )
-	);
-} );
-
 test( 'details pasted at the end of a heading are not merged into it', async ( {
 	editor,
 } ) => {
 	await paste(
 		editor,
 		'<details><summary>Shipping</summary>About Shipping.</details>',
-		{ into: heading( 'Questions' ) }
+		heading( 'Questions' )
 	);
 	await expectPost(
 		editor,

@@ -1,6 +1,6 @@
 import { blocks, html, paragraph } from '../../examples/markup';
-import { fixture } from './fixtures';
-import { outline } from './outline';
+import { fixture } from '../../unit/convert/fixtures';
+import { outline } from '../../unit/convert/outline';
 import { expect, test } from './tool';
 
 const { markup, becomes } = fixture( 'yoast' );

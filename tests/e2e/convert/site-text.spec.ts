@@ -3,8 +3,8 @@
  */
 import { block, blocks, html, paragraph } from '../../examples/markup';
 import { title } from '../support/page';
-import { fixture } from './fixtures';
-import { outline } from './outline';
+import { fixture } from '../../unit/convert/fixtures';
+import { outline } from '../../unit/convert/outline';
 import { expect, test } from './tool';
 
 const shortcode = ( text: string ) => block( 'shortcode', {}, text );

@@ -3,7 +3,7 @@
  */
 import type { BlockEditor } from '../support/editor';
 import { expect } from '../support/fixtures';
-import { outline } from './outline';
+import { outline } from '../../unit/convert/outline';
 
 export const saved = ( editor: BlockEditor ): Promise< string > =>
 	editor.getEditedPostContent();
@@ -28,7 +28,7 @@ export const undo = ( { page }: BlockEditor ) =>
 	page.getByRole( 'button', { name: 'Undo', exact: true } ).click();
 
 /** Selects every block at the top level, and opens the block switcher. */
-export async function openSwitcher( editor: BlockEditor ) {
+async function openSwitcher( editor: BlockEditor ) {
 	await editor.page.evaluate( () => {
 		const ids = window.wp.data
 			.select( 'core/block-editor' )
@@ -44,7 +44,7 @@ export async function openSwitcher( editor: BlockEditor ) {
 }
 
 /** By class, because WordPress has an Accordion of its own. */
-export const choice = ( { page }: BlockEditor, name: string ) =>
+const choice = ( { page }: BlockEditor, name: string ) =>
 	page.locator(
 		`[role=menuitem].editor-block-list-item-${ name.replace( 'core/', '' ).replace( '/', '-' ) }`
 	);

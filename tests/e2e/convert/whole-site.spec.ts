@@ -9,8 +9,8 @@ import {
 	paragraph,
 } from '../../examples/markup';
 import { addImage } from '../design/support';
-import { fixture, fixtures } from './fixtures';
-import { outline } from './outline';
+import { fixture, fixtures } from '../../unit/convert/fixtures';
+import { outline } from '../../unit/convert/outline';
 import { offer, transformed } from './steps';
 import { expect, test } from './tool';
 

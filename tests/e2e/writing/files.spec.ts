@@ -10,7 +10,7 @@ import {
 	paragraph,
 	readMore,
 } from '../../examples/markup';
-import { outline } from '../convert/outline';
+import { outline } from '../../unit/convert/outline';
 import { expect, test } from '../support/fixtures';
 import {
 	blank,

@@ -16,7 +16,7 @@ import { createElement, createRoot, useLayoutEffect } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import { PluginArea } from '@wordpress/plugins';
 import { act } from 'react';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
 import '../../../src';
 
@@ -91,9 +91,22 @@ const close = () =>
 		dispatch( noticesStore ).removeAllNotices( 'snackbar' );
 	} );
 
+/** As in the browser tests, an error or a warning in the editor's console fails the test. */
+function watchConsole() {
+	for ( const level of [ 'error', 'warn' ] as const ) {
+		const spy = vi.spyOn( console, level );
+		onTestFinished( () => {
+			const logged = spy.mock.calls.map( ( [ message ] ) => message );
+			spy.mockRestore();
+			expect( logged, 'editor console' ).toEqual( [] );
+		} );
+	}
+}
+
 /** Opens the editor on this markup, until the test ends. */
 export async function write( markup = '' ) {
 	await close();
+	watchConsole();
 	onTestFinished( close );
 	root = createRoot( document.createElement( 'div' ) );
 	await step( () =>

@@ -1,4 +1,6 @@
+import { parse, serialize } from '@wordpress/blocks';
 import fc from 'fast-check';
+import { expect, test } from 'vitest';
 
 import {
 	accordion,
@@ -8,8 +10,7 @@ import {
 	panel,
 	paragraph,
 } from '../../examples/markup';
-import { expect, test } from '../support/fixtures';
-import { transformed } from './steps';
+import { transformed } from '../support/editor';
 
 const text = fc
 	.array(
@@ -106,24 +107,13 @@ for ( const name of Object.keys( KEPT ) ) {
 					)
 				);
 
-	test( `any accordion comes back the same from ${ name }`, async ( {
-		editor,
-	} ) => {
-		await editor.write();
-		await fc.assert(
-			fc.asyncProperty( accordions( name, inner ), async ( markup ) => {
-				const clean = await editor.page.evaluate(
-					( start ) =>
-						window.wp.blocks.serialize(
-							window.wp.blocks.parse( start )
-						),
-					markup
-				);
-				const away = await transformed( editor, markup, name );
+	test( `any accordion comes back the same from ${ name }`, () => {
+		fc.assert(
+			fc.property( accordions( name, inner ), ( markup ) => {
+				const clean = serialize( parse( markup ) );
+				const away = transformed( markup, name );
 				expect( away ).not.toContain( 'wp:pleat' );
-				expect(
-					await transformed( editor, away, 'pleat/accordion' )
-				).toBe( clean );
+				expect( transformed( away, 'pleat/accordion' ) ).toBe( clean );
 			} ),
 			{ seed: 7, numRuns: 40 }
 		);

@@ -1,16 +1,10 @@
+import { expect, test } from 'vitest';
+
 import { block, blocks, paragraph } from '../../examples/markup';
-import { expect, test } from '../support/fixtures';
+import { notices, saved, store, transformed, write } from '../support/editor';
 import { fixture } from './fixtures';
 import { outline } from './outline';
-import {
-	acceptOffer,
-	choice,
-	expectPost,
-	notice,
-	openSwitcher,
-	saved,
-	transformed,
-} from './steps';
+import { acceptOffer, choices, expectPost, notice, selectAll } from './steps';
 
 const changed = ( name: string, from: string | RegExp, to: string ) =>
 	fixture( name ).markup.replace( from, to );
@@ -53,55 +47,45 @@ const REFUSED = {
 		changed( 'otter', '</details>', `$&${ paragraph( 'Below.' ) }` ),
 };
 
-test( 'what cannot be fully read is left as it was, with the block and the cause named', async ( {
-	editor,
-} ) => {
+test( 'what cannot be fully read is left as it was, with the block and the cause named', async () => {
 	const spectra = fixture( 'spectra' );
-	await editor.write( blocks( ...Object.values( REFUSED ) ) );
-	const before = await saved( editor );
+	await write( blocks( ...Object.values( REFUSED ) ) );
+	const before = saved();
 	for ( const message of Object.keys( REFUSED ) ) {
-		await expect( notice( editor, 'is left as it was' ) ).toContainText(
-			message
-		);
+		expect( notice( 'is left as it was' )?.content ).toContain( message );
 	}
 
-	await editor.write( blocks( ...Object.values( REFUSED ), spectra.markup ) );
-	await acceptOffer( editor );
-	await expectPost( editor, `${ outline( before ) }\n${ spectra.becomes }` );
-	expect( await saved( editor ) ).toContain( before );
-	await expect( notice( editor, 'Converted 1 accordion' ) ).toContainText(
+	await write( blocks( ...Object.values( REFUSED ), spectra.markup ) );
+	await acceptOffer();
+	expectPost( `${ outline( before ) }\n${ spectra.becomes }` );
+	expect( saved() ).toContain( before );
+	expect( notice( 'Converted 1 accordion' )?.content ).toContain(
 		'Updated in May'
 	);
 } );
 
-test( 'the block switcher does not offer it, and selecting it says why', async ( {
-	editor,
-} ) => {
-	await editor.write( strayText );
-	await openSwitcher( editor );
+test( 'the block switcher does not offer it, and selecting it says why', async () => {
+	await write( strayText );
+	await selectAll();
 
-	await expect( choice( editor, 'core/group' ) ).toBeVisible();
-	await expect( choice( editor, 'pleat/accordion' ) ).toBeHidden();
-	await expect(
-		editor.page
-			.getByTestId( 'snackbar' )
-			.filter( { hasText: 'Updated in May' } )
-	).toBeVisible();
-	await editor.page.keyboard.press( 'Escape' );
+	expect( choices() ).toContain( 'core/group' );
+	expect( choices() ).not.toContain( 'pleat/accordion' );
+	expect( notices() ).toContainEqual(
+		expect.objectContaining( {
+			type: 'snackbar',
+			content: expect.stringContaining( 'Updated in May' ),
+		} )
+	);
 } );
 
-test( 'an unreadable accordion inside a readable one stays in its panel', async ( {
-	editor,
-} ) => {
-	await editor.write(
-		changed( 'otter', '<div>Horses</div>', '<div>Ponies</div>' )
-	);
-	await acceptOffer( editor );
+test( 'an unreadable accordion inside a readable one stays in its panel', async () => {
+	await write( changed( 'otter', '<div>Horses</div>', '<div>Ponies</div>' ) );
+	await acceptOffer();
 
-	await expect( notice( editor, 'Converted 1 accordion' ) ).toContainText(
+	expect( notice( 'Converted 1 accordion' )?.content ).toContain(
 		'only one copy has “Horses”'
 	);
-	expect( outline( await saved( editor ) ) ).toMatch(
+	expect( outline( saved() ) ).toMatch(
 		/^\t\t\tthemeisle-blocks\/accordion-item .*Horses.*Ponies/m
 	);
 } );
@@ -145,35 +129,25 @@ const ODD = {
 	],
 };
 
-test( 'odd titles and answers keep their words', async ( { editor } ) => {
-	await editor.write();
+test( 'odd titles and answers keep their words', () => {
 	for ( const [ name, [ markup, heading, content ] ] of Object.entries(
 		ODD
 	) ) {
 		expect
-			.soft(
-				outline(
-					await transformed( editor, markup, 'pleat/accordion' )
-				),
-				name
-			)
+			.soft( outline( transformed( markup, 'pleat/accordion' ) ), name )
 			.toBe(
 				`pleat/accordion {"faqSchema":true}\n\tpleat/panel ${ heading }\n\t\t${ content }`
 			);
 	}
 } );
 
-test( 'settings that lost their backslashes in a migration do not stand in the way', async ( {
-	editor,
-} ) => {
-	await editor.write();
+test( 'settings that lost their backslashes in a migration do not stand in the way', () => {
 	for ( const { name, markup, becomes } of [
 		'yoast',
 		'otter',
 		'coblocks-accordion',
 	].map( fixture ) ) {
-		const result = await transformed(
-			editor,
+		const result = transformed(
 			markup.replaceAll( '\\', '' ),
 			'pleat/accordion'
 		);
@@ -181,40 +155,33 @@ test( 'settings that lost their backslashes in a migration do not stand in the w
 	}
 } );
 
-test( 'display conditions that are switched off do not stand in the way', async ( {
-	editor,
-} ) => {
+test( 'display conditions that are switched off do not stand in the way', () => {
 	const markup = changed(
 		'kadence',
 		'"paneCount":3',
 		'"kadenceConditional":{"postData":{"enable":false,"field":"title"}},"blockVisibility":{"controlSets":[{"id":1,"enable":true,"controls":{}}]}'
 	);
-	await editor.write();
-	expect(
-		outline( await transformed( editor, markup, 'pleat/accordion' ) )
-	).toBe( fixture( 'kadence' ).becomes );
+	expect( outline( transformed( markup, 'pleat/accordion' ) ) ).toBe(
+		fixture( 'kadence' ).becomes
+	);
 } );
 
-test( 'an anchor with no block to hold it is reported', async ( {
-	editor,
-} ) => {
-	await editor.write(
+test( 'an anchor with no block to hold it is reported', async () => {
+	await write(
 		changed(
 			'ow-accordion',
 			'"_default_open":"field_661e378ee9fba"},"mode":"preview"}',
 			'"_default_open":""},"anchor":"pets"}'
 		)
 	);
-	await acceptOffer( editor );
-	await expect(
-		notice( editor, 'No block was free to take the anchor #button-pets.' )
-	).toBeVisible();
+	await acceptOffer();
+	expect(
+		notice( 'No block was free to take the anchor #button-pets.' )
+	).toBeDefined();
 } );
 
-test( 'what has nothing to convert, or is out of reach, is named', async ( {
-	editor,
-} ) => {
-	await editor.write(
+test( 'what has nothing to convert, or is out of reach, is named', async () => {
+	await write(
 		blocks(
 			block(
 				'coblocks/accordion',
@@ -228,15 +195,13 @@ test( 'what has nothing to convert, or is out of reach, is named', async ( {
 			)
 		)
 	);
-	await expect( notice( editor, 'is left as it was' ) ).toContainText(
+	expect( notice( 'is left as it was' )?.content ).toContain(
 		'CoBlocks Accordion is left as it was. It has no panel with a title or an answer. Details is left as it was. It is inside a “acme/row” block'
 	);
 } );
 
-test( 'a setting that has a like is kept, and one that has none is named', async ( {
-	editor,
-} ) => {
-	await editor.write(
+test( 'a setting that has a like is kept, and one that has none is named', async () => {
+	await write(
 		blocks(
 			changed(
 				'rank-math',
@@ -255,9 +220,9 @@ test( 'a setting that has a like is kept, and one that has none is named', async
 			)
 		)
 	);
-	await acceptOffer( editor );
+	await acceptOffer();
 
-	expect( await editor.attributes( 'pleat/accordion' ) ).toMatchObject( {
+	expect( store.getBlocks()[ 0 ].attributes ).toMatchObject( {
 		numbered: true,
 	} );
 	for ( const loss of [
@@ -267,8 +232,6 @@ test( 'a setting that has a like is kept, and one that has none is named', async
 		'The anchor #all is not kept.',
 		'“atomic-blocks/ab-button” block, which still needs its plugin.',
 	] ) {
-		await expect(
-			notice( editor, 'Converted 3 accordions' )
-		).toContainText( loss );
+		expect( notice( 'Converted 3 accordions' )?.content ).toContain( loss );
 	}
 } );
