@@ -42,16 +42,13 @@ export function reportOnceInserted( conversion: Conversion ): Block[] {
 }
 
 export function useReportOfInserted(): void {
-	const inserted = useSelect(
-		( select ) =>
-			waiting &&
-			blockSelectors( select ).getBlockName(
-				waiting.blocks[ 0 ].clientId
-			)
-				? waiting
-				: undefined,
-		[]
-	);
+	const inserted = useSelect( ( select ) => {
+		// useSelect subscribes only to the stores that are selected from.
+		const store = blockSelectors( select );
+		return waiting && store.getBlockName( waiting.blocks[ 0 ].clientId )
+			? waiting
+			: undefined;
+	}, [] );
 
 	useEffect( () => {
 		if ( ! inserted ) {
