@@ -22,8 +22,16 @@ interface Questions {
 	queries: { text: string; panel?: number | null }[];
 }
 
-/** Gives the indexes of the panels that it would show, best first. */
-type Search = ( query: string ) => number[];
+interface Found {
+	/** The indexes of the panels that would show, best first. */
+	shown: number[];
+	/** The number of results. Pleat's closest panels show, but do not count. */
+	count: number;
+}
+
+type Search = ( query: string ) => Found;
+
+const found = ( shown: number[] ): Found => ( { shown, count: shown.length } );
 
 const TITLE_BOOST = 10;
 
@@ -35,7 +43,12 @@ function pleat( panels: Panel[] ): Search {
 			content: text,
 		} ) )
 	);
-	return ( query ) => rank( corpus, query, [ ...panels.keys() ] ).matches;
+	return ( query ) => {
+		const { matches, closest } = rank( corpus, query, [
+			...panels.keys(),
+		] );
+		return { shown: [ ...matches, ...closest ], count: matches.length };
+	};
 }
 
 function withLunr( panels: Panel[] ): Search {
@@ -46,9 +59,11 @@ function withLunr( panels: Panel[] ): Search {
 	} );
 	// It would read signs as its query syntax.
 	return ( query ) =>
-		index
-			.search( query.replace( /[^\p{L}\p{M}\p{N}]+/gu, ' ' ) )
-			.map( ( { ref } ) => Number( ref ) );
+		found(
+			index
+				.search( query.replace( /[^\p{L}\p{M}\p{N}]+/gu, ' ' ) )
+				.map( ( { ref } ) => Number( ref ) )
+		);
 }
 
 function withMiniSearch( panels: Panel[] ): Search {
@@ -57,7 +72,7 @@ function withMiniSearch( panels: Panel[] ): Search {
 		searchOptions: { boost: { title: 2 }, prefix: true, fuzzy: 0.2 },
 	} );
 	index.addAll( panels.map( ( panel, id ) => ( { id, ...panel } ) ) );
-	return ( query ) => index.search( query ).map( ( { id } ) => id );
+	return ( query ) => found( index.search( query ).map( ( { id } ) => id ) );
 }
 
 // Swaps two letters in every second word of five letters or more.
@@ -96,9 +111,10 @@ export function measureQuality( file: string ): void {
 		const search = engine(
 			panels.map( ( { title, text } ) => ( { title, text: text ?? '' } ) )
 		);
-		const shown = answerable.map( ( { text } ) => search( text ) );
-		const slipped = answerable.map( ( { text } ) =>
-			search( withSlips( text ) )
+		const results = answerable.map( ( { text } ) => search( text ) );
+		const shown = results.map( ( result ) => result.shown );
+		const slipped = answerable.map(
+			( { text } ) => search( withSlips( text ) ).shown
 		);
 		const among = ( lists: number[][], first: number ): string =>
 			share(
@@ -111,9 +127,13 @@ export function measureQuality( file: string ): void {
 			among( shown, 1 ),
 			among( shown, 3 ),
 			among( slipped, 3 ),
-			share(
-				unanswerable.map( ( text ) => search( text ).length === 0 )
+			among(
+				results.map( ( result ) =>
+					result.shown.slice( 0, result.count )
+				),
+				3
 			),
+			share( unanswerable.map( ( text ) => search( text ).count === 0 ) ),
 			figure( median( shown.map( ( list ) => list.length ) ) ),
 		];
 	} );
@@ -129,7 +149,8 @@ export function measureQuality( file: string ): void {
 			'Right panel first',
 			'Right panel among the first three',
 			'The same, with typing errors',
-			`“Nothing found” for ${ unanswerable.length } questions on other subjects`,
+			'Among the first three results, leaving out the closest panels',
+			`No result for ${ unanswerable.length } questions on other subjects`,
 			'Panels shown, median',
 		].map( ( name, row ) => [
 			name,

@@ -1,7 +1,7 @@
 /**
  * Marks the words that matched, without touching the markup.
  */
-import { fold } from '../search/text';
+import { locate } from '../search/locate';
 import type { Result } from './match';
 import { textsIn } from './reading';
 
@@ -9,45 +9,30 @@ import { textsIn } from './reading';
 const MOST_RANGES = 200;
 const MOST_PANELS = 25;
 
-const folded: Record< string, string > = {};
-
 // One for the page: each root replaces only its own ranges.
 const ranges = CSS.highlights && new Highlight();
 
-function mark( panel: HTMLElement, marks: string[] ): void {
-	// Folding changes lengths, so each folded character notes where it was.
-	const places: [ Text, number ][] = [];
-	let text = '';
-	for ( const node of textsIn( panel ) ) {
-		node.data.split( '' ).forEach( ( character, offset ) => {
-			text += folded[ character ] ??= fold( character );
-			while ( places.length < text.length ) {
-				places.push( [ node, offset ] );
-			}
-		} );
+/** Where the words are in an element. A word may run across its tags. */
+export function rangesOf( element: Element, marks: string[] ): Range[] {
+	const nodes = textsIn( element );
+	let index = 0;
+	let nodeStart = 0;
+
+	// The spans come in order, so the walk through the nodes never turns back.
+	function placeOf( offset: number ): [ Text, number ] {
+		while ( offset >= nodeStart + nodes[ index ].length ) {
+			nodeStart += nodes[ index++ ].length;
+		}
+		return [ nodes[ index ], offset - nodeStart ];
 	}
 
-	const isMarked: boolean[] = Array( text.length );
-	for ( const word of marks ) {
-		for (
-			let at = text.indexOf( word );
-			at >= 0;
-			at = text.indexOf( word, at + 1 )
-		) {
-			isMarked.fill( true, at, at + word.length );
-		}
-	}
-
-	// Marks that overlap become one range.
-	let range: Range;
-	isMarked.forEach( ( _, at ) => {
-		const [ node, offset ] = places[ at ];
-		if ( ! isMarked[ at - 1 ] ) {
-			range = new Range();
-			range.setStart( node, offset );
-			ranges.add( range );
-		}
-		range.setEnd( node, offset + 1 );
+	const text = nodes.map( ( node ) => node.data ).join( '' );
+	return locate( text, marks ).map( ( [ start, end ] ) => {
+		const range = new Range();
+		range.setStart( ...placeOf( start ) );
+		const [ lastNode, lastOffset ] = placeOf( end - 1 );
+		range.setEnd( lastNode, lastOffset + 1 );
+		return range;
 	} );
 }
 
@@ -64,7 +49,9 @@ export function highlight( { matches, marks }: Result ): void {
 		CSS.highlights.set( 'pleat-search', ranges );
 		for ( const panel of matches.slice( 0, MOST_PANELS ) ) {
 			if ( ranges.size < MOST_RANGES ) {
-				mark( panel, marks );
+				rangesOf( panel, marks ).forEach( ( range ) =>
+					ranges.add( range )
+				);
 			}
 		}
 	}

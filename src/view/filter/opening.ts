@@ -2,7 +2,7 @@
  * Opens what a search has found, and brings back what was open before it.
  */
 import { DISCLOSURE, PANEL, all, closest, contentOf, isOpen } from '../dom';
-import { fold } from '../search/text';
+import { spellingsOf } from '../search/fold';
 import type { Result } from './match';
 import { withAncestors } from './sections';
 
@@ -22,8 +22,8 @@ function toOpenFor( { query, matches, marks, isRanked }: Result ): Element[] {
 	const isReadMore = ( element: Element ): boolean =>
 		! element.matches( PANEL );
 	const hasMark = ( readMore: Element ): boolean =>
-		marks.some( ( mark ) =>
-			fold( contentOf( readMore ).textContent! ).includes( mark )
+		spellingsOf( contentOf( readMore ).textContent! ).some( ( text ) =>
+			marks.some( ( mark ) => text.includes( mark ) )
 		);
 
 	return [

@@ -1,7 +1,8 @@
 /**
  * The texts to search, and how much a piece of a word says for each (BM25F).
  */
-import { fold, wordsOf } from './text';
+import { spellingsOf } from './fold';
+import { wordsOf } from './text';
 
 export interface Entry {
 	title: string;
@@ -13,13 +14,17 @@ export interface Entry {
 export interface Piece {
 	/** Its inverse document frequency: the rarer, the more. */
 	weight: number;
+	/** The number of entries that have it. */
+	frequency: number;
 	/** From 0 to 1, how much of an entry is about it. By the entry's index. */
 	strengths: number[];
 }
 
 export interface Corpus {
-	/** Each entry's whole text, folded. */
+	/** Each entry's whole text, folded, in both spellings if it has two. */
 	texts: string[];
+	/** The weight of a piece that one entry has. */
+	greatestWeight: number;
 	/** The different words that have this in them. */
 	wordsWith: ( piece: string ) => string[];
 	lookUp: ( piece: string ) => Piece;
@@ -31,12 +36,21 @@ interface Use {
 	count: number;
 }
 
+// A title says what its entry is about, where the content only mentions things.
 const TITLE_BOOST = 9;
 
 // BM25's k1 and b. The count at which a piece has half of its full strength,
 // and how far a long text's words count for less.
 const HALF_STRENGTH = 4;
 const LENGTH_EFFECT = 0.75;
+
+// A word that both spellings write alike counts once.
+function wordsInAny( spellings: string[] ): string[] {
+	const [ plain, spelledOut = [] ] = spellings.map( wordsOf );
+	return plain.concat(
+		spelledOut.filter( ( word, at ) => word !== plain[ at ] )
+	);
+}
 
 function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {
 	const uses = new Map< string, Use[] >();
@@ -47,7 +61,7 @@ function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {
 			entries.length;
 
 		entries.forEach( ( entry, index ) => {
-			const text = fold( entry[ field ] );
+			const spellings = spellingsOf( entry[ field ] );
 			const length =
 				field === 'keywords' ? 1 : entry[ field ].length / average;
 			const boost = field === 'content' ? 1 : TITLE_BOOST;
@@ -55,8 +69,8 @@ function findUses( entries: Entry[], texts: string[] ): Map< string, Use[] > {
 				entry: index,
 				count: boost / ( 1 - LENGTH_EFFECT + LENGTH_EFFECT * length ),
 			};
-			texts[ index ] += `${ text }\n`;
-			for ( const word of wordsOf( text ) ) {
+			texts[ index ] += `${ spellings.join( '\n' ) }\n`;
+			for ( const word of wordsInAny( spellings ) ) {
 				const known = uses.get( word );
 				if ( known ) {
 					known.push( use );
@@ -96,6 +110,11 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 		return words;
 	}
 
+	// A piece that no entry has weighs no more than the rarest that one has.
+	// A small FAQ lacks most words, even of its own subject.
+	const weightAt = ( frequency: number ): number =>
+		Math.log( ( texts.length + 1 ) / ( Math.max( 1, frequency ) + 0.5 ) );
+
 	function weigh( piece: string ): Piece {
 		const counts = texts.map( () => 0 );
 		for ( const word of wordsWith( piece ) ) {
@@ -103,9 +122,10 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 				counts[ entry ] += count;
 			}
 		}
-		const entriesWithIt = counts.filter( ( count ) => count > 0 ).length;
+		const frequency = counts.filter( ( count ) => count > 0 ).length;
 		return {
-			weight: Math.log( ( texts.length + 1 ) / ( entriesWithIt + 0.5 ) ),
+			weight: weightAt( frequency ),
+			frequency,
 			strengths: counts.map(
 				( count ) => count / ( count + HALF_STRENGTH )
 			),
@@ -113,9 +133,11 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 	}
 
 	function lookUp( piece: string ): Piece {
-		pieces.set( piece, pieces.get( piece ) ?? weigh( piece ) );
+		if ( ! pieces.has( piece ) ) {
+			pieces.set( piece, weigh( piece ) );
+		}
 		return pieces.get( piece )!;
 	}
 
-	return { texts, wordsWith, lookUp };
+	return { texts, greatestWeight: weightAt( 1 ), wordsWith, lookUp };
 }

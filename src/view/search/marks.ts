@@ -4,16 +4,11 @@
  */
 import type { Corpus } from './corpus';
 import type { Term } from './term';
-import { isDense, isUnspaced, piecesOf } from './text';
-
-const LONGEST_SMALL_WORD = 3;
+import { ALIKE, LONGEST_SMALL_WORD, isAlike, isUnspaced, runsOf } from './text';
 
 // Up to this length, a word is small too if a tenth of the entries have it.
 const LONGEST_COMMON_WORD = 5;
 const COMMON = 0.1;
-
-// Another form of a word has more than this share of its pieces.
-const ALIKE = 0.45;
 
 const entriesWith = ( { shares }: Term ): number =>
 	shares.filter( ( share ) => share > ALIKE ).length;
@@ -27,17 +22,15 @@ function isTelling( term: Term ): boolean {
 }
 
 function formsOf( corpus: Corpus, word: string ): string[] {
-	const pieces = piecesOf( word );
 	if ( isUnspaced( word ) ) {
-		const longest = isDense( word ) ? 2 : 5;
-		return pieces.filter( ( piece ) => piece.length === longest );
+		return runsOf( word );
 	}
 	// Where the word itself is part of another, that part is marked.
-	const isForm = ( other: string ): boolean =>
-		! other.includes( word ) &&
-		pieces.filter( ( piece ) => ` ${ other } `.includes( piece ) ).length >
-			pieces.length * ALIKE;
-	return corpus.wordsWith( pieces[ 0 ] ).filter( isForm );
+	return corpus
+		.wordsWith( ` ${ word.slice( 0, 2 ) }` )
+		.filter(
+			( other ) => ! other.includes( word ) && isAlike( word, other )
+		);
 }
 
 /**
@@ -64,8 +57,8 @@ export function marksFor(
 	}
 	return [
 		...codes,
-		...chosen.flatMap( ( { word } ) => [
-			word,
+		...chosen.flatMap( ( { word, spellings } ) => [
+			...spellings,
 			...formsOf( corpus, word ),
 		] ),
 	];

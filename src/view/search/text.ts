@@ -2,31 +2,8 @@
  * Turns text in any language into words, and words into pieces.
  */
 
-// Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel marks, the
-// tatweel, invisible marks and quotes. Other scripts' marks change the word.
-const IGNORED =
-	/[\u0300-\u036f\u05b0-\u05c7\u064b-\u065f\u0640\p{Cf}\p{QMark}]/gu;
-
-// Letters that Unicode does not take apart, as they are typed without their keyboard.
-const PLAIN_LETTERS: Record< string, string > = {
-	Ł: 'L',
-	Ø: 'O',
-	Đ: 'D',
-	Ð: 'D',
-	Ħ: 'H',
-	Ŧ: 'T',
-	Æ: 'AE',
-	Œ: 'OE',
-	Þ: 'TH',
-};
-
-// Upper case, because it also unites ß with ss, and ς with σ.
-export const fold = ( text: string ): string =>
-	text
-		.normalize( 'NFKD' )
-		.toUpperCase()
-		.replace( IGNORED, '' )
-		.replace( /[Æ-Ŧ]/g, ( letter ) => PLAIN_LETTERS[ letter ] ?? letter );
+// In most languages, the words that say least are no longer than this.
+export const LONGEST_SMALL_WORD = 3;
 
 // Chinese and Japanese, where one or two characters make a word.
 export const isDense = ( word: string ): boolean =>
@@ -58,17 +35,25 @@ export function piecesOf( word: string ): string[] {
 	return [ ...pieces ];
 }
 
-// Whether one letter is missing, added or wrong, or two are swapped.
-export function isOneSlipApart( word: string, other: string ): boolean {
-	let same = 0;
-	while ( same < word.length && word[ same ] === other[ same ] ) {
-		same++;
-	}
-	const [ rest, otherRest ] = [ word.slice( same ), other.slice( same ) ];
-	return (
-		rest.slice( 1 ) === otherRest ||
-		rest === otherRest.slice( 1 ) ||
-		rest.slice( 1 ) === otherRest.slice( 1 ) ||
-		rest[ 1 ] + rest[ 0 ] + rest.slice( 2 ) === otherRest
+// Another form of a word has more than this share of its pieces.
+export const ALIKE = 0.45;
+
+export function isAlike( word: string, other: string ): boolean {
+	const pieces = piecesOf( word );
+	const shared = pieces.filter( ( piece ) =>
+		` ${ other } `.includes( piece )
+	);
+	return shared.length > pieces.length * ALIKE;
+}
+
+/** The length of a short word: two characters of Chinese or Japanese, or five of another script. */
+export const runLength = ( word: string ): number =>
+	isDense( word ) ? 2 : 5;
+
+/** Each run of that length. Where no spaces show the words, these stand for them. */
+export function runsOf( word: string ): string[] {
+	const size = Math.min( word.length, runLength( word ) );
+	return Array.from( { length: word.length - size + 1 }, ( _, start ) =>
+		word.slice( start, start + size )
 	);
 }

@@ -4,10 +4,10 @@
 import { expect, test } from 'vitest';
 import fc from 'fast-check';
 
-import { buildCorpus } from '../../src/view/search/corpus';
-import { rank } from '../../src/view/search/rank';
-import { fold } from '../../src/view/search/text';
-import { OTHER_SUBJECTS } from '../bench/other-subjects';
+import { buildCorpus } from '../../../src/view/search/corpus';
+import { rank } from '../../../src/view/search/rank';
+import { fold } from '../../../src/view/search/fold';
+import { OTHER_SUBJECTS } from '../../bench/other-subjects';
 
 type Panel = [ title: string, content: string, keywords?: string ];
 
@@ -65,6 +65,9 @@ for ( const [ query, title ] of [
 	[ 'cancelling orders', 'Can I cancel an order?' ],
 	[ 'shipping to other countries', 'Do you ship abroad?' ],
 	[ 'deleting an account', 'How do I close my account?' ],
+	[ 'paying', 'Which ways can I pay?' ],
+	[ 'closing', 'How do I close my account?' ],
+	[ 'webpassword', 'How do I reset my password?' ],
 	[ 'pasword', 'How do I reset my password?' ],
 	[ 'refnud', 'When will I get my refund?' ],
 	[ 'how long is delievry', 'How long does delivery take?' ],
@@ -86,6 +89,41 @@ test( 'most questions on other subjects find nothing, and so does nonsense', () 
 	);
 	expect( shop.titles( 'zzzz' ) ).toEqual( [] );
 	expect( shop.titles( '[(\\' ) ).toEqual( [] );
+} );
+
+test( 'a rare word does not hide what the other words find', () => {
+	expect( shop.titles( 'refund tracking' ) ).toEqual(
+		expect.arrayContaining( [
+			'How long does delivery take?',
+			'When will I get my refund?',
+		] )
+	);
+} );
+
+test( 'with no answer, up to three panels that have a word of the question come closest', () => {
+	const { matches, closest } = shop.ask(
+		'is a cuckoo clock allowed inside the hand luggage or parcel'
+	);
+	expect( matches ).toEqual( [] );
+	expect( closest ).toHaveLength( 3 );
+	expect( SHOP[ closest[ 0 ] ][ 0 ] ).toBe( 'How long does delivery take?' );
+
+	expect( shop.ask( 'refund' ).closest ).toEqual( [] );
+	expect( shop.ask( 'zebra crossing' ).closest ).toEqual( [] );
+	expect( shop.ask( 'refund zebra', 'all' ).closest ).toEqual( [] );
+} );
+
+test( 'ten panels show at most, unless more have all of the words', () => {
+	const many = faq(
+		...Array.from( { length: 30 }, ( _, at ): Panel => [
+			`Parcel ${ at }`,
+			at === 20 ? 'Tracking' : '',
+		] )
+	);
+	expect( many.titles( 'parcel' ) ).toHaveLength( 30 );
+	expect( many.titles( 'parcels tracking' ).length ).toBeLessThanOrEqual(
+		10
+	);
 } );
 
 test( 'questions work in other languages and scripts', () => {
