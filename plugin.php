@@ -27,19 +27,18 @@ require_once __DIR__ . '/includes/support/html.php';
 require_once __DIR__ . '/includes/support/late-assets.php';
 require_once __DIR__ . '/includes/support/text.php';
 
-require_once __DIR__ . '/includes/page/class-group.php';
+require_once __DIR__ . '/includes/page/blocks.php';
+require_once __DIR__ . '/includes/page/class-block-stack.php';
 require_once __DIR__ . '/includes/page/class-ids.php';
 require_once __DIR__ . '/includes/page/class-page.php';
-require_once __DIR__ . '/includes/page/class-topic-list.php';
-require_once __DIR__ . '/includes/page/corrections.php';
-require_once __DIR__ . '/includes/page/discarded.php';
+require_once __DIR__ . '/includes/page/content.php';
 require_once __DIR__ . '/includes/page/finish.php';
 require_once __DIR__ . '/includes/page/ids.php';
-require_once __DIR__ . '/includes/page/lifecycle.php';
-require_once __DIR__ . '/includes/page/media.php';
-require_once __DIR__ . '/includes/page/targets.php';
-require_once __DIR__ . '/includes/page/topic-lists.php';
-require_once __DIR__ . '/includes/page/whole-page.php';
+require_once __DIR__ . '/includes/page/page.php';
+require_once __DIR__ . '/includes/page/compat/class-content-runs.php';
+require_once __DIR__ . '/includes/page/compat/discarded-output.php';
+require_once __DIR__ . '/includes/page/compat/whole-page.php';
+spl_autoload_register( __NAMESPACE__ . '\load_page_class' );
 
 require_once __DIR__ . '/includes/blocks/parts/choice.php';
 require_once __DIR__ . '/includes/blocks/parts/design.php';

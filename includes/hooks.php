@@ -30,8 +30,8 @@ add_filter( 'rest_pre_dispatch', __NAMESPACE__ . '\accept_rich_text_over_rest', 
 
 // The page. What SEO plugins render in the head, to make a description, is no part of it.
 add_filter( 'template_include', __NAMESPACE__ . '\start_page', PHP_INT_MAX );
-add_action( 'wp_head', array( Page::class, 'set_aside' ), PHP_INT_MIN, 0 );
-add_action( 'wp_head', array( Page::class, 'restore' ), PHP_INT_MAX, 0 );
+add_action( 'wp_head', array( Page::class, 'start_scratch' ), PHP_INT_MIN, 0 );
+add_action( 'wp_head', array( Page::class, 'end_scratch' ), PHP_INT_MAX, 0 );
 
 // Its content. Shortcodes run at 11.
 add_filter( 'the_content', __NAMESPACE__ . '\start_content', PHP_INT_MIN );
@@ -42,8 +42,8 @@ add_filter( 'widget_block_content', __NAMESPACE__ . '\defer_shortcode_media', 11
 add_filter( 'widget_block_content', __NAMESPACE__ . '\end_content', PHP_INT_MAX );
 
 // Its blocks, whose output may be thrown away.
-add_filter( 'pre_render_block', __NAMESPACE__ . '\open_parent_block', PHP_INT_MIN, 3 );
-add_filter( 'render_block', __NAMESPACE__ . '\watch_block_filters', PHP_INT_MIN, 3 );
+add_filter( 'pre_render_block', __NAMESPACE__ . '\start_parent_block', PHP_INT_MIN, 3 );
+add_filter( 'render_block', __NAMESPACE__ . '\start_block_filters', PHP_INT_MIN, 3 );
 
 // Client-side navigation.
 add_filter( 'wp_script_attributes', __NAMESPACE__ . '\offer_script_to_router' );

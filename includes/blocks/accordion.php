@@ -87,44 +87,41 @@ function stored_panels( array $container ): array {
  * @param callable(array<mixed>): string   $root_attributes Writes the root's attributes.
  */
 function accordion_html( array $attributes, array $stored, callable $render_children, callable $root_attributes ): string {
-	$group = new Group( $attributes, $stored['open'], has_regions( $attributes, $stored['count'] ) );
-	if ( is_plain() || $group->depth > MAX_DEPTH ) {
-		return $group->render( $render_children );
+	$state = page()->accordions()->create( $attributes, $stored );
+	if ( is_plain() || $state->depth() > MAX_DEPTH ) {
+		return page()->accordions()->render( $state, $render_children );
 	}
 
 	if ( $stored['in_columns'] ) {
-		$group->styles['columns'] = true;
+		$state->add_styles( array( 'columns' => true ) );
 	}
 
 	$id = id_attributes( $attributes['anchor'] );
 	array_map( __NAMESPACE__ . '\reserve_anchor', $stored['anchors'] );
 	if ( null !== $id['id'] ) {
-		$claim = page()->ids->claim_of( $id['id'] );
-
-		page()->accordions[ $id['id'] ][ $claim ]                               = $group;
-		page()->accordions[ id_from_anchor( $attributes['anchor'] ) ][ $claim ] = $group;
+		page()->accordions()->register_id( $state, $id['id'] );
 	}
 
-	$children = $group->render( $render_children );
-	$children = amend( $children, corrections( $group ) );
+	$children = page()->accordions()->render( $state, $render_children );
+	$children = change_attributes( $children, $state->panels()->corrections() );
 	if ( '' === trim( $children ) ) {
 		return '';
 	}
 
 	use_accordion_scripts( $attributes );
-	if ( count( $group->panels ) > LONG_LIST ) {
+	if ( $state->panels()->count() > LONG_LIST ) {
 		use_scripts( 'long' );
 	}
-	$styles = use_styles( ...loop_style( $children ), ...accordion_styles( $group ), ...wide_style( $children ) );
-	if ( $group->has_topic_list ) {
-		$children = fill_topic_lists( $children );
+	$styles = use_styles( ...loop_style( $children ), ...accordion_styles( $state ), ...wide_style( $children ) );
+	if ( $state->has_topic_list() ) {
+		$children = page()->topic_lists()->fill( $children );
 	}
 	if ( 'horizontal' === $attributes['orientation'] ) {
 		// A container query cannot lay out the container itself.
 		$children = "<div class=\"wp-block-pleat-accordion__row\">$children</div>";
 	}
 
-	return '<div' . $root_attributes( accordion_root( $group ) + $id ) . ">$styles$children</div>";
+	return '<div' . $root_attributes( accordion_root( $state ) + $id ) . ">$styles$children</div>";
 }
 
 /**
@@ -139,8 +136,8 @@ function has_regions( array $attributes, int $panel_count ): bool {
 /**
  * @return array<string, string|int|bool|null>
  */
-function accordion_root( Group $group ): array {
-	$attributes = $group->attributes;
+function accordion_root( Accordion_State $state ): array {
+	$attributes = $state->attributes();
 	$remembers  = 'off' !== $attributes['remember'];
 
 	/**
@@ -153,11 +150,11 @@ function accordion_root( Group $group ): array {
 
 	return array(
 		'class'              => 'wp-block-pleat-accordion',
-		'style'              => accordion_properties( $group ),
+		'style'              => accordion_properties( $state ),
 		'data-mode'          => $attributes['mode'],
 		'data-orientation'   => $attributes['orientation'],
 		'data-disabled'      => $attributes['disabled'],
-		'data-long'          => count( $group->panels ) > LONG_LIST,
+		'data-long'          => $state->panels()->count() > LONG_LIST,
 		'data-arrow-keys'    => $arrow_keys ? null : 'false',
 		'data-loop'          => $attributes['loop'] ? null : 'false',
 		'data-keep-one-open' => $attributes['keepOneOpen'],

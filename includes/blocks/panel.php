@@ -22,8 +22,8 @@ function render_panel( array $bound, string $content, WP_Block $block ): string 
 		return '';
 	}
 
-	$group = page()->accordion;
-	if ( ! $group || $group->in_panel ) {
+	$state = page()->accordions()->current();
+	if ( ! $state || $state->is_in_panel() ) {
 		// A stray panel gets an accordion of its own.
 		return accordion_html(
 			with_defaults( 'pleat/accordion', array() ),
@@ -38,31 +38,27 @@ function render_panel( array $bound, string $content, WP_Block $block ): string 
 
 	$attributes['title']        = sanitize_title_html( is_scalar( $title ) ? (string) $title : '' );
 	$attributes['anchor']     ??= $stored['id'];
-	$attributes['headingLevel'] = heading_level( $block, $group );
-	$attributes['topics']       = topics_of( $attributes, $block, $group );
+	$attributes['headingLevel'] = heading_level( $block, $state );
+	$attributes['topics']       = topics_of( $attributes, $block, $state );
 
-	$render_content = function () use ( $block, $stored, $group ): string {
-		$group->in_panel = true;
-		$html            = render_children( $block, $stored['chunks'] );
-		$group->in_panel = false;
-		return $html;
-	};
+	$render_content = fn(): string => $state->render_panel_content( fn(): string => render_children( $block, $stored['chunks'] ) );
 
 	if ( is_plain() ) {
 		return plain_panel( $attributes ) . $render_content();
 	}
-	if ( '' === $attributes['title'] || count( $group->panels ) >= MAX_PANELS || $group->depth > MAX_DEPTH ) {
+	if ( '' === $attributes['title'] || $state->panels()->count() >= MAX_PANELS || $state->depth() > MAX_DEPTH ) {
 		return static_panel_html( $attributes, $render_content );
 	}
-	return panel_html( $attributes, $group, $render_content );
+	return panel_html( $attributes, $state, $render_content );
 }
 
 /**
- * The level comes by block context, or from the group where Post Template has dropped that.
+ * The level comes by block context, or from the accordion's state where Post Template has dropped that.
  */
-function heading_level( WP_Block $block, Group $group ): int {
-	$provided = array( 'headingLevel' => $block->context['pleat/headingLevel'] ?? null );
-	return sanitize_attributes( 'pleat/accordion', $provided )['headingLevel'] ?? $group->attributes['headingLevel'];
+function heading_level( WP_Block $block, Accordion_State $state ): int {
+	$level    = $state->attributes()['headingLevel'];
+	$provided = $block->context['pleat/headingLevel'] ?? $level;
+	return $provided === $level ? $level : sanitize_attributes( 'pleat/accordion', array( 'headingLevel' => $provided ) )['headingLevel'] ?? $level;
 }
 
 /**
@@ -88,40 +84,41 @@ function static_panel_html( array $attributes, callable $render_content ): strin
  * @param array<string, mixed> $attributes     The panel's.
  * @param callable(): string   $render_content Renders its blocks.
  */
-function panel_html( array $attributes, Group $group, callable $render_content ): string {
-	$accordion = $group->attributes;
+function panel_html( array $attributes, Accordion_State $state, callable $render_content ): string {
+	$accordion = $state->attributes();
+	$panels    = $state->panels();
 	$disabled  = $attributes['disabled'] || $accordion['disabled'];
 	$id        = id_attributes( $attributes['anchor'], id_from_title( $attributes['title'] ) );
-	$claim     = page()->ids->claim_of( $id['id'] );
 	$ids       = part_ids( $id['id'] );
-	$open      = $group->add_panel(
-		$claim,
+	$open      = page()->accordions()->add_panel(
+		$state,
+		$id['id'],
 		$ids + array(
-			'disabled'   => $attributes['disabled'],
-			'by_default' => $attributes['openByDefault'],
+			'disabled'        => $attributes['disabled'],
+			'open_by_default' => $attributes['openByDefault'],
 		)
 	);
 
-	$group->styles += panel_styles( $attributes );
+	$state->add_styles( panel_styles( $attributes ) );
 
-	$root = $id + panel_design( $attributes, $group ) + array(
+	$root = $id + panel_design( $attributes, $state ) + array(
 		'data-state'     => $open ? 'open' : 'closed',
-		'data-far' => count( $group->panels ) > NEAR_PANELS,
+		'data-far' => $panels->count() > NEAR_PANELS,
 		'data-disabled'  => $disabled,
-		'data-open-from' => $open || $disabled ? null : open_from_width( $group, $claim ),
+		'data-open-from' => $open || $disabled ? null : open_from_width( $state ),
 		'data-faq'       => $accordion['faqSchema'] && ( $open || ! $disabled ) && mark_question(),
 	) + report_words( $id['id'], $attributes );
 
 	$button = array(
 		'aria-disabled' => $disabled ? 'true' : null,
-		'style'         => $group->titles['style'],
+		'style'         => $state->title_design()['style'],
 	);
 
-	$label   = trigger_label( $attributes, $accordion['numbered'] ? count( $group->panels ) : null );
+	$label   = trigger_label( $attributes, $accordion['numbered'] ? $panels->count() : null );
 	$trigger = trigger_html( PANEL_CLASS, $ids, $open, $label, $button );
 	$tag     = $attributes['headingLevel'] ? "h{$attributes['headingLevel']}" : 'div';
-	$content = $open ? $render_content() : with_lazy_media( $render_content );
-	$extra   = region_attributes( $group->has_regions, $open, $ids['trigger'] );
+	$content = $open ? $render_content() : page()->lazy_media()->render_closed_content( $render_content );
+	$extra   = region_attributes( $panels->has_regions(), $open, $ids['trigger'] );
 	if ( $disabled && ! $open ) {
 		// Plain `hidden`, or find-in-page would open what cannot be closed again.
 		$extra['hidden'] = true;
@@ -139,16 +136,13 @@ function panel_html( array $attributes, Group $group, callable $render_content )
 /**
  * The width from which a closed panel opens: each does, or in single mode the first.
  */
-function open_from_width( Group $group, int $claim ): ?int {
-	$width = $group->attributes['openFromWidth'];
-	// In single mode, the panel that is open by default is the wide screen's one.
-	$is_full = 'single' === $group->attributes['mode'] && ( $group->has_default_panel || $group->wide_panel || $group->open );
-	if ( ! $width || $is_full ) {
+function open_from_width( Accordion_State $state ): ?int {
+	$width = $state->attributes()['openFromWidth'];
+	if ( ! $width || ! $state->panels()->open_last_on_wide_screens() ) {
 		return null;
 	}
 
-	$group->wide_panel                                = $claim;
-	$group->styles[ open_from_width_style( $width ) ] = true;
+	$state->add_styles( array( open_from_width_style( $width ) => true ) );
 	return $width;
 }
 

@@ -24,14 +24,14 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	if ( is_plain() ) {
 		return render_children( $block );
 	}
-	if ( page()->read_more_depth >= MAX_DEPTH ) {
+	if ( page()->read_mores()->depth() >= MAX_DEPTH ) {
 		return '<div' . html_attributes( id_attributes( $attributes['anchor'] ) ) . '>' . render_children( $block ) . '</div>';
 	}
 
 	$group   = typed_text( $attributes['group'] );
 	$id      = id_attributes( $attributes['anchor'] );
 	$ids     = part_ids( $id['id'] ?? 'pleat-read-more' );
-	$open    = $attributes['openByDefault'] && takes_open_place( $group, $ids['content'] );
+	$open    = $attributes['openByDefault'] && page()->read_mores()->try_to_open( $group, $ids['content'] );
 	$preview = $attributes['previewHeight'];
 	$width   = $open ? 0 : $attributes['openFromWidth'];
 	// A preview is on screen, so its images load as usual.
@@ -64,32 +64,6 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 }
 
 function read_more_content( WP_Block $block, bool $shows ): string {
-	$page   = page();
 	$render = fn(): string => render_children( $block );
-
-	++$page->read_more_depth;
-	try {
-		return $shows ? $render() : with_lazy_media( $render );
-	} finally {
-		--$page->read_more_depth;
-	}
-}
-
-/**
- * Of those that share a group and are open by default, the first wins.
- *
- * @param string $id One of the Read More's own.
- */
-function takes_open_place( string $group, string $id ): bool {
-	$page = page();
-	if ( '' === $group ) {
-		return true;
-	}
-	if ( $page->holds( $page->open_read_mores[ $group ] ?? null ) ) {
-		return false;
-	}
-
-	$page->open_read_mores[ $group ] = $page->ids->claim_of( $id );
-	$page->note_post( $page->open_read_mores[ $group ] );
-	return true;
+	return page()->read_mores()->render_content( fn(): string => $shows ? $render() : page()->lazy_media()->render_closed_content( $render ) );
 }

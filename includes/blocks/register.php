@@ -44,7 +44,7 @@ function register_blocks(): void {
 			$folder,
 			array(
 				'render_callback'   => function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-					open_block( $block );
+					page()->block_stack()->push( $block );
 					return $render( $attributes, $content, $block );
 				},
 				'skip_inner_blocks' => true,

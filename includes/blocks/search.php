@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
 function render_search( array $unchecked, string $content, WP_Block $block ): string {
 	$attributes  = attributes_of( $block );
 	$target      = id_from_anchor( $attributes['target'] );
-	$is_for_post = null === $target && ! page()->accordion;
+	$is_for_post = null === $target && ! page()->accordions()->current();
 	if ( is_hidden_block( $attributes ) || is_plain() || ! ( $is_for_post || can_filter( $target ) ) ) {
 		return '';
 	}

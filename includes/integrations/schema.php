@@ -18,9 +18,7 @@ function mark_question(): bool {
 		return false;
 	}
 
-	if ( ! page()->contents ) {
-		page()->has_questions_outside_content = true;
-	}
+	page()->questions()->expect_question();
 	return true;
 }
 
@@ -29,18 +27,12 @@ function mark_question(): bool {
  */
 function collect_questions( string $html ): void {
 	$page = page();
-	if ( $page->set_aside || false === strpos( $html, ' data-faq' ) ) {
+	if ( $page->real_page() || false === strpos( $html, ' data-faq' ) ) {
 		return;
 	}
 
 	foreach ( read_questions( $html ) as $id => $question ) {
-		// A panel that a plugin has kept from an earlier render has no claim yet.
-		$claim = $page->ids->claim_of( (string) $id ) ?? $page->ids->claim_of( $page->ids->claim( (string) $id, true ) );
-
-		$page->questions[ $claim ] = $question;
-		if ( $page->contents[1]['is_spare'] ?? false ) {
-			$page->spare_questions[ $claim ] = true;
-		}
+		$page->questions()->add( (string) $id, $question );
 	}
 }
 
@@ -96,18 +88,18 @@ function faq_schema( array $questions, array $asked ): array {
 
 function print_faq_schema(): void {
 	$page = page();
-	if ( $page->questions ) {
-		drop_unprinted();
+	if ( ! $page->ids()->has_claims() || ! $page->questions()->all() ) {
+		return;
 	}
+	release_unprinted_ids();
 
-	// The loop's copy of a post is the one that is printed, and the one that membership plugins act on.
-	$questions = $page->has_rendered_in_loop ? array_diff_key( $page->questions, $page->spare_questions ) : $page->questions;
-	$schema    = faq_schema( $questions, $page->shared_faq['questions'] ?? array() );
+	$other_faq = $page->questions()->other_faq();
+	$schema    = faq_schema( $page->questions()->shown_to_visitor(), $other_faq['questions'] ?? array() );
 	if ( ! $schema ) {
 		return;
 	}
-	if ( $page->shared_faq ) {
-		$schema['@id'] = $page->shared_faq['id'];
+	if ( $other_faq ) {
+		$schema['@id'] = $other_faq['id'];
 	}
 
 	$json = (string) wp_json_encode( $schema, JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );

@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
  * @return mixed
  */
 function join_faq_graph( $graph ) {
-	$page = page()->set_aside;
+	$page = page()->real_page();
 	$key  = $page && is_array( $graph ) ? array_key_first( nodes_of_type( $graph, 'FAQPage' ) ) : null;
 	if ( null === $key ) {
 		return $graph;
@@ -30,7 +30,7 @@ function join_faq_graph( $graph ) {
 	$asked = array_filter( array_column( nodes_of_type( array_merge( $theirs, $graph ), 'Question' ), 'name' ), 'is_string' );
 	$asked = array_map( __NAMESPACE__ . '\question_key', $asked );
 
-	$questions = $page->is_block_template ? $page->questions : array();
+	$questions = $page->is_block_template() ? $page->questions()->all() : array();
 	$schema    = faq_schema( $questions, $asked );
 	if ( $schema ) {
 		$faq['mainEntity'] = array_merge( $theirs, array_map( __NAMESPACE__ . '\without_tags_in_name', (array) ( $schema['mainEntity'] ?? array() ) ) );
@@ -40,11 +40,8 @@ function join_faq_graph( $graph ) {
 		$faq['@id'] = ( is_singular() ? get_permalink( get_queried_object_id() ) : '' ) . '#faqpage';
 	}
 
-	$page->shared_faq = array(
-		'id'        => $faq['@id'],
-		'questions' => array_merge( $asked, array_map( __NAMESPACE__ . '\question_key', array_column( $questions, 'question' ) ) ),
-	);
-	$graph[ $key ]    = $faq;
+	$page->questions()->set_other_faq( $faq['@id'], array_merge( $asked, array_map( __NAMESPACE__ . '\question_key', array_column( $questions, 'question' ) ) ) );
+	$graph[ $key ] = $faq;
 	return $graph;
 }
 

@@ -63,7 +63,7 @@ function use_scripts( string ...$names ): void {
 		$handle = "pleat-$name";
 		wp_enqueue_script( $handle );
 		if ( is_too_late_for_footer() && ! wp_script_is( $handle, 'done' ) ) {
-			page()->waiting_assets[ "$handle-js" ] = fn(): string => script_tag( $handle );
+			page()->assets()->add_script( "$handle-js", fn(): string => script_tag( $handle ) );
 		}
 	}
 }
@@ -84,7 +84,7 @@ function use_styles( string ...$names ): string {
 		}
 	}
 
-	page()->waiting_assets = $waiting + page()->waiting_assets;
+	page()->assets()->add_styles( $waiting );
 	return waiting_asset_tags();
 }
 

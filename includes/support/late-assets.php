@@ -11,9 +11,6 @@ use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
-// A post that is rendered over and over does not bring its tags each time.
-const MAX_PRINTS = 2;
-
 /**
  * From 6.9, WordPress buffers a classic theme's page and moves late styles up itself.
  */
@@ -38,22 +35,10 @@ function is_too_late_for_footer(): bool {
  */
 function waiting_asset_tags(): string {
 	$page = page();
-	if ( ! $page->waiting_assets || $page->accordion || $page->read_more_depth ) {
+	if ( ! $page->assets()->has_waiting() || $page->accordions()->current() || $page->read_mores()->depth() ) {
 		return '';
 	}
-
-	$html = '';
-	foreach ( $page->waiting_assets as $name => $write_tags ) {
-		$printed = array_filter( $page->printed_assets[ $name ] ?? array(), fn( int $claim ): bool => null !== $page->ids->id_of( $claim ) );
-		if ( ! $printed || ( count( $printed ) < MAX_PRINTS && ! $page->holds( end( $printed ) ) ) ) {
-			$claim = $page->ids->next_claim;
-			$html .= with_only_id( $write_tags(), claim_id( "$name--body" ) );
-			$page->note_post( $claim );
-			$page->printed_assets[ $name ] = array( ...$printed, $claim );
-		}
-	}
-	$page->waiting_assets = array();
-	return $html;
+	return $page->assets()->take_tags();
 }
 
 /**

@@ -60,7 +60,7 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 
 	$control = $options
 		? $render( $options, $target )
-		: topic_list_html( $field['id'], $target, fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
+		: page()->topic_lists()->add( $field['id'], $target, fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
 	$status  = $field['filters'] ? status_html() : '';
 
 	return '<div' . root_attributes( $root ) . ">$styles$control$status" . waiting_asset_tags() . "</div>$rest";

@@ -47,17 +47,17 @@ function declarations( array $properties ): ?string {
  * An accordion's inline custom properties. What is left at its default is not
  * written, so that a theme can set it.
  */
-function accordion_properties( Group $group ): ?string {
-	$attributes = $group->attributes;
+function accordion_properties( Accordion_State $state ): ?string {
+	$attributes = $state->attributes();
 	// A nested accordion would inherit the outer one's duration.
-	$inherited  = $group->outer->attributes['duration'] ?? DEFAULT_DURATION;
+	$inherited  = $state->outer() ? $state->outer()->attributes()['duration'] : DEFAULT_DURATION;
 	$properties = array(
 		'--pleat-duration' => $attributes['duration'] === $inherited ? null : "{$attributes['duration']}ms",
 		'--pleat-own-gap'  => css_value( $attributes['style']['spacing']['blockGap'] ?? null ),
 		// Titles line up past the longest number.
-		'--pleat-digits'   => $attributes['numbered'] ? (string) strlen( (string) count( $group->panels ) ) : null,
+		'--pleat-digits'   => $attributes['numbered'] ? (string) strlen( (string) $state->panels()->count() ) : null,
 	);
-	return declarations( $properties + $group->titles['properties'] + responsive_properties( $attributes ) );
+	return declarations( $properties + $state->title_design()['properties'] + responsive_properties( $attributes ) );
 }
 
 /**
@@ -67,13 +67,13 @@ function accordion_properties( Group $group ): ?string {
  * @param array<string, mixed> $attributes The panel's.
  * @return array<string, string|null>
  */
-function panel_design( array $attributes, Group $group ): array {
-	$accordion = $group->attributes;
+function panel_design( array $attributes, Accordion_State $state ): array {
+	$accordion = $state->attributes();
 	$gap       = array( '--pleat-content-gap' => css_value( $attributes['style']['spacing']['blockGap'] ?? null ) );
 
 	return array(
 		'style'              => declarations( $gap + responsive_properties( $attributes ) ),
-		'data-own-icons'     => $group->titles['own_icons'],
+		'data-own-icons'     => $state->title_design()['own_icons'],
 		'data-icon'          => 'chevron' === $accordion['icon'] ? null : $accordion['icon'],
 		'data-icon-position' => 'end' === $accordion['iconPosition'] ? null : $accordion['iconPosition'],
 		'data-orientation'   => 'vertical' === $accordion['orientation'] ? null : $accordion['orientation'],
@@ -99,7 +99,7 @@ function panel_styles( array $attributes ): array {
  */
 function has_any( array $attributes, string ...$names ): bool {
 	foreach ( $names as $name ) {
-		if ( ! in_array( $attributes[ $name ] ?? null, array( null, '', array() ), true ) ) {
+		if ( isset( $attributes[ $name ] ) && '' !== $attributes[ $name ] && array() !== $attributes[ $name ] ) {
 			return true;
 		}
 	}
@@ -109,10 +109,10 @@ function has_any( array $attributes, string ...$names ): bool {
 /**
  * @return string[] The names of the stylesheets that a rendered accordion needs, in order.
  */
-function accordion_styles( Group $group ): array {
-	$attributes = $group->attributes;
-	$asked      = $group->styles;
-	$titles     = $group->titles;
+function accordion_styles( Accordion_State $state ): array {
+	$attributes = $state->attributes();
+	$asked      = $state->styles();
+	$titles     = $state->title_design();
 	$has_titles = isset( $asked['titles'] ) || $attributes['numbered'] || $titles['own_icons'] || isset( $titles['properties']['--pleat-type-size'] );
 	$needed     = array(
 		'design'     => $has_titles
@@ -127,7 +127,7 @@ function accordion_styles( Group $group ): array {
 		'titles'     => $has_titles,
 		'columns'    => isset( $asked['columns'] ),
 		'horizontal' => 'horizontal' === $attributes['orientation'],
-		'long'       => count( $group->panels ) > LONG_LIST,
+		'long'       => $state->panels()->count() > LONG_LIST,
 		'gaps'       => '' !== global_gaps_css(),
 		'responsive' => isset( $asked['responsive'] ) || responsive_properties( $attributes ),
 	);

@@ -28,11 +28,11 @@ function field_label( string $tag, array $attributes, ?string $label, string $fa
  * @param string|null $target The anchor that it is aimed at.
  */
 function can_filter( ?string $target ): bool {
-	$group = page()->accordion;
-	while ( $group && null !== $target && id_from_anchor( $group->attributes['anchor'] ) !== $target ) {
-		$group = $group->outer;
+	$state = page()->accordions()->current();
+	while ( $state && null !== $target && id_from_anchor( $state->attributes()['anchor'] ) !== $target ) {
+		$state = $state->outer();
 	}
-	return $group ? ! $group->in_panel : null !== $target;
+	return $state ? ! $state->is_in_panel() : null !== $target;
 }
 
 /**

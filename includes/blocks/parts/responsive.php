@@ -34,6 +34,10 @@ function viewport_queries(): array {
  * @return array<string, string>
  */
 function responsive_properties( array $attributes ): array {
+	if ( empty( $attributes['style'] ) ) {
+		return array();
+	}
+
 	$properties = array();
 	foreach ( array( 'mobile', 'tablet' ) as $viewport ) {
 		$style = $attributes['style'][ "@$viewport" ] ?? null;

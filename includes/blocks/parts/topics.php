@@ -17,12 +17,12 @@ defined( 'ABSPATH' ) || exit;
  * @param array<string, mixed> $attributes The panel's.
  * @return string[] Plain text.
  */
-function topics_of( array $attributes, WP_Block $block, Group $group ): array {
+function topics_of( array $attributes, WP_Block $block, Accordion_State $state ): array {
 	$topics  = $attributes['topics'] ?? array();
 	$post_id = (int) ( $block->context['postId'] ?? 0 );
 
-	if ( $post_id && ( $post_id !== $group->post_id || shows_post_title( $block ) ) ) {
-		$topics = array_merge( $topics, term_names( $post_id, $group->attributes['topicTaxonomy'] ) );
+	if ( $post_id && ( $post_id !== $state->post_id() || shows_post_title( $block ) ) ) {
+		$topics = array_merge( $topics, term_names( $post_id, $state->attributes()['topicTaxonomy'] ) );
 	}
 
 	return distinct_texts( $topics );
@@ -56,7 +56,7 @@ function distinct_texts( array $texts ): array {
  */
 function report_words( ?string $panel_id, array $attributes ): array {
 	if ( $attributes['topics'] ) {
-		page()->topics[ page()->ids->claim_of( $panel_id ) ] = $attributes['topics'];
+		page()->topics()->add( $panel_id, $attributes['topics'] );
 	}
 	return array(
 		'data-topics'   => words_json( $attributes['topics'] ),

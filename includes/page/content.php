@@ -1,0 +1,79 @@
+<?php
+/**
+ * Follows the content of a post or widget through its filter.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Block_Supports;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Tells how many runs of a content filter are under way, one inside another.
+ */
+function content_depth(): int {
+	return count( array_intersect( $GLOBALS['wp_current_filter'], array( 'the_content', 'widget_block_content' ) ) );
+}
+
+/**
+ * @param mixed $content The stored content, which is passed through.
+ * @return mixed
+ */
+function start_content( $content ) {
+	$depth   = content_depth();
+	$is_post = 'the_content' === current_filter();
+
+	// Where there is no page, as in the REST API, each post is a document of its own.
+	if ( $is_post && 1 === $depth && ! did_filter( 'template_include' ) && ! did_action( 'wp_head' ) && null === WP_Block_Supports::$block_to_render ) {
+		Page::start();
+	}
+
+	// Only an anchor with this prefix can be the same as an id that is made from a title.
+	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', is_string( $content ) ? $content : '', $anchors );
+	foreach ( $anchors[1] as $anchor ) {
+		reserve_anchor( $anchor );
+	}
+
+	page()->content_runs()->start( $depth, $is_post ? (int) get_the_ID() : null, $content );
+	return $content;
+}
+
+/**
+ * Makes the media lazy that shortcodes have printed in closed content. This cannot wait for
+ * the end, because WordPress picks the image to load first just after the shortcodes have run.
+ *
+ * @param mixed $html The content of a post or widget.
+ * @return mixed
+ */
+function defer_shortcode_media( $html ) {
+	return is_string( $html ) && page()->ids()->has_claims() ? page()->lazy_media()->after_shortcodes( $html ) : $html;
+}
+
+/**
+ * Runs last, when shortcodes and membership plugins have made their changes.
+ *
+ * @param mixed $html The rendered content.
+ * @return mixed
+ */
+function end_content( $html ) {
+	$page        = page();
+	$depth       = content_depth();
+	$first_claim = $page->content_runs()->first_claim( $depth );
+	if ( null === $first_claim ) {
+		return $html;
+	}
+
+	release_ids_missing_from( is_string( $html ) ? $html : '', $page->ids()->since( $first_claim ) );
+	if ( is_string( $html ) && 1 === $depth ) {
+		$html = finish_html( $html, $first_claim );
+		collect_questions( $html );
+	} elseif ( is_string( $html ) ) {
+		$html = retarget_within_copy( $html, $first_claim );
+	}
+
+	$page->content_runs()->end( $depth );
+	return $html;
+}
