@@ -7,8 +7,9 @@ import { captureInEditor } from './events';
 import { selectors } from './store';
 
 /**
- * WordPress lets a block be dropped only in the first of its parents. If that
- * name is empty, it asks where the block can be inserted, as List View does.
+ * WordPress finds the position of a drop only in the first of a block’s
+ * parents. If that name is empty, it does so wherever the block can be
+ * inserted.
  */
 export const droppableInEveryParent = ( settings: BlockType ): BlockType => ( {
 	...settings,

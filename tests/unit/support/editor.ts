@@ -15,12 +15,21 @@ import { dispatch, select, useSelect } from '@wordpress/data';
 import { createElement, createRoot, useLayoutEffect } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import { PluginArea } from '@wordpress/plugins';
+import { registerFormatType } from '@wordpress/rich-text';
 import { act } from 'react';
 import { expect, onTestFinished, vi } from 'vitest';
 
 import '../../../src';
 
 registerCoreBlocks();
+
+// The formats of @wordpress/format-library that Pleat looks for by name.
+for ( const [ name, tagName ] of [
+	[ 'core/bold', 'strong' ],
+	[ 'core/link', 'a' ],
+] ) {
+	registerFormatType( name, { title: name, tagName, className: null } );
+}
 
 // What includes/admin/screen.php prints on a current WordPress.
 window.pleatConvert = { canHideBlocks: true };

@@ -2,7 +2,7 @@
  * FAQs as people have them, and the post that each becomes when it is pasted in a new accordion.
  */
 import { docs, excel, sheets, styled, word } from './clipboards';
-import type { Clipboard } from './steps';
+import type { Clipboard } from './posts';
 
 const TWO = 'accordion[ Why? → Because. | How? → Slowly. ]';
 const LIST = '<ul><li>Card</li><li>Cash</li></ul>';

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
 
 import {
 	accordion,
@@ -7,127 +8,76 @@ import {
 	heading,
 	paragraph,
 } from '../../examples/markup';
-import { undo } from '../convert/steps';
-import { expect, test } from '../support/fixtures';
+import { selectBlock, step, undo, write } from '../support/editor';
 import { docs, excel, word } from './clipboards';
+import { blank, one, two } from './posts';
 import { SAMPLES } from './samples';
-import {
-	blank,
-	expectPost,
-	expectUndo,
-	paste,
-	pasteInEmptyTitle,
-	post,
-	selectWhole,
-	snackbar,
-	start,
-	titles,
-} from './steps';
+import { expectUndo, paste, pasteInEmptyTitle, post, snackbar } from './steps';
 
 const FAQ = { text: 'Hello.\n\nWhy?\n\nBecause.\n\nHow?\n\nSlowly.' };
 const PANELS = 'Why? → Because. | How? → Slowly.';
 const PLAIN = 'Hello. | Why? | Because. | How? | Slowly.';
-const [ one, two ] = [
-	closed( 'One', paragraph( '1.' ) ),
-	closed( 'Two', paragraph( '2.' ) ),
-];
 
-for ( const [ kind, samples ] of Object.entries( SAMPLES ) ) {
-	test( `${ kind }, pasted in an empty title @core`, async ( { editor } ) => {
-		test.slow();
-		for ( const [ name, [ clipboard, becomes ] ] of Object.entries(
-			samples
-		) ) {
-			await pasteInEmptyTitle( editor, clipboard );
-			expect.soft( await post( editor ), name ).toBe( becomes );
-		}
-	} );
-}
-
-test( 'fifty questions take one paste, one Undo, and the count is told', async ( {
-	editor,
-} ) => {
-	const markup = accordion( { mode: 'single' }, blank );
-	await start( editor, markup );
-	await titles( editor ).click();
-	await editor.page.evaluate( () =>
-		navigator.clipboard.writeText(
-			Array.from(
-				{ length: 50 },
-				( _, index ) => `Why ${ index }?\nBecause.`
-			).join( '\n' )
-		)
-	);
-	await editor.page.keyboard.press( 'ControlOrMeta+v' );
-
-	await expect( titles( editor ) ).toHaveCount( 50 );
-	await expect( snackbar( editor ) ).toContainText( 'Pasted as 50 panels.' );
-	expect( ( await editor.attributes( 'pleat/accordion' ) ).mode ).toBe(
-		'single'
-	);
-	await expect(
-		editor.canvas.getByText( 'Because.' ).last()
-	).toBeInViewport();
-	await expectUndo( editor, markup );
-	await expect( snackbar( editor ) ).toBeHidden();
-} );
+describe.each( Object.entries( SAMPLES ) )(
+	'%s, pasted in an empty title',
+	( _, samples ) => {
+		test.each( Object.entries( samples ) )(
+			'%s',
+			async ( _name, [ clipboard, becomes ] ) => {
+				await pasteInEmptyTitle( clipboard );
+				expect( post() ).toBe( becomes );
+			}
+		);
+	}
+);
 
 const PLACES = {
 	'in a new accordion': {
 		markup: accordion( {}, blank ),
-		go: ( editor ) => titles( editor ).click(),
+		selected: [ 'pleat/panel' ],
 		panels: `Hello. | accordion[ ${ PANELS } ]`,
 		plain: PLAIN,
 	},
 	'in an empty title between others': {
 		markup: accordion( {}, one, blank, two ),
-		go: ( editor ) => titles( editor ).nth( 1 ).click(),
+		selected: [ 'pleat/panel', 1 ],
 		panels: `accordion[ One → 1. | Hello. | ${ PANELS } | Two → 2. ]`,
 		plain: 'accordion[ One → 1. | → <p>Hello.</p><p>Why?</p><p>Because.</p><p>How?</p><p>Slowly.</p> | Two → 2. ]',
 	},
 	'on a selected accordion': {
 		markup: accordion( {}, one ),
-		go: ( editor ) => selectWhole( editor, 'pleat/accordion' ),
+		selected: [ 'pleat/accordion' ],
 		panels: `accordion[ One → 1. | Hello. | ${ PANELS } ]`,
 		plain: `accordion[ One → 1. ] | ${ PLAIN }`,
 	},
 	'at the end of the last answer': {
 		markup: accordion( {}, one ),
-		async go( editor ) {
-			await editor.canvas.getByText( '1.' ).click();
-			await editor.page.keyboard.press( 'End' );
-		},
+		selected: [ 'core/paragraph' ],
 		panels: `accordion[ One → <p>1.</p><p>Hello.</p> | ${ PANELS } ]`,
 		plain: 'accordion[ One → <p>1.</p><p>Hello.</p><p>Why?</p><p>Because.</p><p>How?</p><p>Slowly.</p> ]',
 	},
 };
 
-for ( const [ name, { markup, go, panels, plain } ] of Object.entries(
-	PLACES
-) ) {
-	test( `an FAQ pasted ${ name } becomes panels, or is kept plain`, async ( {
-		editor,
-	} ) => {
-		await start( editor, markup );
-		await go( editor );
-		await paste( editor, FAQ );
-		await expectPost( editor, panels );
+test.each( Object.entries( PLACES ) )(
+	'an FAQ pasted %s becomes panels, or is kept plain',
+	async ( _, { markup, selected, panels, plain } ) => {
+		await write( markup );
+		await selectBlock( ...selected );
+		await paste( FAQ );
+		expect( post() ).toBe( panels );
 
-		await snackbar( editor )
-			.getByRole( 'button', { name: 'Keep as plain content' } )
-			.click();
-		await expectPost( editor, plain );
-		await undo( editor );
-		await expectPost( editor, panels );
-		await expectUndo( editor, markup );
-	} );
-}
+		const [ offer ] = snackbar().actions;
+		expect( offer.label ).toBe( 'Keep as plain content' );
+		await step( offer.onClick );
+		expect( post() ).toBe( plain );
+		await undo();
+		expect( post() ).toBe( panels );
+		await expectUndo( markup );
+	}
+);
 
-test( 'elsewhere an FAQ is pasted as it is, and so is an answer with subheadings', async ( {
-	editor,
-} ) => {
-	await start(
-		editor,
+test( 'elsewhere an FAQ is pasted as it is, and so is an answer with subheadings', async () => {
+	await write(
 		blocks(
 			accordion(
 				{},
@@ -137,25 +87,19 @@ test( 'elsewhere an FAQ is pasted as it is, and so is an answer with subheadings
 			paragraph( '' )
 		)
 	);
-	const empty = editor.canvas.getByRole( 'document', {
-		name: /^Empty block/,
-	} );
-	await empty.last().click();
-	await paste( editor, FAQ );
-	await empty.last().click();
-	await paste( editor, { text: '## Here\nA.\n## There\nB.' } );
-	await empty.first().click();
-	await paste( editor, { text: 'Why?\n\nHow?' } );
-	await expectPost(
-		editor,
+	await selectBlock( 'core/paragraph', 2 );
+	await paste( FAQ );
+	await selectBlock( 'core/paragraph', 1 );
+	await paste( { text: '## Here\nA.\n## There\nB.' } );
+	await selectBlock( 'core/paragraph', 0 );
+	await paste( { text: 'Why?\n\nHow?' } );
+	expect( post() ).toBe(
 		`accordion[ One → <p>Why?</p><p>How?</p> | Two → <h2>Here</h2><p>A.</p><h2>There</h2><p>B.</p> ] | ${ PLAIN }`
 	);
 } );
 
-test( 'blocks that were copied in the editor are read too', async ( {
-	editor,
-} ) => {
-	await pasteInEmptyTitle( editor, {
+test( 'blocks that were copied in the editor are read too', async () => {
+	await pasteInEmptyTitle( {
 		html: blocks(
 			heading( 'Why?' ),
 			paragraph( 'Because.' ),
@@ -163,11 +107,10 @@ test( 'blocks that were copied in the editor are read too', async ( {
 			paragraph( 'Slowly.' )
 		),
 	} );
-	await expectPost( editor, `accordion[ ${ PANELS } ]` );
+	expect( post() ).toBe( `accordion[ ${ PANELS } ]` );
 } );
 
-test( 'in every form, each word keeps its place', async ( { editor } ) => {
-	test.slow();
+test( 'in every form, each word keeps its place', async () => {
 	const words = fc
 		.array(
 			fc.constantFrom(
@@ -257,11 +200,8 @@ test( 'in every form, each word keeps its place', async ( { editor } ) => {
 			fc.nat( forms.length - 1 ),
 			fc.constantFrom( '\n', '\r\n', '\r', '\n\n' ),
 			async ( faq, form, end ) => {
-				await pasteInEmptyTitle( editor, forms[ form ]( faq, end ) );
-				const found = ( await post( editor ) ).replace(
-					/(<[^>]*>| )+/g,
-					' '
-				);
+				await pasteInEmptyTitle( forms[ form ]( faq, end ) );
+				const found = post().replace( /(<[^>]*>| )+/g, ' ' );
 				const panels = faq.map( ( { question, answer } ) =>
 					escaped( `${ question } → ${ answer.join( ' ' ) }` )
 				);
@@ -270,6 +210,6 @@ test( 'in every form, each word keeps its place', async ( { editor } ) => {
 				);
 			}
 		),
-		{ seed: 14, numRuns: 45, endOnFailure: true }
+		{ seed: 14, numRuns: 150, endOnFailure: true }
 	);
 } );

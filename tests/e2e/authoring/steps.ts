@@ -1,73 +1,20 @@
 /**
  * What an author does with many panels at once, and sees afterwards.
  */
-import { parse } from '@wordpress/block-serialization-default-parser';
-
-import { accordion, block, closed, paragraph } from '../../examples/markup';
-import { undo } from '../convert/steps';
+import { accordion } from '../../examples/markup';
+import { blank, plainTextOf, sketch } from '../../unit/authoring/posts';
+import type { Clipboard } from '../../unit/authoring/posts';
 import type { BlockEditor } from '../support/editor';
 import { expect } from '../support/fixtures';
 
-export type Clipboard = { html?: string; text?: string };
-
-export const blank = closed( '', paragraph( '' ) );
-
-export const columns = ( ...contents: string[][] ) =>
-	block(
-		'columns',
-		{},
-		`<div class="wp-block-columns">${ contents
-			.map( ( content ) =>
-				block(
-					'column',
-					{},
-					`<div class="wp-block-column">${ content.join( '\n\n' ) }</div>`
-				)
-			)
-			.join( '\n\n' ) }</div>`
-	);
+export const undo = ( { page }: BlockEditor ) =>
+	page.getByRole( 'button', { name: 'Undo', exact: true } ).click();
 
 export const titles = ( editor: BlockEditor ) =>
 	editor.canvas.getByRole( 'textbox', { name: 'Panel title' } );
 
 export const snackbar = ( { page }: BlockEditor ) =>
 	page.locator( '.components-snackbar' ).last();
-
-type Stored = ReturnType< typeof parse >[ number ];
-
-const CONTAINERS = /^(pleat\/(accordion|read-more)|core\/(columns?|group))$/;
-
-function htmlOf( { innerContent, innerBlocks }: Stored ): string {
-	const children = innerBlocks.map( htmlOf );
-	return innerContent
-		.map( ( part ) => part ?? children.shift() )
-		.join( '' )
-		.replace( /\n| class="[^"]*"/g, '' );
-}
-
-function sketchOf( stored: Stored ): string {
-	const name = stored.blockName!.split( '/' )[ 1 ];
-	if ( CONTAINERS.test( stored.blockName! ) ) {
-		return `${ name }[ ${ stored.innerBlocks.map( sketchOf ).join( ' | ' ) } ]`;
-	}
-	const html = htmlOf( stored ).replace(
-		/^<h3>(.*?)<\/h3>/,
-		name === 'panel' ? '$1 → ' : '$&'
-	);
-	return (
-		html.replace( /(^|→ )<p>((?:(?!<\/p>).)*)<\/p>$/, '$1$2' ).trim() ||
-		name
-	);
-}
-
-/** The post in a line: `Intro | accordion[ Title → Answer | … ]`. */
-export const sketch = ( markup: string ) =>
-	parse( markup )
-		.filter( ( { blockName } ) => blockName )
-		.map( sketchOf )
-		.join( ' | ' )
-		// WordPress saves a post of one empty paragraph as nothing.
-		.replace( /^paragraph$/, '' );
 
 export const post = async ( editor: BlockEditor ) =>
 	sketch( await editor.getEditedPostContent() );
@@ -89,16 +36,11 @@ export async function start( editor: BlockEditor, markup: string ) {
 
 /** An event of our own, since the browser's clipboard rewrites the HTML that a script gives it. */
 export const paste = ( editor: BlockEditor, data: Clipboard ) =>
-	editor.canvas
-		.locator( ':root' )
-		.evaluate( ( { ownerDocument }, { html, text } ) => {
+	editor.canvas.locator( ':root' ).evaluate(
+		( { ownerDocument }, { html, text } ) => {
 			const clipboardData = new DataTransfer();
 			clipboardData.setData( 'text/html', html ?? '' );
-			clipboardData.setData(
-				'text/plain',
-				text ??
-					html!.replace( /<\/\w+>/g, '\n' ).replace( /<[^>]*>/g, '' )
-			);
+			clipboardData.setData( 'text/plain', text );
 			ownerDocument.activeElement!.dispatchEvent(
 				new ClipboardEvent( 'paste', {
 					clipboardData,
@@ -106,7 +48,9 @@ export const paste = ( editor: BlockEditor, data: Clipboard ) =>
 					cancelable: true,
 				} )
 			);
-		}, data );
+		},
+		{ ...data, text: plainTextOf( data ) }
+	);
 
 export async function pasteInEmptyTitle(
 	editor: BlockEditor,
@@ -187,10 +131,28 @@ export async function runCommand( { page }: BlockEditor, name: string ) {
 	await page.getByRole( 'option', { name } ).click();
 }
 
-export const [ one, two, three ] = [ 'One', 'Two', 'Three' ].map(
-	( title, index ) => closed( title, paragraph( `${ index + 1 }.` ) )
-);
-export const [ ONE, TWO, THREE ] = [ 'One → 1.', 'Two → 2.', 'Three → 3.' ];
+export async function drag( editor, target ) {
+	await editor.showBlockToolbar();
+	await editor.page
+		.locator( '.block-editor-block-mover__drag-handle' )
+		.hover();
+	await editor.page.mouse.down();
+	await editor.page.mouse.move( 600, 300 );
+	// The editor looks where the pointer is five times a second.
+	for ( let step = 0; step < 4; step++ ) {
+		const { x, y, width, height } = await target.boundingBox();
+		await editor.page.mouse.move( x + width / 2 + step, y + height - 3, {
+			steps: 2,
+		} );
+		// A refused drop shows nothing to wait for. The page runs its timers in
+		// order, so this one follows the editor's however busy the machine is.
+		await editor.page.evaluate(
+			() => new Promise( ( resolve ) => setTimeout( resolve, 220 ) )
+		);
+	}
+	await editor.page.mouse.up();
+}
+
 export const press = ( editor, ...keys: string[] ) =>
 	keys.reduce(
 		( done, key ) => done.then( () => editor.page.keyboard.press( key ) ),
