@@ -1,13 +1,6 @@
-import {
-	accordion,
-	block,
-	closed,
-	columns,
-	open,
-	readMore,
-} from '../../examples/markup';
+import { accordion, block, closed, columns, readMore } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, expectOpen, styleOf, title } from '../support/page';
+import { boxOf, styleOf, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 import { PHONE, gapBetween, parts } from './support';
 
@@ -18,32 +11,6 @@ const spread = ( attributes ) =>
 		columns( [ closed( 'B' ), closed( 'C' ) ], [ closed( 'D' ) ] ),
 		readMore( { openByDefault: true }, closed( 'E' ), closed( 'F' ) )
 	);
-
-test( 'panels in Columns and a Read More come from the server as one accordion @core', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{
-				numbered: true,
-				headingLevel: 2,
-				mode: 'single',
-				openFirst: true,
-			},
-			columns( [ closed( 'A' ) ], [ open( 'B' ) ] ),
-			readMore( {}, open( 'C' ) )
-		),
-		{ scripts: 'blocked' }
-	);
-
-	await expect(
-		page.locator( 'h2.wp-block-pleat-panel__heading' )
-	).toHaveText( [ '1 A', '2 B', '3 C' ] );
-	await expectOpen( page, '1 A' );
-	await expect( page.locator( '.wp-block-pleat-accordion' ) ).toHaveCount(
-		1
-	);
-} );
 
 for ( const [ theme, plugin ] of Object.entries( {
 	block: undefined,

@@ -16,15 +16,13 @@ test( 'title type is picked from the theme’s presets, and looks as on the site
 	await controls
 		.getByRole( 'radio', { name: 'Extra Large', exact: true } )
 		.click();
-	for ( const label of [
-		'Font',
-		'Appearance',
-		'Line height',
-		'Letter spacing',
-		'Letter case',
-	] ) {
-		await editor.showSetting( 'Title typography', label );
+	await button( controls, 'Title typography options' ).click();
+	for ( const label of [ 'Font', 'Appearance', 'Line height', 'Letter spacing', 'Letter case' ] ) {
+		await editor.page
+			.getByRole( 'menuitemcheckbox', { name: `Show ${ label }`, exact: true } )
+			.click();
 	}
+	await editor.page.keyboard.press( 'Escape' );
 	await controls
 		.getByRole( 'combobox', { name: 'Font', exact: true } )
 		.click();

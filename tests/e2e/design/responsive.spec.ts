@@ -1,16 +1,7 @@
 import { listbox, radioGroup, search } from '../../examples/find';
-import {
-	accordion,
-	blocks,
-	closed,
-	open,
-	panel,
-	paragraph,
-	readMore,
-	toggle,
-} from '../../examples/markup';
+import { accordion, blocks, closed, open, panel, paragraph, readMore, toggle } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, styleOf, title } from '../support/page';
+import { boxOf, title } from '../support/page';
 import { themeJson } from '../support/site';
 import { PHONE, gapBetween } from './support';
 
@@ -156,19 +147,22 @@ const BLOCKS = {
 	],
 } as const;
 
-async function inEffect( page, cases ) {
-	const found: string[] = [];
-	for ( const { anchor, property, value, isText } of cases ) {
-		const root = page.locator( `#${ anchor }` );
-		const element = isText
-			? root.getByText( 'Text', { exact: true } )
-			: root;
-		if ( ( await styleOf( element, property ) ) === value ) {
-			found.push( anchor );
-		}
-	}
-	return found;
-}
+const inEffect = ( page, cases ) =>
+	page.evaluate(
+		( checks ) =>
+			checks
+				.filter( ( { anchor, property, value, isText } ) => {
+					const root = document.getElementById( anchor )!;
+					const element = isText
+						? [ ...root.querySelectorAll( '*' ) ].findLast(
+								( part ) => part.textContent!.trim() === 'Text'
+							)!
+						: root;
+					return getComputedStyle( element ).getPropertyValue( property ) === value;
+				} )
+				.map( ( { anchor } ) => anchor ),
+		cases
+	);
 
 test( 'every style that a block offers holds for Mobile, and only there', async ( {
 	visit,

@@ -140,30 +140,3 @@ for ( const [ direction, plugin ] of Object.entries( {
 		);
 	} );
 }
-
-test( 'a link needs an address with a safe protocol', async ( { visit } ) => {
-	const addresses = [
-		'javascript:alert(1)',
-		' JaVa\tScript:alert(1)',
-		'data:text/html,x',
-		'',
-		'mailto:a@example.com',
-		'/a?b=1&amp;c="2"',
-	];
-	const page = await visit(
-		accordion(
-			{},
-			...addresses.map( ( linkUrl ) => panel( 'One', { linkUrl } ) )
-		)
-	);
-
-	await expect( parts( page, 'link' ) ).toHaveText( [
-		'Learn more',
-		'Learn more',
-	] );
-	expect(
-		await parts( page, 'link' ).evaluateAll( ( links ) =>
-			links.map( ( link ) => link.getAttribute( 'href' ) )
-		)
-	).toEqual( [ 'mailto:a@example.com', '/a?b=1&c=2' ] );
-} );

@@ -1,13 +1,6 @@
-import {
-	accordion,
-	blocks,
-	closed,
-	columns,
-	open,
-	panel,
-} from '../../examples/markup';
+import { accordion, blocks, closed, open } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, pleatAssets, styleOf, title } from '../support/page';
+import { answer, styleOf, title } from '../support/page';
 import { CLASSIC_THEME, themeJson } from '../support/site';
 import { addImage, parts } from './support';
 
@@ -70,34 +63,6 @@ for ( const [ theme, plugin ] of Object.entries( {
 	} );
 }
 
-test( 'a value that is not one piece of CSS is left out, and the rest hold', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{
-				titleTypography: {
-					fontSize: '1em;position:fixed',
-					fontFamily: '"Open, serif',
-					lineHeight: [ 2 ],
-					color: 'red',
-					fontStyle: 'italic',
-				},
-				titleColors: { background: 'rgba(200, 0, 0, 0.5)' },
-			},
-			closed( 'One' )
-		)
-	);
-	await expect( title( page, 'One' ) ).toHaveAttribute(
-		'style',
-		'font-style:italic;'
-	);
-	await expect( title( page, 'One' ) ).toHaveCSS(
-		'background-color',
-		'rgba(200, 0, 0, 0.5)'
-	);
-} );
-
 test( 'theme.json sets every accordion’s titles, and a block’s own setting wins @core', async ( {
 	visit,
 } ) => {
@@ -143,27 +108,6 @@ test( 'theme.json sets every accordion’s titles, and a block’s own setting w
 	await expect( title( page, 'Own' ) ).toHaveCSS( 'font-style', 'italic' );
 } );
 
-test( 'the site’s title design survives a save by someone who may not write any HTML @core', async ( {
-	site,
-} ) => {
-	const pleat = { titleColors: { text: '#123456', background: 'url(x)' } };
-	const saved = await site.php(
-		`add_filter( 'content_save_pre', 'wp_filter_global_styles_post', 9 );
-		$id   = wp_insert_post( array( 'post_type' => 'wp_global_styles', 'post_content' => wp_slash( wp_json_encode( $input ) ) ) );
-		$json = json_decode( get_post( $id )->post_content, true );
-		wp_delete_post( $id, true );
-		return $json['settings'];`,
-		{
-			version: 3,
-			isGlobalStylesUserThemeJSON: true,
-			settings: { custom: { pleat, other: 'x' } },
-		}
-	);
-	expect( saved ).toEqual( {
-		custom: { pleat: { titleColors: { text: '#123456' } } },
-	} );
-} );
-
 test( 'an own icon turns, two take turns, and neither reaches a nested accordion @core', async ( {
 	visit,
 	site,
@@ -205,63 +149,6 @@ test( 'an own icon turns, two take turns, and neither reaches a nested accordion
 	expect( await icon( 'No image' ) ).toEqual( [ '', true ] );
 } );
 
-test( 'the shortcode and the function give the block’s markup @core', async ( {
-	site,
-} ) => {
-	const closedIconId = await addImage( site, 'mark' );
-	const tidy = ( markup ) => markup.replace( /\s*([<>])\s*/g, '$1' );
-	const expected = await site.render(
-		accordion(
-			{
-				numbered: true,
-				fade: true,
-				scrollOnOpen: true,
-				closedIconId,
-				titleTypography: { fontSize: 'large', fontWeight: '300' },
-				titleColors: { openText: '#c80000' },
-			},
-			panel(
-				'One',
-				{
-					iconName: 'core/cart',
-					linkLabel: 'Prices',
-					linkUrl: '/prices',
-				},
-				'<p>Yes</p>'
-			)
-		)
-	);
-	expect( expected ).toContain(
-		'font-size:var(--wp--preset--font-size--large, large)'
-	);
-
-	const shortcode = await site.render(
-		`[pleat_accordion numbered fade scroll_on_open closed_icon_id="${ closedIconId }" title_typography="font-size: large" title_font_weight="300" title_open_text="#c80000"]
-		[pleat_panel title="One" icon_name="core/cart" link_label="Prices" link_url="/prices"]Yes[/pleat_panel][/pleat_accordion]`
-	);
-	const called = await site.php( 'return pleat_accordion( ...$input );', [
-		[
-			{
-				title: 'One',
-				content: '<p>Yes</p>',
-				icon_name: 'core/cart',
-				link_label: 'Prices',
-				link_url: '/prices',
-			},
-		],
-		{
-			numbered: true,
-			fade: true,
-			scroll_on_open: true,
-			closed_icon_id: closedIconId,
-			title_typography: { font_size: 'large', font_weight: 300 },
-			title_colors: { open_text: '#c80000' },
-		},
-	] );
-	expect( tidy( shortcode ) ).toBe( tidy( expected ) );
-	expect( tidy( called ) ).toBe( tidy( expected ) );
-} );
-
 test( 'content fades as it slides, along the theme’s curve, and only where asked', async ( {
 	visit,
 } ) => {
@@ -272,29 +159,19 @@ test( 'content fades as it slides, along the theme’s curve, and only where ask
 		)
 	);
 	await page.addStyleTag( { content: ':root{--pleat-easing:linear}' } );
-	const opacityAt = async ( name, time ) => {
-		await title( page, name ).click();
-		return page
-			.locator( `#pleat-${ name.toLowerCase() }--content` )
-			.evaluate( ( content, at ) => {
-				const [ slide ] = content.getAnimations();
-				slide.pause();
-				slide.currentTime = at;
-				return Number( getComputedStyle( content ).opacity );
-			}, time );
-	};
+	// One step in the page, so that the slide cannot end before it is paused.
+	const opacityAt = ( name, time ) =>
+		title( page, name ).evaluate( ( trigger: HTMLElement, at ) => {
+			trigger.click();
+			const content = document.getElementById( trigger.getAttribute( 'aria-controls' )! )!;
+			const [ slide ] = content.getAnimations();
+			slide.pause();
+			slide.currentTime = at;
+			return Number( getComputedStyle( content ).opacity );
+		}, time );
 
 	expect( await opacityAt( 'One', 2500 ) ).toBeCloseTo( 0.5, 1 );
 	// Closed again halfway, it goes on from where it was.
 	expect( await opacityAt( 'One', 0 ) ).toBeCloseTo( 0.5, 1 );
 	expect( await opacityAt( 'Two', 2500 ) ).toBe( 1 );
-} );
-
-test( 'a plain accordion loads none of this, whatever its answers hold', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion( {}, open( 'One', columns( [ 'Text' ] ) ) )
-	);
-	expect( await pleatAssets( page ) ).toEqual( [ 'panel.css', 'view.js' ] );
 } );

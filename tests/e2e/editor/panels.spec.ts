@@ -1,14 +1,4 @@
-import {
-	accordion,
-	block,
-	blocks,
-	closed,
-	group,
-	heading,
-	open,
-	panel,
-	paragraph,
-} from '../../examples/markup';
+import { accordion, blocks, closed, group, heading, open, panel, paragraph } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen } from '../support/page';
 
@@ -57,9 +47,8 @@ test( 'a skipped level gets a hint that mends it', async ( { editor } ) => {
 
 test( 'folding stores nothing, and choosing a deep paragraph in List View unfolds what it is in', async ( {
 	editor,
-	site,
 } ) => {
-	const { id } = await site.publish(
+	await editor.write(
 		accordion(
 			{},
 			closed(
@@ -68,9 +57,14 @@ test( 'folding stores nothing, and choosing a deep paragraph in List View unfold
 			)
 		)
 	);
-	await editor.openPost( id );
 	const deep = answer( editor.canvas, 'Delivery' );
 	await expect( deep ).toBeVisible();
+	// The store makes a new list for any change to a block, even one that is taken back.
+	const isUnchanged = await editor.page.evaluateHandle( () => {
+		const { getBlocks } = window.wp.data.select( 'core/block-editor' );
+		const before = getBlocks();
+		return () => getBlocks() === before;
+	} );
 
 	for ( const nth of [ 1, 0 ] ) {
 		await editor.select( 'pleat/panel', nth );
@@ -91,7 +85,7 @@ test( 'folding stores nothing, and choosing a deep paragraph in List View unfold
 	await editor.page.keyboard.press( 'Enter' );
 
 	await expect( deep ).toBeVisible();
-	expect( await editor.isDirty() ).toBe( false );
+	expect( await isUnchanged.evaluate( ( check ) => check() ) ).toBe( true );
 } );
 
 test( '“Open by default” is a switch with a marker', async ( { editor } ) => {
@@ -151,34 +145,12 @@ test( 'a copied link opens its panel, also among equal titles and after the titl
 	await expectOpen( page, 'Sizes' );
 } );
 
-test( 'past ten levels the editor says what visitors will get', async ( {
-	editor,
-} ) => {
-	const nest = ( depth: number ) =>
-		Array( depth )
-			.fill( 'Level' )
-			.reduce(
-				( inner, name ) => accordion( {}, closed( name, inner ) ),
-				''
-			);
-
-	await editor.write( nest( 10 ) );
-	await expect( editor.canvas.getByText( 'Level' ) ).toHaveCount( 10 );
-	await expect( hint( editor ) ).toHaveCount( 0 );
-
-	await editor.write( nest( 11 ) );
+// tests/unit/blocks has the limits themselves.
+test( 'the canvas shows the hint for an accordion past a limit', async ( { editor } ) => {
+	await editor.write(
+		Array( 11 ).fill( 'Level' ).reduce( ( inner, name ) => accordion( {}, closed( name, inner ) ), '' )
+	);
 	await expect( hint( editor ) ).toHaveText( /nest 10 levels deep at most/ );
-} );
-
-test( 'past 2,000 panels the editor says what visitors will get', async ( {
-	editor,
-} ) => {
-	const bare = block( 'pleat/panel', {}, '<h3>Question</h3>' );
-	await editor.write( accordion( {}, ...Array( 2001 ).fill( bare ) ) );
-	editor.discard();
-	await expect(
-		editor.canvas.getByText( 'holds 2000 panels at most' )
-	).toBeVisible( { timeout: 60_000 } );
 } );
 
 test( 'a panel’s title and content look as they do on the site', async ( {

@@ -1,11 +1,4 @@
-import {
-	accordion,
-	blocks,
-	closed,
-	paragraph,
-	readMore,
-	toggle,
-} from '../../examples/markup';
+import { accordion, blocks, closed, paragraph, readMore, toggle } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectOpen } from '../support/page';
 

@@ -23,6 +23,23 @@ const outline = async ( editor ) =>
 			)
 	);
 
+const expectOutline = ( editor, expected: unknown[] ) =>
+	expect.poll( () => outline( editor ) ).toEqual( expected );
+
+// The editor learns where the caret is from an event that follows the key, so wait a frame.
+async function press( editor, key: string ) {
+	await editor.page.keyboard.press( key );
+	await editor.page.evaluate(
+		() => new Promise( ( resolve ) => requestAnimationFrame( () => setTimeout( resolve ) ) )
+	);
+}
+
+async function typeLines( editor, text: string ) {
+	for ( const part of text.split( /(\n)/ ) ) {
+		await ( part === '\n' ? press( editor, 'Enter' ) : editor.page.keyboard.type( part ) );
+	}
+}
+
 async function insertAccordion( editor ) {
 	await editor.write();
 	await editor.insertBlock( { name: 'pleat/accordion' } );
@@ -46,16 +63,13 @@ test( 'an FAQ is typed without the mouse, saved, reopened and used @core', async
 	await keyboard.press( 'Enter' );
 	await expect( titles( editor ) ).toBeFocused();
 
-	await keyboard.type(
-		'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.',
-		{ delay: 10 }
-	);
+	await typeLines( editor, 'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.' );
 	const typed = [
 		[ 'Shipping', 'About Shipping.', 'And more.' ],
 		[ 'Returns', 'About Returns.' ],
 		'The end.',
 	];
-	expect( await outline( editor ) ).toEqual( typed );
+	await expectOutline( editor, typed );
 
 	const link = await editor.save();
 	await editor.goTo( editor.page.url() );
@@ -70,8 +84,8 @@ test( 'an FAQ is typed without the mouse, saved, reopened and used @core', async
 test( 'each step of typing undoes by itself', async ( { editor } ) => {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
-	await keyboard.type( 'One\nYes.\n\n\n', { delay: 10 } );
-	expect( await outline( editor ) ).toEqual( [ [ 'One', 'Yes.' ], '' ] );
+	await typeLines( editor, 'One\nYes.\n\n\n' );
+	await expectOutline( editor, [ [ 'One', 'Yes.' ], '' ] );
 
 	for ( const before of [
 		[
@@ -82,7 +96,7 @@ test( 'each step of typing undoes by itself', async ( { editor } ) => {
 		[ [ 'One', 'Yes.' ] ],
 	] ) {
 		await keyboard.press( 'ControlOrMeta+z' );
-		await expect.poll( () => outline( editor ) ).toEqual( before );
+		await expectOutline( editor, before );
 	}
 } );
 
@@ -91,12 +105,12 @@ test( 'Backspace walks back through the title and removes an empty panel', async
 } ) => {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
-	await keyboard.type( 'One\nYes\n\nT\n', { delay: 10 } );
+	await typeLines( editor, 'One\nYes\n\nT\n' );
 	for ( let count = 0; count < 3; count++ ) {
-		await keyboard.press( 'Backspace', { delay: 30 } );
+		await press( editor, 'Backspace' );
 	}
 	await keyboard.type( '!' );
-	expect( await outline( editor ) ).toEqual( [ [ 'One', 'Yes!' ] ] );
+	await expectOutline( editor, [ [ 'One', 'Yes!' ] ] );
 } );
 
 test( 'Backspace keeps a panel that has content, and its first paragraph inside it', async ( {
@@ -107,11 +121,11 @@ test( 'Backspace keeps a panel that has content, and its first paragraph inside 
 		accordion( {}, closed( 'One' ), closed( '', paragraph( 'Kept.' ) ) )
 	);
 	await editor.canvas.getByText( 'Kept.' ).click();
-	await keyboard.press( 'Home', { delay: 50 } );
+	await press( editor, 'Home' );
 	await keyboard.press( 'Backspace' );
 	await expect( titles( editor ).last() ).toBeFocused();
 	await keyboard.press( 'Backspace' );
-	expect( await outline( editor ) ).toEqual( [
+	await expectOutline( editor, [
 		[ 'One', 'About One.' ],
 		[ '', 'Kept.' ],
 	] );
@@ -123,7 +137,7 @@ test( 'Backspace in a new accordion leaves a paragraph in its place', async ( {
 	await insertAccordion( editor );
 	await editor.page.keyboard.press( 'Backspace' );
 	await editor.page.keyboard.type( 'Text' );
-	expect( await outline( editor ) ).toEqual( [ 'Text' ] );
+	await expectOutline( editor, [ 'Text' ] );
 } );
 
 test( 'leaving a nested accordion lands in the outer panel', async ( {
@@ -133,8 +147,8 @@ test( 'leaving a nested accordion lands in the outer panel', async ( {
 		accordion( {}, closed( 'Outer', accordion( {}, closed( 'Inner' ) ) ) )
 	);
 	await answer( editor.canvas, 'Inner' ).click();
-	await editor.page.keyboard.press( 'End' );
-	await editor.page.keyboard.type( '\n\n\nAfter.', { delay: 10 } );
+	await press( editor, 'End' );
+	await typeLines( editor, '\n\n\nAfter.' );
 	expect(
 		( await editor.getEditedPostContent() ).replace( / class="[^"]*"/g, '' )
 	).toBe(
@@ -170,7 +184,7 @@ test( 'a title keeps its spaces, also through an input method, whose Enter stays
 	} );
 	await session.send( 'Input.insertText', { text: '日本' } );
 	await keyboard.type( '\nBody' );
-	expect( await outline( editor ) ).toEqual( [ [ 'a b 日本', 'Body' ] ] );
+	await expectOutline( editor, [ [ 'a b 日本', 'Body' ] ] );
 } );
 
 test( 'a title takes bold, italic and code, but no link', async ( {
@@ -179,7 +193,7 @@ test( 'a title takes bold, italic and code, but no link', async ( {
 	const { keyboard } = editor.page;
 	await insertAccordion( editor );
 	await keyboard.type( 'Word' );
-	await keyboard.press( 'Shift+Home', { delay: 50 } );
+	await press( editor, 'Shift+Home' );
 	await editor.clickBlockToolbarButton( 'Bold' );
 	await editor.clickBlockToolbarButton( 'Italic' );
 	await editor.clickBlockToolbarButton( 'More' );
@@ -201,7 +215,7 @@ test( '“Add panel” adds one and puts the caret in its title', async ( {
 	await answer( editor.canvas, 'One' ).click();
 	await editor.canvas.getByRole( 'button', { name: 'Add panel' } ).click();
 	await editor.page.keyboard.type( 'Two' );
-	expect( await outline( editor ) ).toEqual( [
+	await expectOutline( editor, [
 		[ 'One', 'About One.' ],
 		[ 'Two', '' ],
 	] );
@@ -209,8 +223,7 @@ test( '“Add panel” adds one and puts the caret in its title', async ( {
 
 test( 'typing in a title re-renders that panel alone', async ( { editor } ) => {
 	await editor.write();
-	editor.discard();
-	const rendered = await editor.page.evaluateHandle(
+	const spy = await editor.page.evaluateHandle(
 		( markup ) => {
 			const clientIds = new Set();
 			const type = window.wp.blocks.getBlockType( 'pleat/panel' );
@@ -222,18 +235,25 @@ test( 'typing in a title re-renders that panel alone', async ( { editor } ) => {
 			window.wp.data
 				.dispatch( 'core/block-editor' )
 				.resetBlocks( window.wp.blocks.parse( markup ) );
-			return clientIds;
+			return { clientIds, remove: () => ( type.edit = edit ) };
 		},
 		accordion( {}, closed( 'One' ), closed( 'Two' ), closed( 'Three' ) )
 	);
 
-	await titles( editor ).nth( 1 ).click();
-	await editor.page.keyboard.press( 'End' );
-	await editor.page.keyboard.type( ' a' );
-	expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 3 );
+	const rendered = await spy.getProperty( 'clientIds' );
 
-	await rendered.evaluate( ( ids ) => ids.clear() );
-	await editor.page.keyboard.type( 'nd more' );
-	await expect( titles( editor ).nth( 1 ) ).toHaveText( 'Two and more' );
-	expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 1 );
+	try {
+		await titles( editor ).nth( 1 ).click();
+		await press( editor, 'End' );
+		await editor.page.keyboard.type( ' a' );
+		expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 3 );
+
+		await rendered.evaluate( ( ids ) => ids.clear() );
+		await editor.page.keyboard.type( 'nd more' );
+		await expect( titles( editor ).nth( 1 ) ).toHaveText( 'Two and more' );
+		expect( await rendered.evaluate( ( ids ) => ids.size ) ).toBe( 1 );
+	} finally {
+		await editor.write();
+		await spy.evaluate( ( { remove } ) => void remove() );
+	}
 } );

@@ -77,37 +77,6 @@ test( 'a screen reader is given closed, open, disabled and nested panels', async
 	] );
 } );
 
-test( 'content is a region only while open, and by default only when at most six can be', async ( {
-	visit,
-} ) => {
-	const many = ( name, count, attributes = {} ) =>
-		accordion(
-			attributes,
-			closed( name ),
-			...Array( count - 1 ).fill( closed( 'Filler' ) )
-		);
-	const page = await visit(
-		blocks(
-			many( 'Six', 6 ),
-			many( 'Seven', 7 ),
-			many( 'Single', 7, { mode: 'single' } ),
-			many( 'Always', 7, { region: 'always' } ),
-			many( 'Never', 1, { region: 'never' } )
-		)
-	);
-	expect( await heard( page, [ 'region' ] ) ).toEqual( [] );
-	await page.evaluate( () =>
-		[ 'six', 'seven', 'single', 'always', 'never' ].forEach( ( name ) =>
-			window.pleat.open( `pleat-${ name }` )
-		)
-	);
-	expect( await heard( page, [ 'region' ] ) ).toEqual( [
-		'region "Six"',
-		'region "Single"',
-		'region "Always"',
-	] );
-} );
-
 test( 'under forced colours every icon and the focus ring are drawn', async ( {
 	visit,
 	page,

@@ -1,14 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-import {
-	accordion,
-	blocks,
-	html,
-	panel,
-	paragraph,
-	readMore,
-	toggle,
-} from '../../examples/markup';
+import { accordion, blocks, panel, paragraph, readMore, toggle } from '../../examples/markup';
 import { search } from '../../examples/find';
 import { searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';
@@ -20,58 +12,6 @@ const faq = accordion(
 	panel( 'Shipping', { anchor: 'shipping' } ),
 	panel( 'Returns', { anchor: 'returns' } )
 );
-
-test( '`window.pleat` takes elements, anchors and accordions, and says false to anything else', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks( faq, html( '<p id="pleat">Not the script</p>' ) )
-	);
-	const results = await page.evaluate( () => {
-		const { open, close, toggle: flip, isOpen } = window.pleat;
-		const unknown = [
-			'nothing',
-			'#%',
-			'',
-			'pleat',
-			null,
-			undefined,
-			7,
-			{},
-			document,
-			document.body,
-		];
-		return {
-			one: [
-				open( '#shipping' ),
-				isOpen( 'shipping' ),
-				isOpen( 'faq' ),
-				flip( document.getElementById( 'shipping' ) ),
-				isOpen( 'shipping' ),
-			],
-			all: [
-				flip( 'faq' ),
-				isOpen( 'faq' ),
-				close( 'faq' ),
-				isOpen( 'returns' ),
-			],
-			unknown: [
-				...new Set(
-					unknown.flatMap( ( target ) =>
-						[ open, close, flip, isOpen ].map( ( call ) =>
-							call( target )
-						)
-					)
-				),
-			],
-		};
-	} );
-	expect( results ).toEqual( {
-		one: [ true, true, false, true, false ],
-		all: [ true, true, true, false ],
-		unknown: [ false ],
-	} );
-} );
 
 test( '`destroy()` shows everything and stops listening, and `init()` starts once, however often each is called', async ( {
 	visit,

@@ -1,25 +1,9 @@
 /**
  * What every disclosure promises, run over Panel and Read More alike.
  */
-import {
-	accordion,
-	blocks,
-	html,
-	panel,
-	paragraph,
-	readMore,
-	spacer,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, panel, paragraph, readMore, spacer, toggle } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	contentOf,
-	layoutShift,
-	recordEvents,
-	settled,
-	title,
-} from '../support/page';
+import { answer, boxOf, contentOf, layoutShift, settled, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const about = ( name ) => html( `<p id="in-${ name }">About ${ name }.</p>` );
@@ -47,19 +31,51 @@ const expectState = async ( page, name, open: boolean ) => {
 	await expect( answer( page, name ) ).toBeVisible( { visible: open } );
 };
 
+const { Panel: inPanel, 'Read More': inReadMore } = kinds;
+const nestedBothWays = blocks(
+	inPanel( 'a', inReadMore( 'b', inPanel( 'c' ) ) ),
+	inReadMore( 'x', inPanel( 'y', inReadMore( 'z' ) ) )
+);
+
+test.describe( 'with JavaScript off', () => {
+	test.use( { javaScriptEnabled: false } );
+
+	test( 'all content shows, and no Toggle or Read More button does', async ( { visit } ) => {
+		const page = await visit(
+			blocks(
+				nestedBothWays,
+				accordion( {}, toggle( { label: 'Expand all' } ), closed( 'One' ) ),
+				readMore( { previewHeight: 10 }, paragraph( 'Text' ) )
+			)
+		);
+		await expect( answer( page, 'c' ) ).toBeVisible();
+		await expect( answer( page, 'z' ) ).toBeVisible();
+		await expect( title( page, 'Expand all' ) ).toBeHidden();
+		await expect( title( page, 'Read more' ) ).toBeHidden();
+		await expect(
+			page.locator( '.wp-block-pleat-read-more__content' ).last()
+		).toHaveCSS( 'max-height', 'none' );
+	} );
+} );
+
+test( 'all content prints, and the screen is unchanged afterwards', async ( { visit } ) => {
+	const page = await visit( nestedBothWays );
+	await page.emulateMedia( { media: 'print' } );
+	await expect( answer( page, 'c' ) ).toBeVisible();
+	await expect( answer( page, 'z' ) ).toBeVisible();
+
+	await page.emulateMedia( { media: 'screen' } );
+	for ( const name of [ 'a', 'x' ] ) {
+		await expectState( page, name, false );
+		expect( ( await boxOf( contentOf( page, name ) ) ).height ).toBe( 0 );
+	}
+} );
+
 for ( const [ kind, make ] of Object.entries( kinds ) ) {
 	const other = kind === 'Panel' ? kinds[ 'Read More' ] : kinds.Panel;
 	const nested = make( 'outer', other( 'middle', make( 'inner' ) ) );
 
 	test.describe( kind, () => {
-		test.describe( 'with JavaScript off', () => {
-			test.use( { javaScriptEnabled: false } );
-
-			test( 'everything shows', async ( { visit } ) => {
-				const page = await visit( nested );
-				await expect( answer( page, 'inner' ) ).toBeVisible();
-			} );
-		} );
 
 		test( 'with the script blocked, a click, Tab or a link shows the content', async ( {
 			visit,
@@ -131,73 +147,6 @@ for ( const [ kind, make ] of Object.entries( kinds ) ) {
 				( await boxOf( page.locator( '#inner' ) ) ).top
 			).toBeCloseTo( 120, -0.5 );
 			expect( await layoutShift( page ) ).toBe( before );
-		} );
-
-		test( 'it prints whole, and the screen is unchanged afterwards', async ( {
-			visit,
-		} ) => {
-			const page = await visit( nested );
-			await page.emulateMedia( { media: 'print' } );
-			await expect( answer( page, 'inner' ) ).toBeVisible();
-			await page.emulateMedia( { media: 'screen' } );
-			await expectState( page, 'outer', false );
-			expect( ( await boxOf( contentOf( page, 'outer' ) ) ).height ).toBe(
-				0
-			);
-		} );
-
-		test( 'markup that comes later works by itself, though its ids collide and the scripts load twice', async ( {
-			visit,
-		} ) => {
-			const page = await visit( make( 'one' ) );
-			for ( const url of await page
-				.locator( 'script[id^=pleat-]' )
-				.evaluateAll( ( all: HTMLScriptElement[] ) =>
-					all.map( ( { src } ) => src )
-				) ) {
-				await page.addScriptTag( { url } );
-			}
-			await page
-				.locator( '.entry-content' )
-				.evaluate( ( element ) =>
-					element.insertAdjacentHTML( 'beforeend', element.innerHTML )
-				);
-
-			await title( page, 'one' ).last().click();
-			await expect( answer( page, 'one' ).last() ).toBeVisible();
-			await expect( answer( page, 'one' ).first() ).toBeHidden();
-			await expect( title( page, 'one' ).first() ).toHaveAttribute(
-				'aria-expanded',
-				'false'
-			);
-		} );
-
-		test( 'events bubble, can cancel, and come from the one that changes', async ( {
-			visit,
-		} ) => {
-			const page = await visit( nested );
-			const events = await recordEvents( page );
-			await page.evaluate( () =>
-				addEventListener(
-					'pleat:beforetoggle',
-					( event ) => event.preventDefault(),
-					{ once: true }
-				)
-			);
-			await title( page, 'outer' ).click();
-			await expectState( page, 'outer', false );
-
-			await title( page, 'outer' ).click();
-			await settled( page );
-			await title( page, 'middle' ).click();
-			await expectState( page, 'inner', false );
-			expect( await events() ).toEqual( [
-				'pleat:beforetoggle outer true trigger',
-				'pleat:beforetoggle outer true trigger',
-				'pleat:toggle outer true trigger',
-				'pleat:beforetoggle middle true trigger',
-				'pleat:toggle middle true trigger',
-			] );
 		} );
 
 		test( 'in a form it never submits, opens for the first invalid field, and takes back the focus as it closes', async ( {

@@ -1,21 +1,6 @@
-import {
-	accordion,
-	blocks,
-	closed,
-	html,
-	open,
-	panel,
-	paragraph,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, open, panel, paragraph } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	contentOf,
-	pleatAssets,
-	styleOf,
-	title,
-} from '../support/page';
+import { answer, boxOf, contentOf, styleOf, title } from '../support/page';
 import { CLASSIC_THEME, themeJson } from '../support/site';
 
 const [ RED, GREEN, BLUE, CLEAR ] = [
@@ -169,12 +154,12 @@ for ( const [ how, plugin ] of Object.entries( {
 	'left where they are':
 		"add_filter( 'wp_should_output_buffer_template_for_enhancement', '__return_false', 99 );",
 } ) ) {
-	test( `titles are legible in a loud classic theme from the first paint, with late styles ${ how }`, async ( {
+	test( `titles are legible and blocks keep apart in a loud classic theme from the first paint, with late styles ${ how }`, async ( {
 		visit,
 	} ) => {
 		const page = await visit(
 			blocks(
-				accordion( {}, closed( 'Plain' ) ),
+				accordion( {}, closed( 'Plain', paragraph( 'A.' ), paragraph( 'B.' ) ) ),
 				accordion( { titleColors }, closed( 'Set' ) )
 			),
 			{ plugin: CLASSIC_THEME + plugin }
@@ -197,40 +182,6 @@ for ( const [ how, plugin ] of Object.entries( {
 			'none'
 		);
 		await expectColors( title( page, 'Set' ), RED, CLEAR );
+		await expect( page.getByText( 'B.' ) ).not.toHaveCSS( 'margin-top', '0px' );
 	} );
 }
-
-test( 'blocks in a panel keep apart in a classic theme that resets margins', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion( {}, closed( 'One', paragraph( 'A.' ), paragraph( 'B.' ) ) ),
-		{ plugin: CLASSIC_THEME }
-	);
-	await expect( page.getByText( 'B.' ) ).not.toHaveCSS( 'margin-top', '0px' );
-} );
-
-test( 'each feature’s files load only where it is used', async ( {
-	visit,
-} ) => {
-	const cases: [ string, string[] ][] = [
-		[ paragraph( 'No accordion.' ), [] ],
-		[
-			accordion( { mode: 'single', duration: 100 }, closed( 'One' ) ),
-			[ 'panel.css', 'view.js' ],
-		],
-		[
-			accordion( { remember: 'session', icon: 'plus' }, closed( 'One' ) ),
-			[ 'design.css', 'panel.css', 'remember.js', 'view.js' ],
-		],
-	];
-	for ( const [ content, assets ] of cases ) {
-		expect( await pleatAssets( await visit( content ) ) ).toEqual( assets );
-	}
-	const page = await visit( paragraph( 'No accordion.' ), {
-		plugin: CLASSIC_THEME,
-	} );
-	expect( await page.content() ).not.toMatch(
-		/wp-block-pleat|plugins\/pleat\//
-	);
-} );

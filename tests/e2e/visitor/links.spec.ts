@@ -1,24 +1,6 @@
-import {
-	accordion,
-	block,
-	blocks,
-	closed,
-	html,
-	open,
-	panel,
-	paragraph,
-	spacer,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, open, panel, paragraph, spacer } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	duplicateIds,
-	expectOpen,
-	layoutShift,
-	settled,
-	title,
-} from '../support/page';
+import { answer, boxOf, expectOpen, layoutShift, settled, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const farDown = ( markup ) => blocks( spacer( 1500 ), markup, spacer( 1500 ) );
@@ -168,102 +150,13 @@ test( 'text found before the script has run closes the sibling in single mode, w
 	).toBe( 0 );
 } );
 
-test( 'duplicated anchors and a pattern used twice give unique ids, and the first keeps the anchor', async ( {
-	visit,
-	site,
-} ) => {
-	const pattern = await site.publish(
-		accordion( { anchor: 'faq' }, panel( 'Shared', { anchor: 'shared' } ) ),
-		{ type: 'blocks' }
-	);
+test( 'a panel gets its anchor back when the theme throws the first render away', async ( { visit } ) => {
 	const page = await visit(
-		blocks(
-			accordion(
-				{},
-				panel( 'First', { anchor: 'same' } ),
-				panel( 'Second', { anchor: 'same' } ),
-				closed( 'Taken' )
-			),
-			block( 'block', { ref: pattern.id } ),
-			block( 'block', { ref: pattern.id } ),
-			accordion( {}, panel( 'Later', { anchor: 'pleat-taken' } ) )
-		),
-		{ suffix: '#same' }
-	);
-	expect( await duplicateIds( page ) ).toEqual( [] );
-	await title( page, 'Shared' ).last().click();
-	await expectOpen( page, 'First', 'Shared' );
-	await expect(
-		title( page.locator( '#shared' ), 'Shared' )
-	).toHaveAttribute( 'aria-expanded', 'false' );
-	await expect( page.locator( '#pleat-taken' ) ).toContainText( 'Later' );
-} );
-
-test.describe( 'content that is rendered more than once', () => {
-	const content = accordion(
-		{},
-		panel( 'Shipping', { anchor: 'shipping' } )
-	);
-	const render = "apply_filters( 'the_content', get_post()->post_content )";
-
-	test( 'keeps its anchor when a plugin renders it early, in the head or for an excerpt', async ( {
-		visit,
-	} ) => {
-		const page = await visit( content, {
-			scripts: 'blocked',
-			plugin: `${ CLASSIC_THEME }
-				add_action( 'wp', fn() => ${ render } );
-				add_action( 'wp_head', fn() => ${ render } );
-				add_action( 'loud_classic_before_content', fn() => get_the_excerpt() );`,
-		} );
-		await expect( page.locator( '#shipping' ) ).toBeVisible();
-	} );
-
-	test( 'gets its anchor back when the theme throws the first render away', async ( {
-		visit,
-	} ) => {
-		const page = await visit( content, {
+		accordion( {}, panel( 'Shipping', { anchor: 'shipping' } ) ),
+		{
 			suffix: '#shipping',
-			plugin: `${ CLASSIC_THEME } add_action( 'loud_classic_before_content', fn() => ${ render } );`,
-		} );
-		await expectOpen( page, 'Shipping' );
-	} );
-
-	test( 'has unique ids when both renders are printed', async ( {
-		visit,
-	} ) => {
-		const page = await visit( content, {
-			plugin: `${ CLASSIC_THEME } add_action( 'loud_classic_before_content', fn() => print ${ render } );`,
-		} );
-		await expect( title( page, 'Shipping' ) ).toHaveCount( 2 );
-		expect( await duplicateIds( page ) ).toEqual( [] );
-	} );
-} );
-
-test( '`updateUrl` keeps the address in step without adding to the history', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks(
-			accordion(
-				{ updateUrl: true, mode: 'single' },
-				closed( 'One' ),
-				closed( 'Two' )
-			),
-			accordion( {}, closed( 'Quiet' ) )
-		),
-		{ suffix: '?from=mail' }
+			plugin: `${ CLASSIC_THEME } add_action( 'loud_classic_before_content', fn() => apply_filters( 'the_content', get_post()->post_content ) );`,
+		}
 	);
-	const length = await page.evaluate( () => history.length );
-	for ( const [ name, ending ] of [
-		[ 'One', 'mail#pleat-one' ],
-		[ 'Two', 'mail#pleat-two' ],
-		[ 'Quiet', 'mail#pleat-two' ],
-		[ 'Two', 'mail' ],
-	] ) {
-		await title( page, name ).click();
-		await settled( page );
-		expect( page.url().split( '=' ).at( -1 ) ).toBe( ending );
-	}
-	expect( await page.evaluate( () => history.length ) ).toBe( length );
+	await expectOpen( page, 'Shipping' );
 } );

@@ -1,8 +1,6 @@
 /**
  * Far down a long list, the browser skips a closed panel until it nears the screen.
  */
-import { setTimeout as sleep } from 'node:timers/promises';
-
 import { accordion, blocks, html, panel, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, layoutShift, settled } from '../support/page';
@@ -14,7 +12,7 @@ const question = ( number: number ) =>
 
 const content = blocks(
 	accordion(
-		{},
+		{ style: { spacing: { blockGap: '14px' } } },
 		...Array.from( { length: 201 }, ( _, at ) =>
 			panel( question( at ), { anchor: `q${ at }` } )
 		)
@@ -26,7 +24,7 @@ const content = blocks(
 test.use( { viewport: { width: 360, height: 700 } } );
 
 for ( const anchor of [ '#q150', '#below' ] ) {
-	test( `a link to ${ anchor } lands on it, with no layout shift`, async ( {
+	test( `a link to ${ anchor } lands on it, with no layout shift and the gaps kept`, async ( {
 		visit,
 	} ) => {
 		const page = await visit( content, {
@@ -41,6 +39,8 @@ for ( const anchor of [ '#q150', '#below' ] ) {
 		expect(
 			Math.abs( ( await boxOf( page.locator( anchor ) ) ).top )
 		).toBeLessThan( 1 );
+		await expect( page.locator( '#q0' ) ).toHaveCSS( 'margin-top', '0px' );
+		await expect( page.locator( '#q1' ) ).toHaveCSS( 'margin-top', '14px' );
 	} );
 }
 
@@ -49,7 +49,11 @@ test( 'nothing shifts when another script delays the jump to the anchor', async 
 	visit,
 } ) => {
 	await page.route( '**/slow.js', async ( route ) => {
-		await sleep( 1000 );
+		// It arrives once Pleat has started, and the list has been painted a few times.
+		await page.waitForFunction( () => window.pleat?.shared?.started.long );
+		for ( let count = 0; count < 3; count++ ) {
+			await settled( page );
+		}
 		await route.fulfill( { contentType: 'text/javascript', body: '' } );
 	} );
 	await visit( content, {
@@ -81,15 +85,4 @@ test( 'a link in the page lands on its panel under smooth scrolling, and End sho
 	await settled( page );
 	await expect( page.locator( '#q200 button' ) ).toBeFocused();
 	await expect( page.locator( '#q200 button' ) ).toBeInViewport();
-} );
-
-test( 'a long list keeps the gap between its panels', async ( { visit } ) => {
-	const page = await visit(
-		content.replace(
-			'wp:pleat/accordion',
-			'$& {"style":{"spacing":{"blockGap":"14px"}}}'
-		)
-	);
-	await expect( page.locator( '#q0' ) ).toHaveCSS( 'margin-top', '0px' );
-	await expect( page.locator( '#q1' ) ).toHaveCSS( 'margin-top', '14px' );
 } );

@@ -95,3 +95,32 @@ test( 'a closed panel’s image and frame wait until it opens, and then it sends
 		/^[1-9]\d\d$/
 	);
 } );
+
+test( 'a video that plays by itself stops with its panel, and starts again with it', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			open( 'Film',
+				html( '<video autoplay muted></video>' )
+			)
+		)
+	);
+	const video = page.locator( 'video' );
+	await video.evaluate( ( element: HTMLVideoElement ) => {
+		const canvas = document.createElement( 'canvas' );
+		setInterval(
+			() => canvas.getContext( '2d' )!.fillRect( 0, 0, 9, 9 ),
+			50
+		);
+		element.srcObject = canvas.captureStream();
+	} );
+
+	for ( const paused of [ true, false ] ) {
+		await expect( video ).toHaveJSProperty( 'paused', ! paused );
+		await title( page, 'Film' ).click();
+		await settled( page );
+		await expect( video ).toHaveJSProperty( 'paused', paused );
+	}
+} );

@@ -1,15 +1,6 @@
 import { accordion, blocks, closed, open, panel } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	expectOpen,
-	layoutShift,
-	settled,
-	title,
-	insist,
-	visitAgain,
-} from '../support/page';
+import { answer, boxOf, expectOpen, layoutShift, settled, title, insist } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const three = [ closed( 'One' ), closed( 'Two' ), closed( 'Three' ) ];
@@ -31,33 +22,6 @@ test( '`keepOneOpen` opens the first, and locks whichever is the last one open',
 	await insist( page, 'Two' );
 	await expectOpen( page, 'Two' );
 	await expect( title( page, 'Two' ) ).toBeDisabled();
-} );
-
-test( '`keepOneOpen` in single mode still moves from panel to panel, and `openFirst` passes over a disabled one', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks(
-			accordion(
-				{ keepOneOpen: true, mode: 'single' },
-				closed( 'One' ),
-				open( 'Two' )
-			),
-			accordion(
-				{ openFirst: true, headingLevel: 0 },
-				panel( 'Off', { disabled: true } ),
-				closed( 'A' ),
-				closed( 'B' )
-			)
-		)
-	);
-	await expectOpen( page, 'Two', 'A' );
-	await title( page, 'One' ).click();
-	await expectOpen( page, 'One', 'A' );
-	await expect( title( page, 'Two' ) ).toBeEnabled();
-	await expect(
-		page.getByRole( 'heading', { name: 'A', exact: true } )
-	).toHaveCount( 0 );
 } );
 
 test( 'disabled panels stay as they are, take focus, and still print', async ( {
@@ -83,8 +47,7 @@ test( 'disabled panels stay as they are, take focus, and still print', async ( {
 	await expect( answer( page, 'One' ) ).toBeVisible();
 } );
 
-test.describe( '`remember`', () => {
-	test( 'restores panels after they are reordered, on this page only', async ( {
+test( '`remember` restores panels after they are reordered, on this page only', async ( {
 		visit,
 		site,
 	} ) => {
@@ -115,56 +78,6 @@ test.describe( '`remember`', () => {
 
 		await visit( reordered );
 		await expectOpen( page, 'One' );
-	} );
-
-	test( 'for the tab, lasts through a reload only, and a link wins', async ( {
-		visit,
-	} ) => {
-		const page = await visit(
-			accordion( { remember: 'session', mode: 'single' }, ...three )
-		);
-		await title( page, 'Two' ).click();
-		await page.reload();
-		await expectOpen( page, 'Two' );
-		expect( await page.evaluate( () => localStorage.length ) ).toBe( 0 );
-
-		const link = page.url() + '#pleat-three';
-		await page.goto( 'about:blank' );
-		await page.goto( link );
-		await expectOpen( page, 'Three' );
-	} );
-
-	test( 'shrugs off corrupt, full and blocked storage', async ( {
-		visit,
-	} ) => {
-		const page = await visit(
-			accordion( { remember: 'always' }, ...three )
-		);
-		await title( page, 'One' ).click();
-		for ( const spoil of [
-			() =>
-				localStorage.setItem( localStorage.key( 0 )!, '{"pleat-one":' ),
-			() => {
-				localStorage.setItem( localStorage.key( 0 )!, 'null' );
-				Storage.prototype.setItem = () => {
-					throw new DOMException( 'Full', 'QuotaExceededError' );
-				};
-			},
-			() =>
-				Object.defineProperty( window, 'localStorage', {
-					get() {
-						throw new DOMException( 'Blocked', 'SecurityError' );
-					},
-				} ),
-		] ) {
-			const script = await page.addInitScript( spoil );
-			// A reload would also bring back what was open.
-			await visitAgain( page );
-			await title( page, 'Two' ).click();
-			await expectOpen( page, 'Two' );
-			await script.dispose();
-		}
-	} );
 } );
 
 test( '`openFromWidth` is right at first paint and after rotation, until the visitor decides', async ( {

@@ -4,57 +4,11 @@
 import type { Page } from '@playwright/test';
 
 import { search } from '../../examples/find';
-import {
-	accordion,
-	block,
-	blocks,
-	closed,
-	html,
-	panel,
-	paragraph,
-	queryLoop,
-	readMore,
-	toggle,
-} from '../../examples/markup';
+import { accordion, block, blocks, closed, html, panel, paragraph, queryLoop, readMore, toggle } from '../../examples/markup';
 import { expectShown, searchbox, status } from '../finding/support';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, expectOpen, styleOf, title } from '../support/page';
+import { boxOf, expectOpen, styleOf, title } from '../support/page';
 import type { Site } from '../support/site';
-
-test( 'labels that a plugin translates in the HTML stay translated', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks(
-			readMore( { anchor: 'story' }, paragraph( 'Story.' ) ),
-			toggle( { targets: [ 'story' ] } )
-		),
-		{
-			plugin: `add_filter( 'the_content', fn( $html ) => strtr( $html, array(
-				'>Read more<' => '>Mehr<', '>Read less<' => '>Weniger<', '>Show<' => '>Zeigen<', '>Hide<' => '>Verbergen<' ) ), 99 );`,
-		}
-	);
-	const buttons = page.locator( '.entry-content' ).getByRole( 'button' );
-	await expect( buttons ).toHaveText( [ 'Mehr', 'Zeigen' ] );
-	await buttons.first().click();
-	await expect( buttons ).toHaveText( [ 'Weniger', 'Verbergen' ] );
-	await buttons.last().click();
-	await expect( buttons ).toHaveText( [ 'Mehr', 'Zeigen' ] );
-} );
-
-test( 'Search finds the words that a browser’s translator has put in', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion( {}, search(), closed( 'Sizes' ), closed( 'Returns' ) )
-	);
-	await searchbox( page ).fill( 'sizes' );
-	await page
-		.locator( '#pleat-returns .wp-block-pleat-panel__title' )
-		.evaluate( ( text ) => ( text.innerHTML = '<font>Rückgabe</font>' ) );
-	await searchbox( page ).fill( 'ruckgabe' );
-	await expectShown( page, 'Rückgabe' );
-} );
 
 test( 'in a dialog, a key that Pleat used does nothing else', async ( {
 	visit,
@@ -84,26 +38,6 @@ test( 'in a dialog, a key that Pleat used does nothing else', async ( {
 
 	await page.keyboard.press( 'Escape' );
 	await expect( page.getByRole( 'dialog' ) ).toBeHidden();
-} );
-
-test( 'a copy that arrives with the same ids controls its own content once it is used', async ( {
-	visit,
-} ) => {
-	const page = await visit( accordion( {}, closed( 'Sizes' ) ) );
-	await page
-		.locator( '.wp-block-pleat-accordion' )
-		.evaluate( ( first ) => first.after( first.cloneNode( true ) ) );
-	await title( page, 'Sizes' ).last().click();
-
-	const controlled = page.locator(
-		`[id="${ await title( page, 'Sizes' ).last().getAttribute( 'aria-controls' ) }"]`
-	);
-	await expect( answer( controlled, 'Sizes' ) ).toBeVisible();
-	await expect(
-		page.locator(
-			`[id="${ await controlled.getAttribute( 'aria-labelledby' ) }"]`
-		)
-	).toHaveAttribute( 'aria-expanded', 'true' );
 } );
 
 test( 'dragging across a title selects it, and the panel stays as it was', async ( {

@@ -1,15 +1,5 @@
 import { demoContent } from '../../examples';
-import {
-	accordion,
-	block,
-	blocks,
-	closed,
-	html,
-	open,
-	panel,
-	paragraph,
-	queryLoop,
-} from '../../examples/markup';
+import { accordion, block, blocks, closed, html, open, panel, paragraph, queryLoop } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, duplicateIds, expectOpen, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
@@ -231,22 +221,4 @@ test.describe( 'with a Query Loop', () => {
 		await expect( answer( page, 'D' ) ).toBeVisible();
 	} );
 
-	test( 'more than six panels from posts are not regions', async ( {
-		site,
-	} ) => {
-		const query = await publishPosts( site, paragraph, [ 'A', 'B' ] );
-		const render = ( perPost ) =>
-			site.render(
-				accordion(
-					{ openFirst: true },
-					queryLoop(
-						query,
-						{},
-						blocks( ...Array( perPost ).fill( closed( 'Q' ) ) )
-					)
-				)
-			);
-		expect( await render( 3 ) ).toContain( 'role="region"' );
-		expect( await render( 4 ) ).not.toMatch( /region|labelledby/ );
-	} );
 } );

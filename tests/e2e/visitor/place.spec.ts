@@ -2,28 +2,10 @@
  * The visitor keeps their place, whatever moves or reloads the page.
  */
 import { radioGroup, search } from '../../examples/find';
-import {
-	accordion,
-	blocks,
-	closed,
-	html,
-	open,
-	panel,
-	paragraph,
-	readMore,
-	spacer,
-	toggle,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, open, panel, paragraph, readMore, spacer, toggle } from '../../examples/markup';
 import { expectShown, radio, searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	expectOpen,
-	settled,
-	title,
-	visitAgain,
-} from '../support/page';
+import { answer, boxOf, expectOpen, settled, title, visitAgain } from '../support/page';
 
 const tall = ( name: string ) => open( name, spacer( 1500 ) );
 
@@ -214,31 +196,31 @@ test( '`keepOneOpen` opens another panel while a topic or a Read More hides the 
 	await expectOpen( page, 'Tweed' );
 } );
 
-for ( const reducedMotion of [ 'reduce', 'no-preference' ] as const ) {
-	test( `\`scrollOnOpen\` brings the title to just below a sticky header, with motion: ${ reducedMotion }`, async ( {
-		visit,
-		page,
-	} ) => {
+test( '`scrollOnOpen` brings the title to just below a sticky header, with motion and without', async ( { visit } ) => {
+	const page = await visit(
+		blocks(
+			html(
+				'<div style="position:fixed;inset:0 0 auto;max-width:none;height:90px;margin:0;z-index:9;background:#eee"></div>'
+			),
+			accordion(
+				{ scrollOnOpen: true, mode: 'single' },
+				tall( 'First' ),
+				closed( 'Second', spacer( 1500 ) ),
+				closed( 'Third' )
+			),
+			spacer( 3000 )
+		)
+	);
+	expect( await page.evaluate( () => scrollY ) ).toBe( 0 );
+
+	for ( const [ reducedMotion, name ] of [
+		[ 'reduce', 'Second' ],
+		[ 'no-preference', 'Third' ],
+	] as const ) {
 		await page.emulateMedia( { reducedMotion } );
-		await visit(
-			blocks(
-				html(
-					'<div style="position:fixed;inset:0 0 auto;max-width:none;height:90px;margin:0;z-index:9;background:#eee"></div>'
-				),
-				accordion(
-					{ scrollOnOpen: true, mode: 'single' },
-					tall( 'First' ),
-					closed( 'Second' )
-				),
-				spacer( 3000 )
-			)
-		);
-		expect( await page.evaluate( () => scrollY ) ).toBe( 0 );
-		await title( page, 'Second' ).click();
+		await title( page, name ).click();
 		await expect
-			.poll( async () =>
-				Math.round( ( await boxOf( title( page, 'Second' ) ) ).top )
-			)
+			.poll( async () => Math.round( ( await boxOf( title( page, name ) ) ).top ) )
 			.toBe( 90 );
-	} );
-}
+	}
+} );

@@ -2,20 +2,9 @@
  * Printing under the print rules that themes have.
  */
 import { listbox, radioGroup } from '../../examples/find';
-import {
-	accordion,
-	blocks,
-	closed,
-	html,
-	paragraph,
-	readMore,
-	toggle,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, paragraph, readMore, toggle } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, title } from '../support/page';
-
-const printRules = ( css: string ) =>
-	html( `<style>@media print{${ css }}</style>` );
 
 const content = blocks(
 	accordion( {}, toggle(), closed( 'Shipping' ) ),
@@ -25,30 +14,33 @@ const content = blocks(
 	radioGroup( { label: 'Wrapping', value: 'Paper' }, 'Paper' )
 );
 
-for ( const [ name, css ] of Object.entries( {
+const THEME_RULES = {
 	'hides buttons and fields': 'button,input,select{display:none!important}',
 	'does so by a long selector':
 		'body:not(#a) main .entry-content :is(button,input,select){display:none!important}',
 	'hides what is hidden or collapsed':
 		'[hidden],[aria-hidden=true],[aria-expanded=false]{display:none!important}',
 	'lays out every button': 'button,.wp-block-button{display:block!important}',
-} ) ) {
-	test( `titles, answers and choices print, and no other button, where a theme ${ name }`, async ( {
-		visit,
-	} ) => {
-		const page = await visit( blocks( content, printRules( css ) ) );
-		await page.emulateMedia( { media: 'print' } );
+};
 
-		await expect(
-			page.getByRole( 'main' ).getByRole( 'button' )
-		).toHaveText( [ 'Shipping', 'Returns' ] );
-		for ( const topic of [ 'Shipping', 'Returns', 'linen' ] ) {
-			await expect( answer( page, topic ) ).toBeVisible();
-		}
-		await expect( page.locator( 'main select' ) ).toBeVisible();
-		await expect( page.getByRole( 'radio' ) ).toBeVisible();
-	} );
-}
+test( 'titles, answers and choices print, and no other button, whatever a theme’s print rules say', async ( { visit } ) => {
+	const page = await visit( blocks( content, html( '<style id="theme" media="print"></style>' ) ) );
+	await page.emulateMedia( { media: 'print' } );
+
+	for ( const [ name, css ] of Object.entries( THEME_RULES ) ) {
+		await test.step( `The theme ${ name }`, async () => {
+			await page.locator( '#theme' ).evaluate( ( style, text ) => ( style.textContent = text ), css );
+			await expect(
+				page.getByRole( 'main' ).getByRole( 'button' )
+			).toHaveText( [ 'Shipping', 'Returns' ] );
+			for ( const topic of [ 'Shipping', 'Returns', 'linen' ] ) {
+				await expect( answer( page, topic ) ).toBeVisible();
+			}
+			await expect( page.locator( 'main select' ) ).toBeVisible();
+			await expect( page.getByRole( 'radio' ) ).toBeVisible();
+		} );
+	}
+} );
 
 test( 'a long answer runs on from one sheet to the next', async ( {
 	visit,

@@ -1,12 +1,6 @@
-import {
-	blocks,
-	html,
-	paragraph,
-	readMore,
-	spacer,
-} from '../../examples/markup';
+import { blocks, html, paragraph, readMore, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, settled, title } from '../support/page';
+import { boxOf, settled, title } from '../support/page';
 
 const long = [
 	html( '<p style="height:100px">Seen <a href="#a">early link</a></p>' ),
@@ -19,42 +13,6 @@ const contentHeight = async ( page ) =>
 			page.locator( '.wp-block-pleat-read-more__content' ).first()
 		)
 	).height;
-
-test( 'the label switches, each is independent, and those in a group close each other', async ( {
-	visit,
-} ) => {
-	const grouped = ( name ) =>
-		readMore(
-			{
-				group: 'a "b"',
-				openByDefault: true,
-				moreLabel: `More ${ name } & <b>`,
-			},
-			paragraph( `About ${ name }.` )
-		);
-	const page = await visit(
-		blocks(
-			readMore(
-				{ buttonPosition: 'before' },
-				paragraph( 'About Alone.' )
-			),
-			grouped( 'A' ),
-			grouped( 'B' )
-		)
-	);
-	await expect( answer( page, 'B' ) ).toBeHidden();
-
-	await title( page, 'Read more' ).click();
-	await expect( title( page, 'Read less' ).first() ).toBeFocused();
-	await title( page, 'More B & <b>' ).click();
-	await expect( answer( page, 'A' ) ).toBeHidden();
-	await expect( title( page, 'More A & <b>' ) ).toHaveAttribute(
-		'aria-expanded',
-		'false'
-	);
-	await expect( answer( page, 'B' ) ).toBeVisible();
-	await expect( answer( page, 'Alone' ) ).toBeVisible();
-} );
 
 test( 'expanding by keyboard goes on at the new text, and collapsing keeps the button in view', async ( {
 	visit,
@@ -146,4 +104,22 @@ test( '`focusOnOpen` goes to the first field, and `openFromWidth` follows the sc
 	await page.setViewportSize( { width: 400, height: 800 } );
 	await title( page, 'Read more' ).click();
 	await expect( page.getByLabel( 'Email' ) ).toBeFocused();
+} );
+
+test( 'an open Read More flows around a float', async ( { visit } ) => {
+	const page = await visit(
+		blocks(
+			html(
+				'<div class="alignleft" style="width:300px;height:90px"></div>'
+			),
+			readMore(
+				{ openByDefault: true },
+				paragraph( 'Linen. '.repeat( 200 ) )
+			),
+			paragraph( 'After.' )
+		)
+	);
+	expect( ( await boxOf( page.getByText( 'Linen.' ) ) ).width ).toBe(
+		( await boxOf( page.getByText( 'After.' ) ) ).width
+	);
 } );

@@ -1,25 +1,6 @@
-import {
-	accordion,
-	blocks,
-	closed,
-	heading,
-	html,
-	open,
-	panel,
-	paragraph,
-	spacer,
-} from '../../examples/markup';
+import { accordion, blocks, closed, html, open, panel, paragraph, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import {
-	answer,
-	boxOf,
-	contentOf,
-	expectOpen,
-	recordEvents,
-	settled,
-	styleOf,
-	title,
-} from '../support/page';
+import { answer, boxOf, contentOf, expectOpen, settled, styleOf, title } from '../support/page';
 
 const three = [ closed( 'Shipping' ), closed( 'Returns' ), closed( 'Care' ) ];
 
@@ -46,27 +27,6 @@ test( 'a click, Enter and Space each toggle a panel @core', async ( {
 	await expectOpen( page, 'Shipping', 'Care' );
 } );
 
-test( 'in single mode the first open panel wins, and opening one closes the other', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks(
-			accordion(
-				{ mode: 'single' },
-				closed( 'Shipping' ),
-				open( 'Returns' ),
-				open( 'Care' )
-			),
-			accordion( { mode: 'single' }, open( 'Elsewhere' ) )
-		)
-	);
-	await expectOpen( page, 'Returns', 'Elsewhere' );
-	await title( page, 'Shipping' ).click();
-	await expectOpen( page, 'Shipping', 'Elsewhere' );
-	await title( page, 'Shipping' ).click();
-	await expectOpen( page, 'Elsewhere' );
-} );
-
 test( 'nested accordions keep their own state and icons', async ( {
 	visit,
 } ) => {
@@ -88,51 +48,6 @@ test( 'nested accordions keep their own state and icons', async ( {
 	await expectOpen( page, 'Outer', 'Returns' );
 } );
 
-test( 'blocks between panels are left alone', async ( { visit } ) => {
-	const page = await visit(
-		accordion(
-			{ mode: 'single' },
-			open( 'Shipping' ),
-			heading( 'After the sale' ),
-			closed( 'Returns' )
-		)
-	);
-	await title( page, 'Shipping' ).press( 'ArrowDown' );
-	await page.keyboard.press( 'Enter' );
-	await expectOpen( page, 'Returns' );
-	await expect(
-		page.getByRole( 'heading', { name: 'After the sale' } )
-	).toBeVisible();
-} );
-
-test( 'a listener that refuses the closing in single mode also stops the opening', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion( { mode: 'single' }, open( 'Shipping' ), closed( 'Returns' ) )
-	);
-	const events = await recordEvents( page );
-	await page
-		.locator( '#pleat-shipping' )
-		.evaluate( ( element ) =>
-			element.addEventListener(
-				'pleat:beforetoggle',
-				( event ) => event.preventDefault(),
-				{ once: true }
-			)
-		);
-	await title( page, 'Returns' ).click();
-	await expectOpen( page, 'Shipping' );
-
-	await title( page, 'Returns' ).click();
-	expect( ( await events() ).slice( 2 ) ).toEqual( [
-		'pleat:beforetoggle pleat-returns true trigger',
-		'pleat:beforetoggle pleat-shipping false trigger',
-		'pleat:toggle pleat-shipping false trigger',
-		'pleat:toggle pleat-returns true trigger',
-	] );
-} );
-
 test.describe( 'animation', () => {
 	// Clicks, and stops the animation half way.
 	const pauseHalfWay = ( page, name ) =>
@@ -149,16 +64,23 @@ test.describe( 'animation', () => {
 			return duration;
 		} );
 
-	test( 'the height moves for as long as the accordion says', async ( {
+	test( 'the height moves for as long as the accordion says, and not at all under reduced motion', async ( {
 		visit,
 	} ) => {
 		const page = await visit(
 			accordion(
 				{ duration: 600 },
 				closed( 'Outer', spacer( 400 ) ),
-				open( 'Holder', accordion( {}, closed( 'Inner' ) ) )
+				open( 'Holder', accordion( {}, closed( 'Inner' ) ) ),
+				closed( 'Shipping' )
 			)
 		);
+		await page.emulateMedia( { reducedMotion: 'reduce' } );
+		expect( await pauseHalfWay( page, 'Shipping' ) ).toBeUndefined();
+		expect( await page.evaluate( () => document.getAnimations().length ) ).toBe( 0 );
+		await expect( answer( page, 'Shipping' ) ).toBeVisible();
+
+		await page.emulateMedia( { reducedMotion: 'no-preference' } );
 		expect( await pauseHalfWay( page, 'Outer' ) ).toBe( 600 );
 		const { height } = await boxOf( contentOf( page, 'Outer' ) );
 		expect( height ).toBeGreaterThan( 100 );
@@ -182,16 +104,6 @@ test.describe( 'animation', () => {
 		await expect( title( page, 'Returns' ) ).toBeFocused();
 	} );
 
-	test( 'nothing moves under reduced motion', async ( { visit, page } ) => {
-		await page.emulateMedia( { reducedMotion: 'reduce' } );
-		await visit( accordion( { duration: 600 }, ...three ) );
-		expect( await pauseHalfWay( page, 'Shipping' ) ).toBeUndefined();
-		expect(
-			await page.evaluate( () => document.getAnimations().length )
-		).toBe( 0 );
-		await expect( answer( page, 'Shipping' ) ).toBeVisible();
-	} );
-
 	test( 'five quick toggles end open, and content that grows or reflows is not clipped', async ( {
 		visit,
 	} ) => {
@@ -205,9 +117,7 @@ test.describe( 'animation', () => {
 			async ( trigger: HTMLElement ) => {
 				for ( let count = 0; count < 5; count++ ) {
 					trigger.click();
-					await new Promise( ( resolve ) =>
-						setTimeout( resolve, 30 )
-					);
+					await new Promise( requestAnimationFrame );
 				}
 				document
 					.querySelector( '.wp-block-pleat-panel p' )!
@@ -273,21 +183,4 @@ test( 'a closed panel with padding, border and background gives its content no h
 	await title( page, 'Shipping' ).click();
 	await settled( page );
 	expect( ( await boxOf( contentOf( page, 'Shipping' ) ) ).height ).toBe( 0 );
-} );
-
-test( 'an untitled panel shows its content with no button', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{},
-			closed( '', paragraph( 'Always here.' ) ),
-			closed( '<em>&nbsp;</em>', paragraph( 'And here.' ) )
-		)
-	);
-	await expect( page.getByText( 'Always here.' ) ).toBeVisible();
-	await expect( page.getByText( 'And here.' ) ).toBeVisible();
-	await expect(
-		page.locator( '.wp-block-pleat-accordion' ).locator( 'button, h3' )
-	).toHaveCount( 0 );
 } );

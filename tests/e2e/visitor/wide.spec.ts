@@ -3,19 +3,9 @@
  */
 import type { Locator, Page } from '@playwright/test';
 
-import {
-	accordion,
-	block,
-	blocks,
-	closed,
-	group,
-	open,
-	panel,
-	paragraph,
-	readMore,
-} from '../../examples/markup';
+import { accordion, block, blocks, closed, group, open, panel, paragraph, readMore } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, pleatAssets, title } from '../support/page';
+import { boxOf, title } from '../support/page';
 
 const aligned = ( align: string, text: string ) =>
 	block(
@@ -159,11 +149,4 @@ test( 'nothing reaches past an edge that can be seen', async ( { visit } ) => {
 		expect( start, text ).toBeGreaterThanOrEqual( left );
 		expect( end, text ).toBeLessThanOrEqual( right );
 	}
-} );
-
-test( 'an accordion that is wide itself needs no stylesheet for it', async ( {
-	visit,
-} ) => {
-	const page = await visit( accordion( { align: 'wide' }, closed( 'A' ) ) );
-	expect( await pleatAssets( page ) ).toEqual( [ 'panel.css', 'view.js' ] );
 } );

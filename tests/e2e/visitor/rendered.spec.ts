@@ -1,0 +1,36 @@
+/**
+ * Holds the HTML that the view scripts' unit tests run on to what the server sends.
+ */
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+import { viewPages } from '../../examples/view-pages';
+import { expect, test } from '../support/fixtures';
+
+const FOLDER = path.join( __dirname, '../../fixtures/rendered' );
+
+// Leaves out what depends on the site or on the version of WordPress.
+const portable = ( markup: string ) =>
+	markup
+		.replace( /<(style|script)\b.*?<\/\1>|<link\b[^>]*>/gs, '' )
+		.replace( / data-page="\d+"/g, ' data-page="1"' )
+		.replace( / class="([^"]*)"/g, ( _, names: string ) => {
+			const own = names.split( ' ' ).filter( ( name ) => /pleat(?!.*layout)/.test( name ) );
+			return own.length ? ` class="${ own.join( ' ' ) }"` : '';
+		} )
+		.replace( /\n\s*/g, '\n' )
+		.trim() + '\n';
+
+test( 'the pages in tests/fixtures/rendered are what the server renders', async ( { site }, { config } ) => {
+	for ( const [ name, stored ] of Object.entries( viewPages ) ) {
+		const file = path.join( FOLDER, `${ name }.html` );
+		const rendered = portable( ( await site.publish( stored ) ).content.rendered );
+		if ( [ 'changed', 'all' ].includes( config.updateSnapshots ) ) {
+			writeFileSync( file, rendered );
+		}
+		expect(
+			readFileSync( file, 'utf8' ),
+			`${ name }.html is up to date. If not, run: npm test -- visitor/rendered --update-snapshots`
+		).toBe( rendered );
+	}
+} );
