@@ -76,31 +76,3 @@ export function collapseSpace( root: Element ): void {
 /** Trims spaces, but not the non-breaking ones that an author typed. */
 export const trimSpace = ( html: string ): string =>
 	html.replace( /^ +| +$/g, '' );
-
-function wordsOf( html: string ): string[] {
-	return [
-		...( textOf( html ).match( /[\p{L}\p{M}\p{N}]+/gu ) ?? [] ),
-		...[ ...parseHtml( html ).querySelectorAll( MEDIA ) ].map(
-			( { localName } ) => `<${ localName }>`
-		),
-	];
-}
-
-/** The words and media of `part` that `whole` does not have. */
-export function wordsMissing( whole: string, part: string ): string[] {
-	const [ available, wanted ] = [ wordsOf( whole ), wordsOf( part ) ];
-	// A copy with its tags stripped has words run together.
-	if ( available.join( '' ) === wanted.join( '' ) ) {
-		return [];
-	}
-
-	const counts = new Map< string, number >();
-	for ( const word of available ) {
-		counts.set( word, ( counts.get( word ) ?? 0 ) + 1 );
-	}
-	return wanted.filter( ( word ) => {
-		const count = counts.get( word ) ?? 0;
-		counts.set( word, count - 1 );
-		return count < 1;
-	} );
-}

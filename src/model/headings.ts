@@ -6,6 +6,8 @@ import type { Block } from '@wordpress/blocks';
 
 import { isBlank } from '../editor/html';
 import { partsBetweenBreaks } from '../editor/panels';
+import { hidingByClass } from './guard/hidden';
+import { lostClasses } from './lost-classes';
 import { combine, accordionToBlocks } from './to-blocks';
 import type { Conversion, Panel } from './types';
 import { OPEN_METADATA_KEY, asFields, asText, visibilityOf } from './values';
@@ -20,6 +22,7 @@ export const canBeTitle = ( block: Block ): boolean =>
 	block.name === 'core/heading' &&
 	block.isValid &&
 	visibilityOf( block.attributes ) === undefined &&
+	! hidingByClass( asText( block.attributes.className ) ) &&
 	! asFields( block.attributes.metadata ).bindings &&
 	! isBlank( titleOf( block ) );
 
@@ -33,9 +36,11 @@ export function titlesAmong( blocks: Block[] ): Block[] {
 function convertPart( blocks: Block[], titles: Set< Block > ): Conversion {
 	const before: Block[] = [];
 	const panels: Panel[] = [];
+	const notes: string[] = [];
 
 	for ( const block of blocks ) {
 		if ( titles.has( block ) ) {
+			notes.push( ...lostClasses( block.attributes.className ) );
 			panels.push( {
 				title: titleOf( block ),
 				content: [],
@@ -53,7 +58,7 @@ function convertPart( blocks: Block[], titles: Set< Block > ): Conversion {
 	}
 
 	return combine( [
-		{ blocks: before, notes: [] },
+		{ blocks: before, notes },
 		...( panels.length ? [ accordionToBlocks( { items: panels } ) ] : [] ),
 	] );
 }

@@ -1,97 +1,130 @@
 /**
- * Turns an answer that is stored as HTML into blocks.
+ * Turns HTML into ordinary blocks wherever the guard finds that they hold it
+ * all. Any other part is kept, by itself, as Custom HTML.
  */
-import { rawHandler, serialize } from '@wordpress/blocks';
+import { cloneBlock, rawHandler, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import { isEmptyParagraph } from '../editor/empty-paragraph';
-import {
-	breaksLine,
-	collapseSpace,
-	htmlOf,
-	isElement,
-	isText,
-	parseHtml,
-	trimSpace,
-	unwrap,
-	wordsMissing,
-} from '../editor/html';
+import { createParagraph } from '../blocks/panel/create';
+import { HEADING, collapseSpace, parseHtml } from '../editor/html';
+import { differences } from './guard/compare';
+import type { Allowances } from './guard/compare';
+import { EMBEDS, paragraphsToLines, partsOf } from './html-parts';
 import { fromStoredBlock } from './stored-block';
 
-const isSpace = ( node: Node ): boolean => isText( node ) && node.data === ' ';
-const isSpaceOrBreak = ( node: Node ): boolean =>
-	isSpace( node ) || node.nodeName === 'BR';
+const HOLDS_EMBEDS = /^core\/(html|video|audio|embed|shortcode)$/;
 
-// Two line breaks in a row are how a one-paragraph field starts a new paragraph.
-function paragraphsOf( nodes: Node[] ): string {
-	const paragraphs: Node[][] = [ [] ];
-	let spacing: Node[] = [];
-
-	for ( const node of nodes ) {
-		if ( isSpaceOrBreak( node ) ) {
-			spacing.push( node );
-			continue;
-		}
-		const current = paragraphs[ paragraphs.length - 1 ];
-		if ( spacing.filter( isElement ).length > 1 || ! current.length ) {
-			paragraphs.push( [ node ] );
-		} else {
-			current.push( ...spacing, node );
-		}
-		spacing = [];
+/** Tells whether the editor would show nothing of something that a block holds. */
+function hasUnseenContent( block: Block ): boolean {
+	if ( HOLDS_EMBEDS.test( block.name ) ) {
+		return false;
 	}
-
-	return paragraphs
-		.filter( ( paragraph ) => paragraph.length )
-		.map(
-			( paragraph ) => `<p>${ trimSpace( htmlOf( ...paragraph ) ) }</p>`
-		)
-		.join( '' );
-}
-
-const BARE_WRAPPER = ':scope > :is(div, section):not([id], [style], [hidden])';
-
-/**
- * Puts loose text in paragraphs. WordPress would too, but it drops the space
- * between two formatted words.
- */
-export function tidyHtml( html: string ): string {
-	const root = parseHtml( html );
-	let wrapper;
-	while ( ( wrapper = root.querySelector( BARE_WRAPPER ) ) ) {
-		// Empty paragraphs keep its text apart from its neighbours'.
-		wrapper.before( root.ownerDocument.createElement( 'p' ) );
-		wrapper.after( root.ownerDocument.createElement( 'p' ) );
-		unwrap( wrapper );
-	}
-	collapseSpace( root );
-
-	let tidy = '';
-	const loose: Node[] = [];
-	for ( const node of root.childNodes ) {
-		if ( isElement( node ) && breaksLine( node ) ) {
-			const isPlain = node.matches( 'p' ) && ! node.hasAttributes();
-			tidy += paragraphsOf( loose.splice( 0 ) );
-			tidy += isPlain
-				? paragraphsOf( [ ...node.childNodes ] )
-				: node.outerHTML;
-		} else {
-			loose.push( node );
-		}
-	}
-	return tidy + paragraphsOf( loose );
-}
-
-const htmlBlock = ( html: string ): Block[] =>
-	fromStoredBlock( { name: 'core/html', attributes: {}, parts: [ html ] } );
-
-/** Ordinary blocks where they can hold it all, and otherwise Custom HTML. */
-export function blocksFromHtml( html: string ): Block[] {
-	// WordPress leaves an empty paragraph where it has lifted an image out.
-	const blocks = rawHandler( { HTML: tidyHtml( html ) } ).filter(
-		( block ) => ! isEmptyParagraph( block ) || block.attributes.anchor
+	const own = parseHtml( serialize( { ...block, innerBlocks: [] } ) );
+	const looksEmpty =
+		block.name === 'core/paragraph' &&
+		! own.textContent?.trim() &&
+		! own.querySelector( 'img' );
+	return (
+		!! own.querySelector( looksEmpty ? 'p :not(br)' : EMBEDS ) ||
+		block.innerBlocks.some( hasUnseenContent )
 	);
-	return wordsMissing( serialize( blocks ), html ).length
-		? htmlBlock( html.trim() )
+}
+
+// WordPress leaves a blank paragraph where it has lifted an image out.
+const isLeftover = ( block: Block ): boolean =>
+	block.name === 'core/paragraph' &&
+	! block.attributes.anchor &&
+	! String( block.attributes.content ?? '' ).replace( /\s|&nbsp;|<br>/g, '' );
+
+/** Returns the blocks if they hold all that the HTML does. */
+export function ifFaithful(
+	html: string,
+	candidates: Block[],
+	allowances?: Allowances
+): Block[] | undefined {
+	const blocks = candidates.filter( ( block ) => ! isLeftover( block ) );
+	const found = differences( html, serialize( blocks ), {
+		// `<details>` becomes a panel, which moves its title's links.
+		isRearranged: html.includes( '<details' ),
+		...allowances,
+	} );
+	return found.length || blocks.some( hasUnseenContent ) ? undefined : blocks;
+}
+
+/** Converts neighbouring parts together where it can, as one list or accordion may span several. */
+export function convertParts(
+	parts: string[],
+	convert: ( html: string ) => Block[] | undefined,
+	keep: ( part: string ) => Block[]
+): Block[] {
+	const whole = parts.length ? convert( parts.join( '' ) ) : [];
+	if ( whole || parts.length === 1 ) {
+		return whole ?? keep( parts[ 0 ] );
+	}
+	const blocks: Block[] = [];
+	const run: Array< { part: string; alone: Block[] } > = [];
+	const endRun = (): Block[] => {
+		const ended = run.splice( 0 );
+		return (
+			( ended.length > 1 &&
+				convert( ended.map( ( { part } ) => part ).join( '' ) ) ) ||
+			ended.flatMap( ( { alone } ) => alone )
+		);
+	};
+	for ( const part of parts ) {
+		const alone = convert( part );
+		if ( alone ) {
+			run.push( { part, alone } );
+		} else {
+			blocks.push( ...endRun(), ...keep( part ) );
+		}
+	}
+	return [ ...blocks, ...endRun() ];
+}
+
+function rawBlocks( html: string ): Block[] {
+	const root = parseHtml( html );
+	paragraphsToLines( root );
+	root.querySelectorAll(
+		`:scope > :is(p, ul, ol, table, blockquote, ${ HEADING })`
+	).forEach( collapseSpace );
+	return rawHandler( { HTML: root.innerHTML } );
+}
+
+// WordPress does not give every kind of block the id and classes of its element.
+function withIdAndClasses( part: string ): Block[] {
+	const { id, className } = parseHtml( part ).firstElementChild ?? {};
+	const blocks = rawBlocks( part );
+	return blocks.length === 1 && ( id || className )
+		? [
+				cloneBlock( blocks[ 0 ], {
+					anchor: id || undefined,
+					className: className || undefined,
+				} ),
+			]
 		: blocks;
 }
+
+function keepStored( part: string ): Block[] {
+	// WordPress makes other blocks of some paragraphs, such as an Embed of a link.
+	const text = /^<p>([^]*)<\/p>$/.exec( part )?.[ 1 ];
+	return (
+		ifFaithful(
+			part,
+			text ? [ createParagraph( text ) ] : withIdAndClasses( part )
+		) ??
+		fromStoredBlock( {
+			name: 'core/html',
+			attributes: {},
+			parts: [ part ],
+		} )
+	);
+}
+
+/** Converts HTML that is already on this site. Nothing of it is left out. */
+export const blocksFromHtml = ( html: string ): Block[] =>
+	convertParts(
+		partsOf( parseHtml( html ) ),
+		( part ) => ifFaithful( part, rawBlocks( part ) ),
+		keepStored
+	);

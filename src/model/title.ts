@@ -8,6 +8,8 @@ import {
 	trimSpace,
 	unwrap,
 } from '../editor/html';
+import { differences, notesOn } from './guard/compare';
+import { hidingOf } from './guard/hidden';
 
 // A button may hold only these. The server keeps the same tags, in
 // includes/blocks/parts/titles.php.
@@ -16,14 +18,17 @@ const PLAIN_TAGS =
 const STYLED_TAGS = 'bdi, bdo, mark, span';
 const STYLE_ATTRIBUTES = [ 'class', 'style', 'lang', 'dir' ];
 
+const ICONS = 'svg, style';
 const FOOTNOTE = 'sup[data-fn]';
 
 export interface SplitTitle {
 	title: string;
-	/** Links, footnotes and media move to the top of the content. */
+	/** Links, footnotes, media and hidden text move to the top of the content. */
 	moved: string[];
 	/** Elements inside the title had these ids. */
 	ids: string[];
+	/** These name whatever else the title could not keep. */
+	notes: string[];
 }
 
 function allowedAttributes( element: Element ): string[] | undefined {
@@ -52,6 +57,21 @@ function keepFormatting( element: Element ): void {
 	unwrap( element );
 }
 
+// The server keeps a class on a `span`, but not every other way of hiding something.
+const wouldBeRevealed = ( element: Element ): boolean =>
+	!! hidingOf( element ) &&
+	! ( element.matches( 'span' ) && hidingOf( element ) === 'sometimes' );
+
+function takeHidden( root: Element ): string[] {
+	return [ ...root.querySelectorAll( '*' ) ].flatMap( ( element ) => {
+		if ( ! root.contains( element ) || ! wouldBeRevealed( element ) ) {
+			return [];
+		}
+		element.remove();
+		return isBlank( element.outerHTML ) ? [] : element.outerHTML;
+	} );
+}
+
 function moveOut( root: Element ): string[] {
 	const selector = `${ FOOTNOTE }, a[href], ${ MEDIA }`;
 	const moved: string[] = [];
@@ -73,9 +93,9 @@ function moveOut( root: Element ): string[] {
 export function splitTitle( html: string ): SplitTitle {
 	const root = parseHtml( html );
 	const description = root.querySelector( 'img' )?.alt ?? '';
-	root.querySelectorAll( 'svg, style' ).forEach( ( icon ) => icon.remove() );
+	root.querySelectorAll( ICONS ).forEach( ( icon ) => icon.remove() );
 
-	const moved = moveOut( root );
+	const moved = [ ...takeHidden( root ), ...moveOut( root ) ];
 	const ids = [ ...root.querySelectorAll( '[id]' ) ].map( ( { id } ) => id );
 	root.querySelectorAll( '*' ).forEach( keepFormatting );
 	collapseSpace( root );
@@ -83,5 +103,11 @@ export function splitTitle( html: string ): SplitTitle {
 	const title = isBlank( root.innerHTML )
 		? htmlOf( description )
 		: trimSpace( root.innerHTML );
-	return { title, moved, ids };
+	const found = differences( html, [ title, ...moved ].join( ' ' ), {
+		decoration: ICONS,
+		isRearranged: true,
+	} );
+	// The ids become anchors.
+	const lost = found.filter( ( { label } ) => ! label.startsWith( 'id=' ) );
+	return { title, moved, ids, notes: notesOn( lost ) };
 }

@@ -25,7 +25,7 @@ function panelToBlocks(
 	panel: Panel,
 	{ fromHtml = blocksFromHtml, convertNested }: Options
 ): Conversion {
-	const { title, moved, ids } = splitTitle( panel.title );
+	const { title, moved, ids, notes: leftOut } = splitTitle( panel.title );
 	const [ anchor, ...otherAnchors ] = new Set(
 		[ panel.anchor, ...( panel.otherAnchors ?? [] ), ...ids ].flatMap(
 			( id ) => id || []
@@ -69,7 +69,7 @@ function panelToBlocks(
 	);
 	return {
 		blocks: [ block ],
-		notes: [ ...notes, ...nested.notes, ...anchored.notes ],
+		notes: [ ...notes, ...leftOut, ...nested.notes, ...anchored.notes ],
 	};
 }
 

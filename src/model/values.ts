@@ -38,3 +38,13 @@ export function isSafeLink( href: string ): boolean {
 	link.href = href;
 	return PROTOCOLS.includes( link.protocol );
 }
+
+const QUOTED_LENGTH = 60;
+
+/** Shortens text that is quoted in a message. */
+export function shorten( text: string ): string {
+	const letters = [ ...text ];
+	return letters.length > QUOTED_LENGTH
+		? `${ letters.slice( 0, QUOTED_LENGTH ).join( '' ) }…`
+		: text;
+}

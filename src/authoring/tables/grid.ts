@@ -5,11 +5,10 @@ import type { Block } from '@wordpress/blocks';
 
 import { createParagraph } from '../../blocks/panel/create';
 import type { Panel } from '../../model/types';
-import { tidyHtml } from '../../model/html-to-blocks';
+import { blocksFromPastedHtml } from '../../model/pasted-html';
 import { htmlOf, isBlank, textOf } from '../../editor/html';
 import { findFaq, panelsFrom } from '../paste/faq';
 import type { Items } from '../paste/faq';
-import { pastedBlocks } from '../paste/html';
 import { richTextOf } from '../paste/lines';
 import {
 	answerPrefixLength,
@@ -33,7 +32,7 @@ export interface Pair {
 
 export function blocksOfHtml( html: string ): Block[] {
 	const blocks = html.includes( '<' )
-		? pastedBlocks( { HTML: tidyHtml( html ) } )
+		? blocksFromPastedHtml( html ).blocks
 		: [ createParagraph( html.replace( /[ \t\r\n]+/g, ' ' ).trim() ) ];
 	return blocks.filter( ( block ) => ! isEmptyParagraph( block ) );
 }

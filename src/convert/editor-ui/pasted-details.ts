@@ -2,29 +2,20 @@
  * Reads `<details>` elements from pasted HTML, or from a Classic block that is
  * converted to blocks.
  */
-import type { Block } from '@wordpress/blocks';
-
 import { isBlank, isElement } from '../../editor/html';
-import { tidyHtml } from '../../model/html-to-blocks';
+import { hidingOf } from '../../model/guard/hidden';
+import { blocksFromPastedHtml } from '../../model/pasted-html';
 import { accordionToBlocks } from '../../model/to-blocks';
 import type { Accordion, Conversion } from '../../model/types';
 import { take } from '../sources/block-source';
 import { join } from '../sources/join';
-
-/**
- * This is WordPress's own converter. For a paste, it also removes scripts and
- * foreign styles.
- */
-export type Handler = ( options: {
-	HTML: string;
-	mode: 'BLOCKS';
-} ) => Block[] | string;
 
 const SUMMARY = ':scope > summary';
 
 export const isDetails = ( node: Node | null ): node is Element =>
 	isElement( node ) &&
 	node.matches( 'details' ) &&
+	! hidingOf( node ) &&
 	! isBlank( node.querySelector( SUMMARY )?.innerHTML ?? '' );
 
 function readDetails( original: Element ): Accordion {
@@ -49,7 +40,7 @@ function readDetails( original: Element ): Accordion {
  * WordPress calls this for each element in turn. The first of a run converts the
  * whole run, and the others give nothing.
  */
-export function convertPasted( first: Element, handler: Handler ): Conversion {
+export function convertPasted( first: Element, isPasted: boolean ): Conversion {
 	// Afterwards WordPress copies a class to the result, which it takes to be one block.
 	first.removeAttribute( 'class' );
 	if ( isDetails( first.previousElementSibling ) ) {
@@ -63,8 +54,16 @@ export function convertPasted( first: Element, handler: Handler ): Conversion {
 		next = next.nextElementSibling;
 	}
 
-	return accordionToBlocks( join( run ), {
-		fromHtml: ( html ) =>
-			handler( { HTML: tidyHtml( html ), mode: 'BLOCKS' } ) as Block[],
+	if ( ! isPasted ) {
+		return accordionToBlocks( join( run ) );
+	}
+	const leftOut: string[] = [];
+	const { blocks, notes } = accordionToBlocks( join( run ), {
+		fromHtml( html ) {
+			const answer = blocksFromPastedHtml( html );
+			leftOut.push( ...answer.notes );
+			return answer.blocks;
+		},
 	} );
+	return { blocks, notes: [ ...notes, ...leftOut ] };
 }

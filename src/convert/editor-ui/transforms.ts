@@ -2,7 +2,7 @@
  * Defines the Accordion's entries in the block switcher, and how `<details>` is
  * pasted.
  */
-import { getBlockType } from '@wordpress/blocks';
+import { getBlockType, rawHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
@@ -17,7 +17,6 @@ import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import type { Target } from '../leaving/targets';
 import { formatOf } from '../sources/read';
 import { convertPasted, isDetails } from './pasted-details';
-import type { Handler } from './pasted-details';
 import { convertTextSources, textConvertsToBlocks } from './text-sources';
 
 function convertSelection( blocks: Block[] ): Conversion {
@@ -118,12 +117,14 @@ export const transforms = {
 			isMatch: isDetails,
 			schema: {
 				details: {
-					attributes: [ 'open', 'name', 'id' ],
+					attributes: [ 'open', 'name', 'id', 'hidden' ],
 					children: '*',
 				},
 			},
-			transform: ( details: Element, handler: Handler ) =>
-				reportOnceInserted( convertPasted( details, handler ) ),
+			transform: ( details: Element, handler: unknown ) =>
+				reportOnceInserted(
+					convertPasted( details, handler !== rawHandler )
+				),
 		},
 	],
 	to: [

@@ -7,13 +7,14 @@ import { __ } from '@wordpress/i18n';
 
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 import { htmlOf, isElement, parseHtml } from '../../editor/html';
+import { lostClasses } from '../../model/lost-classes';
 import { Refusal } from '../../model/refusal';
 import { nameOf, toStoredBlock } from '../../model/stored-block';
 import type { Accordion, Content, Panel } from '../../model/types';
 import { asText, visibilityOf } from '../../model/values';
 import type { Fields } from '../../model/values';
 import { refuseConditions, refuseLeftovers, refuseUnreadText } from './checks';
-import { idsIn, idsMissing, lostClasses, textsIn } from './losses';
+import { idsIn, idsMissing, textsIn } from './losses';
 
 export interface BlockSource {
 	name: string;

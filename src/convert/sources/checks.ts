@@ -4,18 +4,11 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 
-import {
-	MEDIA,
-	isBlank,
-	parseHtml,
-	textOf,
-	wordsMissing,
-} from '../../editor/html';
+import { MEDIA, isBlank, parseHtml, textOf } from '../../editor/html';
+import { unmatched } from '../../model/guard/compare';
 import { Refusal } from '../../model/refusal';
-import { asFields } from '../../model/values';
+import { asFields, shorten } from '../../model/values';
 import type { Fields } from '../../model/values';
-
-const QUOTED_LENGTH = 60;
 
 // With these settings Spectra, Otter, Kadence, Stackable, Essential Blocks and
 // Block Visibility show a block to some visitors only.
@@ -40,13 +33,6 @@ const CONDITIONS = [
 const TEXT_SETTING =
 	/^((sub)?(title|heading)|description|caption|content|text|label)$/i;
 
-export function shorten( text: string ): string {
-	const letters = [ ...text ];
-	return letters.length > QUOTED_LENGTH
-		? `${ letters.slice( 0, QUOTED_LENGTH ).join( '' ) }…`
-		: text;
-}
-
 /** Throws if anything readable is in this HTML. */
 export function refuseLeftovers( html: string ): void {
 	if ( ! isBlank( html ) ) {
@@ -59,6 +45,24 @@ export function refuseLeftovers( html: string ): void {
 			)
 		);
 	}
+}
+
+// Two stored versions of one text often differ in markup and punctuation, which is harmless.
+function wordsOf( html: string ): string[] {
+	return [
+		...( textOf( html ).match( /[\p{L}\p{M}\p{N}]+/gu ) ?? [] ),
+		...[ ...parseHtml( html ).querySelectorAll( MEDIA ) ].map(
+			( { localName } ) => `<${ localName }>`
+		),
+	];
+}
+
+function wordsMissing( used: string, other: string ): string[] {
+	const [ available, wanted ] = [ wordsOf( used ), wordsOf( other ) ];
+	// A version with its tags stripped has words run together.
+	return available.join( '' ) === wanted.join( '' )
+		? []
+		: unmatched( wanted, available );
 }
 
 // A migration that strips backslashes leaves `u003c` in a block's settings where `<` was.

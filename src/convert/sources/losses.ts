@@ -3,31 +3,12 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 
-import { asText } from '../../model/values';
-
 export const lostAnchor = ( id: string ): string =>
 	sprintf(
 		/* translators: %s: an HTML anchor. */
 		__( 'The anchor #%s is not kept.', 'pleat' ),
 		id
 	);
-
-// A block style belongs to the old block, and Stackable marks its parts with classes.
-const OWN_CLASS = /^(is-style-|stk-)/;
-
-/** Names the custom classes, because a site's own CSS may rely on them. */
-export function lostClasses( classes: unknown ): string[] {
-	return asText( classes )
-		.split( /\s+/ )
-		.filter( ( name ) => name && ! OWN_CLASS.test( name ) )
-		.map( ( name ) =>
-			sprintf(
-				/* translators: %s: the name of a CSS class. */
-				__( 'The CSS class “%s” is not kept.', 'pleat' ),
-				name
-			)
-		);
-}
 
 /**
  * Makes a note of each feature name. Other values are skipped, so a caller can

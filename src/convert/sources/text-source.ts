@@ -5,11 +5,11 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { Refusal } from '../../model/refusal';
 import type { TextSource, TextPanel } from '../../model/types';
+import { shorten } from '../../model/values';
 import { applyEdits } from '../parsing/block-positions';
 import type { TextRange } from '../parsing/block-positions';
 import { shortcodesIn, tagsIn } from '../parsing/markup';
 import type { Shortcode } from '../parsing/markup';
-import { shorten } from './checks';
 
 export interface FoundRange extends TextRange {
 	/** The range is one panel, and its neighbours make up an accordion with it. */

@@ -4,9 +4,9 @@
  */
 import { getBlockType, parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 
-import { wordsMissing } from '../../editor/html';
+import { differences, refuseDifferences } from '../../model/guard/compare';
 import { Refusal, messageOf } from '../../model/refusal';
 import { isMissingOrInvalid, nameOf } from '../../model/stored-block';
 import { asFields } from '../../model/values';
@@ -22,7 +22,7 @@ import {
 } from '../parsing/block-positions';
 import type { BlockRange } from '../parsing/block-positions';
 import { loadBlock } from '../parsing/verbatim';
-import { refuseConditions, shorten } from '../sources/checks';
+import { refuseConditions } from '../sources/checks';
 import { labelOf, skippedBecause, readBlock } from '../sources/read';
 import { countPanels } from './pass';
 import type { Change, Pass, Skipped } from './pass';
@@ -168,16 +168,9 @@ function leaveAt(
 	const [ before, after ] = [ slice( text, range ), serialize( blocks ) ];
 
 	// A title that follows its post is stored as a placeholder, which goes.
-	const missing = before.includes( 'pleat/post-title' )
-		? []
-		: wordsMissing( after, before );
-	if ( missing.length ) {
-		throw new Refusal(
-			sprintf(
-				/* translators: %s: some words. */
-				__( '“%s” would be lost.', 'pleat' ),
-				shorten( missing.join( ' ' ) )
-			)
+	if ( ! before.includes( 'pleat/post-title' ) ) {
+		refuseDifferences(
+			differences( before, after, { isRearranged: true, isPasted: true } )
 		);
 	}
 	if (

@@ -1,10 +1,10 @@
 /**
  * Turns the body of a shortcode, or of an HTML accordion, into blocks.
  */
-import { autop } from '@wordpress/autop';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { withParagraphs } from '../../model/html-parts';
 import { blocksFromHtml } from '../../model/html-to-blocks';
 import { Refusal } from '../../model/refusal';
 import { fromStoredBlock } from '../../model/stored-block';
@@ -99,7 +99,7 @@ export function blocksFromBody(
 
 	const fromText = ( text: string ): Block[] =>
 		text.trim()
-			? blocksFromHtml( isClassicText ? autop( text ) : text )
+			? blocksFromHtml( isClassicText ? withParagraphs( text ) : text )
 			: [];
 	return inPieces(
 		body,

@@ -120,7 +120,7 @@ const ODD = {
 			'<table><tr><td>May</td></tr></table><figure><img src="/a.png" alt=""><p>Our terrace</p></figure>'
 		),
 		'<h3>When?</h3>',
-		'html <table><tr><td>May</td></tr></table><figure><img src="/a.png" alt=""><p>Our terrace</p></figure>',
+		'table <figure class="wp-block-table"><table class="has-fixed-layout"><tbody><tr><td>May</td></tr></tbody></table></figure>\n\t\thtml <figure><img src="/a.png" alt=""><p>Our terrace</p></figure>',
 	],
 	'a title that is only an image takes its description': [
 		yoast( '<img src="/a.png" alt="Parking">', '' ),

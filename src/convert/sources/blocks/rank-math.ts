@@ -1,20 +1,21 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { autop } from '@wordpress/autop';
 import { createBlock } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { isBlank, textOf } from '../../../editor/html';
+import { withParagraphs } from '../../../model/html-parts';
+import { lostClasses } from '../../../model/lost-classes';
 import { Refusal } from '../../../model/refusal';
 import { fromStoredBlock } from '../../../model/stored-block';
 import type { Accordion, Panel } from '../../../model/types';
-import { asList, asText, levelOfTag } from '../../../model/values';
+import { asList, asText, levelOfTag, shorten } from '../../../model/values';
 import type { Fields } from '../../../model/values';
 import { site } from '../../site';
 import { takeHtml } from '../block-source';
 import type { BlockFormat } from '../block-source';
-import { refuseExtraWords, shorten } from '../checks';
-import { lostClasses, lostFeatures } from '../losses';
+import { refuseExtraWords } from '../checks';
+import { lostFeatures } from '../losses';
 import { asHtml } from '../rich-text';
 
 const NAME = 'rank-math/faq-block';
@@ -47,7 +48,7 @@ function readEntry( entry: Fields, level?: number ): Panel {
 		anchor: asText( entry.id ) || fallbackId( title ),
 		content: [
 			...( url ? [ createBlock( 'core/image', { url, id } ) ] : [] ),
-			autop( asHtml( entry.content ) ),
+			withParagraphs( asHtml( entry.content ) ),
 		],
 		// An Image block needs an address, but a panel's own image only an id.
 		imageId: url ? undefined : id,

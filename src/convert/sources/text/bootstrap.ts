@@ -3,11 +3,11 @@ import { __, sprintf } from '@wordpress/i18n';
 import { HEADING, parseHtml } from '../../../editor/html';
 import { Refusal } from '../../../model/refusal';
 import type { TextPanel } from '../../../model/types';
-import { levelOfTag } from '../../../model/values';
+import { levelOfTag, shorten } from '../../../model/values';
 import { hasBlocks } from '../../parsing/block-positions';
 import { tagsIn } from '../../parsing/markup';
 import type { Tag } from '../../parsing/markup';
-import { refuseLeftovers, shorten } from '../checks';
+import { refuseLeftovers } from '../checks';
 import { idsIn, idsMissing, lostAnchor } from '../losses';
 import type { FoundRange, TextFormat } from '../text-source';
 

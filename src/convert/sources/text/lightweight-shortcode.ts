@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 
+import { lostClasses } from '../../../model/lost-classes';
 import { shortcodesIn } from '../../parsing/markup';
 import { join } from '../join';
 import { lightweightPanel, lightweightSettings } from '../lightweight';
-import { lostClasses } from '../losses';
 import { bodyOf } from '../text-source';
 import type { TextFormat } from '../text-source';
 

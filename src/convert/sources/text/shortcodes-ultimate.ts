@@ -1,11 +1,12 @@
 import { __ } from '@wordpress/i18n';
 
 import { textOf } from '../../../editor/html';
+import { lostClasses } from '../../../model/lost-classes';
 import type { TextPanel, TextReadMore } from '../../../model/types';
 import { shortcodesIn } from '../../parsing/markup';
 import type { Shortcode } from '../../parsing/markup';
 import { site } from '../../site';
-import { lostClasses, lostFeatures } from '../losses';
+import { lostFeatures } from '../losses';
 import { bodyOf, itemsIn } from '../text-source';
 import type { TextFormat } from '../text-source';
 
