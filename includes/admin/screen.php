@@ -37,10 +37,14 @@ function enqueue_convert_screen( ?string $screen ): void {
 	if ( ! str_ends_with( (string) $screen, '_page_' . CONVERT_PAGE ) ) {
 		return;
 	}
+	// In the head, the block editor's scripts would keep the browser from showing the page for seconds.
+	wp_script_add_data( 'pleat-editor', 'group', 1 );
+	wp_script_add_data( 'pleat-convert-screen', 'group', 1 );
+
 	// The converters write WordPress's blocks and Pleat's, so both have to be registered.
+	wp_enqueue_script( 'pleat-editor' );
 	wp_enqueue_script( 'wp-block-library' );
 	wp_add_inline_script( 'wp-block-library', 'wp.blockLibrary.registerCoreBlocks();' );
-	wp_enqueue_script( 'pleat-editor' );
 	print_facts_for_converting();
 
 	wp_enqueue_script( 'pleat-convert-screen' );

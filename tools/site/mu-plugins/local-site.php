@@ -82,6 +82,8 @@ function stop_automatic_login(): void {
 
 // A local site has nobody to write to.
 add_filter( 'pre_wp_mail', '__return_true' );
+// Chromium reports an uncaught error if a screen takes four seconds to show during a view transition, as any may on a busy machine.
+remove_action( 'admin_enqueue_scripts', 'wp_enqueue_view_transitions_admin_css' );
 add_action( 'init', __NAMESPACE__ . '\set_up', 0 );
 add_action( 'init', __NAMESPACE__ . '\stop_automatic_login', 0 );
 add_action( 'admin_init', __NAMESPACE__ . '\stop_calling_home', 0 );
