@@ -1,5 +1,5 @@
 /**
- * The routes of includes/admin/routes.php.
+ * Calls the REST routes of includes/admin/routes.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
@@ -8,7 +8,7 @@ import { asFields, asText } from '../../model/values';
 
 export type Action = 'convert' | 'leave';
 
-/** A post or a widget. Its texts are plain. */
+/** An item is a post, template or widget. Its fields are plain text, not HTML. */
 export interface Item {
 	id: string;
 	title: string;
@@ -16,13 +16,13 @@ export interface Item {
 	editUrl: string;
 }
 
-export interface Scanned extends Item {
+export interface ScannedItem extends Item {
 	content?: string;
 	hash?: string;
 	isClassic?: boolean;
-	/** Why it cannot be changed from here. */
+	/** This says why the screen cannot change the item. */
 	obstacle?: string;
-	/** The page builder that draws it. */
+	/** This names the page builder that renders the item, if one does. */
 	builder?: string;
 }
 
@@ -35,7 +35,7 @@ export interface Copy extends Item {
 
 export interface Update {
 	content: string;
-	/** Of the content that was scanned. */
+	/** The server compares this hash of the scanned content with what it has now. */
 	hash?: string;
 	action: Action;
 }
@@ -45,8 +45,8 @@ interface Page< T > {
 	next: number | null;
 }
 
-/** The copy that an item has afterwards. */
-export type Answer = Promise< { copy: Copy | null } >;
+/** Each write answers with the Undo copy that the item has afterwards. */
+export type ItemResponse = Promise< { copy: Copy | null } >;
 
 const request = < T >(
 	method: string,
@@ -56,19 +56,22 @@ const request = < T >(
 	apiFetch< T >( { method, path: `/pleat/v1/convert/${ path }`, data } );
 
 export const scanPage = (
-	signs: string[],
+	searchTerms: string[],
 	after: number,
 	builders: boolean
-): Promise< Page< Scanned > & { checked: number; total: number | null } > =>
-	request( 'POST', 'scan', { signs, after, builders } );
+): Promise< Page< ScannedItem > & { checked: number; total: number | null } > =>
+	request( 'POST', 'scan', { signs: searchTerms, after, builders } );
 
-export const change = ( id: string, update: Update, dryRun = false ): Answer =>
-	request( 'POST', `items/${ id }`, { ...update, dryRun } );
+export const change = (
+	id: string,
+	update: Update,
+	dryRun = false
+): ItemResponse => request( 'POST', `items/${ id }`, { ...update, dryRun } );
 
-export const undo = ( id: string ): Answer =>
+export const undo = ( id: string ): ItemResponse =>
 	request( 'POST', `items/${ id }/undo` );
 
-export const discard = ( id: string ): Answer =>
+export const discard = ( id: string ): ItemResponse =>
 	request( 'DELETE', `copies/${ id }` );
 
 export async function allCopies(): Promise< Copy[] > {
@@ -85,11 +88,11 @@ export async function allCopies(): Promise< Copy[] > {
 	return copies;
 }
 
-/** The server left the item alone on purpose, as against a request that failed. */
-export const isSkip = ( error: unknown ): boolean =>
+/** Tells an item that the server skipped on purpose from a request that failed. */
+export const isSkipError = ( error: unknown ): boolean =>
 	asFields( error ).code === 'pleat_skipped';
 
-export function causeOf( error: unknown ): string {
+export function errorMessage( error: unknown ): string {
 	const { code, message } = asFields( error );
 	// The message for a fatal error is HTML, and that for an error page says only "not JSON".
 	return code === 'internal_server_error' ||

@@ -1,10 +1,10 @@
 /**
- * Does one thing to many items, a request at a time.
+ * Sends a request for each of many items, one after another.
  */
-import { causeOf, isSkip } from './api';
+import { errorMessage, isSkipError } from './api';
 import type { Item } from './api';
 
-// By then the server or the connection is down, and the rest would only fail too.
+// This many failures mean that the server or the connection is down, so the rest would fail too.
 const MAX_FAILURES_IN_A_ROW = 3;
 
 export interface Outcome {
@@ -13,7 +13,7 @@ export interface Outcome {
 	cause?: string;
 }
 
-export async function* inTurn< T extends Item >(
+export async function* runOneByOne< T extends Item >(
 	items: T[],
 	act: ( item: T ) => Promise< unknown >
 ): AsyncGenerator< Outcome > {
@@ -23,8 +23,8 @@ export async function* inTurn< T extends Item >(
 			(): Outcome => ( { item, status: 'done' } ),
 			( error: unknown ): Outcome => ( {
 				item,
-				status: isSkip( error ) ? 'skipped' : 'failed',
-				cause: causeOf( error ),
+				status: isSkipError( error ) ? 'skipped' : 'failed',
+				cause: errorMessage( error ),
 			} )
 		);
 		yield outcome;

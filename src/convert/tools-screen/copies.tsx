@@ -1,5 +1,5 @@
 /**
- * The items that have a copy: undoing them, and discarding the copies.
+ * Lists the items that have an Undo copy, with buttons to undo them or discard the copies.
  */
 import { Button, Modal, Notice, VisuallyHidden } from '@wordpress/components';
 import { useState } from '@wordpress/element';
@@ -10,7 +10,7 @@ import { ItemTable, titleColumn } from './item-table';
 import type { Column } from './item-table';
 import { ActionButton, Section } from './section';
 import { COPIES_ANCHOR, Status } from './status';
-import type { Task, Tool } from './use-tool';
+import type { Task, ScreenState } from './use-screen-state';
 
 const TASKS: Task[] = [ 'undo', 'discard' ];
 
@@ -25,7 +25,13 @@ function Change( { copy }: { copy: Copy } ): JSX.Element {
 	);
 }
 
-function UndoOne( { copy, tool }: { copy: Copy; tool: Tool } ): JSX.Element {
+function UndoButton( {
+	copy,
+	state,
+}: {
+	copy: Copy;
+	state: ScreenState;
+} ): JSX.Element {
 	if ( copy.isGone || copy.isEdited ) {
 		return (
 			<span className="pleat-convert__badge is-warning">
@@ -41,19 +47,19 @@ function UndoOne( { copy, tool }: { copy: Copy; tool: Tool } ): JSX.Element {
 			size="compact"
 			/* translators: %s: the title of a post. */
 			aria-label={ sprintf( __( 'Undo %s', 'pleat' ), copy.title ) }
-			disabled={ tool.job?.isRunning }
+			disabled={ state.job?.isRunning }
 			accessibleWhenDisabled
-			onClick={ () => tool.undo( [ copy ] ) }
+			onClick={ () => state.undo( [ copy ] ) }
 		>
 			{ __( 'Undo', 'pleat' ) }
 		</Button>
 	);
 }
 
-function Discard( { tool }: { tool: Tool } ): JSX.Element {
-	const [ isAsking, setIsAsking ] = useState( false );
-	const { copies, job } = tool;
-	const close = (): void => setIsAsking( false );
+function Discard( { state }: { state: ScreenState } ): JSX.Element {
+	const [ isConfirming, setIsConfirming ] = useState( false );
+	const { copies, job } = state;
+	const close = (): void => setIsConfirming( false );
 
 	return (
 		<>
@@ -61,11 +67,11 @@ function Discard( { tool }: { tool: Tool } ): JSX.Element {
 				variant="tertiary"
 				isDestructive
 				disabled={ job?.isRunning || ! copies.length }
-				onClick={ () => setIsAsking( true ) }
+				onClick={ () => setIsConfirming( true ) }
 			>
 				{ __( 'Discard copies', 'pleat' ) }
 			</ActionButton>
-			{ isAsking && (
+			{ isConfirming && (
 				<Modal
 					title={ __( 'Discard the copies?', 'pleat' ) }
 					size="small"
@@ -93,7 +99,7 @@ function Discard( { tool }: { tool: Tool } ): JSX.Element {
 							isDestructive
 							onClick={ () => {
 								close();
-								tool.discard( copies );
+								state.discard( copies );
 							} }
 						>
 							{ __( 'Discard', 'pleat' ) }
@@ -105,8 +111,12 @@ function Discard( { tool }: { tool: Tool } ): JSX.Element {
 	);
 }
 
-export function Copies( { tool }: { tool: Tool } ): JSX.Element | null {
-	const { copies, copiesError, job } = tool;
+export function Copies( {
+	state,
+}: {
+	state: ScreenState;
+} ): JSX.Element | null {
+	const { copies, copiesError, job } = state;
 	if (
 		! copies.length &&
 		! copiesError &&
@@ -128,7 +138,7 @@ export function Copies( { tool }: { tool: Tool } ): JSX.Element | null {
 			heading: (
 				<VisuallyHidden>{ __( 'Actions', 'pleat' ) }</VisuallyHidden>
 			),
-			cell: ( copy ) => <UndoOne copy={ copy } tool={ tool } />,
+			cell: ( copy ) => <UndoButton copy={ copy } state={ state } />,
 		},
 	];
 	return (
@@ -141,18 +151,18 @@ export function Copies( { tool }: { tool: Tool } ): JSX.Element | null {
 			) }
 			actions={
 				<>
-					<Discard tool={ tool } />
+					<Discard state={ state } />
 					<ActionButton
 						variant="secondary"
 						disabled={ job?.isRunning || ! copies.length }
-						onClick={ () => tool.undo( copies ) }
+						onClick={ () => state.undo( copies ) }
 					>
 						{ __( 'Undo all', 'pleat' ) }
 					</ActionButton>
 				</>
 			}
 		>
-			<Status tool={ tool } tasks={ TASKS } />
+			<Status state={ state } tasks={ TASKS } />
 			{ copiesError && (
 				<div className="pleat-convert__status">
 					<Notice status="error" isDismissible={ false }>

@@ -1,5 +1,5 @@
 /**
- * What the scan found, and converting it.
+ * Lists what the scan found, with buttons to convert it.
  */
 import { CheckboxControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
@@ -11,11 +11,11 @@ import type { Column } from './item-table';
 import type { Finding } from './scan';
 import { ActionButton, Section } from './section';
 import { Status } from './status';
-import type { Tool } from './use-tool';
+import type { ScreenState } from './use-screen-state';
 
 const NOTES_SHOWN = 3;
 
-function stateOf(
+function badgeOf(
 	{ update, problems }: Finding,
 	result?: Outcome
 ): [ tone: string, label: string ] {
@@ -62,7 +62,7 @@ function Notes( {
 			</span>
 		);
 	}
-	// A fold is no shorter than the one note that it would hide.
+	// A single extra note is shown, since “1 more change” would take as much room.
 	const more =
 		notes.length > NOTES_SHOWN + 1 ? notes.slice( NOTES_SHOWN ) : [];
 	return (
@@ -95,25 +95,25 @@ function Notes( {
 }
 
 function Results( {
-	tool,
+	state,
 	findings,
 }: {
-	tool: Tool;
+	state: ScreenState;
 	findings: Finding[];
 } ): JSX.Element {
-	const [ ticked, setTicked ] = useState( new Set< string >() );
-	const { results, job } = tool;
-	const isOpen = ( { id, update }: Finding ): boolean =>
+	const [ selectedIds, setSelectedIds ] = useState( new Set< string >() );
+	const { results, job } = state;
+	const isPending = ( { id, update }: Finding ): boolean =>
 		!! update && results[ id ]?.status !== 'done';
-	const open = findings.filter( isOpen );
-	const chosen = open.filter( ( { id } ) => ticked.has( id ) );
+	const pending = findings.filter( isPending );
+	const selected = pending.filter( ( { id } ) => selectedIds.has( id ) );
 
-	function tick( rows: Finding[], isOn: boolean ): void {
-		const next = new Set( ticked );
+	function setSelected( rows: Finding[], isChecked: boolean ): void {
+		const next = new Set( selectedIds );
 		for ( const { id } of rows ) {
-			next[ isOn ? 'add' : 'delete' ]( id );
+			next[ isChecked ? 'add' : 'delete' ]( id );
 		}
-		setTicked( next );
+		setSelectedIds( next );
 	}
 
 	const columns: Column< Finding >[] = [
@@ -123,16 +123,20 @@ function Results( {
 				<CheckboxControl
 					__nextHasNoMarginBottom
 					aria-label={ __( 'Select all', 'pleat' ) }
-					disabled={ ! open.length }
-					checked={ open.length > 0 && chosen.length === open.length }
-					indeterminate={
-						chosen.length > 0 && chosen.length < open.length
+					disabled={ ! pending.length }
+					checked={
+						pending.length > 0 && selected.length === pending.length
 					}
-					onChange={ ( isOn ) => tick( open, isOn ) }
+					indeterminate={
+						selected.length > 0 && selected.length < pending.length
+					}
+					onChange={ ( isChecked ) =>
+						setSelected( pending, isChecked )
+					}
 				/>
 			),
 			cell: ( row ) =>
-				isOpen( row ) && (
+				isPending( row ) && (
 					<CheckboxControl
 						__nextHasNoMarginBottom
 						aria-label={ sprintf(
@@ -140,8 +144,10 @@ function Results( {
 							__( 'Select %s', 'pleat' ),
 							row.title
 						) }
-						checked={ ticked.has( row.id ) }
-						onChange={ ( isOn ) => tick( [ row ], isOn ) }
+						checked={ selectedIds.has( row.id ) }
+						onChange={ ( isChecked ) =>
+							setSelected( [ row ], isChecked )
+						}
 					/>
 				),
 		},
@@ -160,7 +166,7 @@ function Results( {
 			name: 'state',
 			heading: __( 'Status', 'pleat' ),
 			cell( row ) {
-				const [ tone, label ] = stateOf( row, results[ row.id ] );
+				const [ tone, label ] = badgeOf( row, results[ row.id ] );
 				return (
 					<span className={ `pleat-convert__badge is-${ tone }` }>
 						{ label }
@@ -189,15 +195,15 @@ function Results( {
 				<>
 					<ActionButton
 						variant="secondary"
-						disabled={ job?.isRunning || ! chosen.length }
-						onClick={ () => tool.convert( chosen ) }
+						disabled={ job?.isRunning || ! selected.length }
+						onClick={ () => state.convert( selected ) }
 					>
 						{ __( 'Convert selected', 'pleat' ) }
 					</ActionButton>
 					<ActionButton
 						variant="primary"
-						disabled={ job?.isRunning || ! open.length }
-						onClick={ () => tool.convert( open ) }
+						disabled={ job?.isRunning || ! pending.length }
+						onClick={ () => state.convert( pending ) }
 					>
 						{ __( 'Convert all', 'pleat' ) }
 					</ActionButton>
@@ -205,7 +211,7 @@ function Results( {
 			}
 		>
 			<Status
-				tool={ tool }
+				state={ state }
 				tasks={ job?.isRunning ? [ 'convert' ] : [ 'scan', 'convert' ] }
 			/>
 			<ItemTable label={ title } rows={ findings } columns={ columns } />
@@ -213,9 +219,13 @@ function Results( {
 	);
 }
 
-export function Findings( { tool }: { tool: Tool } ): JSX.Element | null {
-	const findings = tool.scanned?.findings;
+export function Findings( {
+	state,
+}: {
+	state: ScreenState;
+} ): JSX.Element | null {
+	const findings = state.scanned?.findings;
 	return findings?.length ? (
-		<Results tool={ tool } findings={ findings } />
+		<Results state={ state } findings={ findings } />
 	) : null;
 }

@@ -1,5 +1,5 @@
 /**
- * Tools > Convert accordions.
+ * Renders Tools > Convert accordions.
  */
 import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
@@ -8,10 +8,10 @@ import { __ } from '@wordpress/i18n';
 import { Copies } from './copies';
 import { Findings } from './findings';
 import { ScanForm } from './scan-form';
-import { useTool } from './use-tool';
+import { useScreenState } from './use-screen-state';
 
 function Screen(): JSX.Element {
-	const tool = useTool();
+	const state = useScreenState();
 	return (
 		<>
 			<p className="pleat-convert__intro">
@@ -20,9 +20,9 @@ function Screen(): JSX.Element {
 					'pleat'
 				) }
 			</p>
-			<ScanForm tool={ tool } />
-			<Findings tool={ tool } />
-			<Copies tool={ tool } />
+			<ScanForm state={ state } />
+			<Findings state={ state } />
+			<Copies state={ state } />
 		</>
 	);
 }

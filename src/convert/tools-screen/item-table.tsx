@@ -85,9 +85,9 @@ export function ItemTable< Row extends Item >( {
 	rows,
 	columns,
 }: Props< Row > ): JSX.Element {
-	const [ wanted, setPage ] = useState( 1 );
+	const [ requestedPage, setPage ] = useState( 1 );
 	const count = Math.ceil( rows.length / ROWS_PER_PAGE );
-	const page = Math.min( wanted, count );
+	const page = Math.min( requestedPage, count );
 
 	return (
 		<>

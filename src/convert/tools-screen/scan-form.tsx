@@ -9,20 +9,20 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import type { Action } from './api';
-import type { Plan } from './scan';
+import type { ScanOptions } from './scan';
 import { ActionButton, Section } from './section';
 import { Status } from './status';
-import type { Tool } from './use-tool';
+import type { ScreenState } from './use-screen-state';
 
-interface OptionsProps {
-	plan: Plan;
-	onChange: ( changes: Partial< Plan > ) => void;
+interface FieldsProps {
+	options: ScanOptions;
+	onChange: ( changes: Partial< ScanOptions > ) => void;
 }
 
 function CoreBlocks( {
-	plan: { coreBlocks },
+	options: { coreBlocks },
 	onChange,
-}: OptionsProps ): JSX.Element {
+}: FieldsProps ): JSX.Element {
 	const labels = {
 		'core/accordion': __( 'WordPress’s Accordion blocks', 'pleat' ),
 		'core/details': __( 'Details blocks', 'pleat' ),
@@ -38,9 +38,9 @@ function CoreBlocks( {
 					key={ name }
 					label={ label }
 					checked={ coreBlocks.includes( name ) }
-					onChange={ ( isOn ) =>
+					onChange={ ( isChecked ) =>
 						onChange( {
-							coreBlocks: isOn
+							coreBlocks: isChecked
 								? [ ...coreBlocks, name ]
 								: coreBlocks.filter(
 										( other ) => other !== name
@@ -53,8 +53,8 @@ function CoreBlocks( {
 	);
 }
 
-function Targets( { plan, onChange }: OptionsProps ): JSX.Element {
-	const options = [
+function Targets( { options, onChange }: FieldsProps ): JSX.Element {
+	const targets = [
 		{ value: 'details', label: __( 'Details blocks', 'pleat' ) },
 		{
 			value: 'accordion',
@@ -65,31 +65,31 @@ function Targets( { plan, onChange }: OptionsProps ): JSX.Element {
 	return (
 		<RadioControl
 			label={ __( 'Turn panels into', 'pleat' ) }
-			selected={ plan.target }
-			options={ options.filter(
+			selected={ options.target }
+			options={ targets.filter(
 				( { value } ) =>
 					value !== 'accordion' || getBlockType( 'core/accordion' )
 			) }
 			onChange={ ( target ) =>
-				onChange( { target: target as Plan[ 'target' ] } )
+				onChange( { target: target as ScanOptions[ 'target' ] } )
 			}
 		/>
 	);
 }
 
-export function ScanForm( { tool }: { tool: Tool } ): JSX.Element {
-	const [ plan, setPlan ] = useState< Plan >( {
+export function ScanForm( { state }: { state: ScreenState } ): JSX.Element {
+	const [ options, setOptions ] = useState< ScanOptions >( {
 		action: 'convert',
 		coreBlocks: [],
 		target: 'details',
 	} );
-	const isBusy = !! tool.job?.isRunning;
-	const Options = plan.action === 'leave' ? Targets : CoreBlocks;
+	const isBusy = !! state.job?.isRunning;
+	const Fields = options.action === 'leave' ? Targets : CoreBlocks;
 
-	function onChange( changes: Partial< Plan > ): void {
-		setPlan( { ...plan, ...changes } );
-		// The list would show what another choice does.
-		tool.forgetScan();
+	function onChange( changes: Partial< ScanOptions > ): void {
+		setOptions( { ...options, ...changes } );
+		// The findings were made with the old options, so they no longer apply.
+		state.clearScan();
 	}
 
 	return (
@@ -98,7 +98,7 @@ export function ScanForm( { tool }: { tool: Tool } ): JSX.Element {
 				<fieldset className="pleat-convert__fields" disabled={ isBusy }>
 					<RadioControl
 						label={ __( 'Direction', 'pleat' ) }
-						selected={ plan.action }
+						selected={ options.action }
 						options={ [
 							{
 								value: 'convert',
@@ -121,17 +121,17 @@ export function ScanForm( { tool }: { tool: Tool } ): JSX.Element {
 							onChange( { action: action as Action } )
 						}
 					/>
-					<Options plan={ plan } onChange={ onChange } />
+					<Fields options={ options } onChange={ onChange } />
 				</fieldset>
 				<div className="pleat-convert__actions">
 					<ActionButton
 						variant={
-							tool.scanned?.findings.length
+							state.scanned?.findings.length
 								? 'secondary'
 								: 'primary'
 						}
 						disabled={ isBusy }
-						onClick={ () => tool.scan( plan ) }
+						onClick={ () => state.scan( options ) }
 					>
 						{ __( 'Scan', 'pleat' ) }
 					</ActionButton>
@@ -143,8 +143,8 @@ export function ScanForm( { tool }: { tool: Tool } ): JSX.Element {
 					</p>
 				</div>
 			</CardBody>
-			{ ( isBusy || ! tool.scanned?.findings.length ) && (
-				<Status tool={ tool } tasks={ [ 'scan' ] } />
+			{ ( isBusy || ! state.scanned?.findings.length ) && (
+				<Status state={ state } tasks={ [ 'scan' ] } />
 			) }
 		</Section>
 	);

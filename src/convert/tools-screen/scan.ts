@@ -1,5 +1,5 @@
 /**
- * The dry run: works out what each item would become, and changes nothing.
+ * Works out what each item of the site would become, and changes nothing.
  */
 import { resolveSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
@@ -14,9 +14,10 @@ import { leaveTextPass } from '../stored-posts/leave-text';
 import { ownShortcodes } from '../sources/own-shortcodes';
 import { TEXT_FORMATS } from '../sources/formats';
 import { FORMAT_BLOCK_NAMES } from '../sources/read';
+import { messageOf } from '../../model/refusal';
 import { siteSelectors } from '../../editor/wordpress';
-import { causeOf, change, isSkip, scanPage } from './api';
-import type { Action, Item, Scanned, Update } from './api';
+import { errorMessage, change, isSkipError, scanPage } from './api';
+import type { Action, Item, ScannedItem, Update } from './api';
 
 const TARGETS = {
 	headings: toHeadings,
@@ -24,9 +25,9 @@ const TARGETS = {
 	accordion: toCoreAccordion,
 };
 
-export interface Plan {
+export interface ScanOptions {
 	action: Action;
-	/** Those of WordPress's own blocks that are to be converted too. */
+	/** WordPress's own blocks are converted only if they are named here. */
 	coreBlocks: string[];
 	target: keyof typeof TARGETS;
 }
@@ -34,11 +35,11 @@ export interface Plan {
 export interface Finding extends Item {
 	sources: string[];
 	panels: number;
-	/** What would change or be lost. */
+	/** These say what would change or be lost. */
 	notes: string[];
-	/** What would be left as it was, and why. */
+	/** These say what would be left as it was, and why. */
 	problems: string[];
-	/** Missing if nothing in it can be converted. */
+	/** This is missing if nothing in the item can be converted. */
 	update?: Update;
 	builder?: string;
 }
@@ -51,16 +52,16 @@ export interface ScanProgress {
 
 const distinct = ( texts: string[] ): string[] => [ ...new Set( texts ) ];
 
-const blockNamesOf = ( { coreBlocks }: Plan ): string[] =>
+const blockNamesOf = ( { coreBlocks }: ScanOptions ): string[] =>
 	FORMAT_BLOCK_NAMES.filter(
 		( name ) => ! name.startsWith( 'core/' ) || coreBlocks.includes( name )
 	);
 
-function signsOf( plan: Plan ): string[] {
+function searchTermsOf( options: ScanOptions ): string[] {
 	const [ names, formats ] =
-		plan.action === 'leave'
+		options.action === 'leave'
 			? [ [ 'pleat/accordion' ], [ ownShortcodes ] ]
-			: [ blockNamesOf( plan ), TEXT_FORMATS ];
+			: [ blockNamesOf( options ), TEXT_FORMATS ];
 	return [
 		// A block's comment may or may not name core.
 		...names.flatMap( ( name ) => [
@@ -68,15 +69,15 @@ function signsOf( plan: Plan ): string[] {
 			`wp:${ name.replace( 'core/', '' ) }`,
 		] ),
 		...formats.flatMap( ( { searchTerms } ) => searchTerms() ),
-	].filter( ( sign, index, all ) => all.indexOf( sign ) === index );
+	].filter( ( term, index, all ) => all.indexOf( term ) === index );
 }
 
-function passesOf( plan: Plan, isClassic: boolean ): Pass[] {
-	const target = TARGETS[ plan.target ];
-	return plan.action === 'leave'
+function passesOf( options: ScanOptions, isClassic: boolean ): Pass[] {
+	const target = TARGETS[ options.target ];
+	return options.action === 'leave'
 		? [ leaveBlocksPass( target ), leaveTextPass( target, isClassic ) ]
 		: [
-				convertBlocksPass( blockNamesOf( plan ) ),
+				convertBlocksPass( blockNamesOf( options ) ),
 				convertTextPass( isClassic ),
 			];
 }
@@ -99,7 +100,7 @@ async function loadImages( content: string ): Promise< void > {
 }
 
 // Only the server knows what its filters would remove.
-async function filterObstacle(
+async function saveFilterObstacle(
 	id: string,
 	update: Update
 ): Promise< string | undefined > {
@@ -107,16 +108,20 @@ async function filterObstacle(
 		await change( id, update, true );
 		return undefined;
 	} catch ( error ) {
-		if ( ! isSkip( error ) ) {
+		if ( ! isSkipError( error ) ) {
 			throw error;
 		}
-		return causeOf( error );
+		return errorMessage( error );
 	}
 }
 
-async function examine( scanned: Scanned, plan: Plan ): Promise< Finding > {
+/** Works out what one item would become, and what stands in the way. */
+export async function previewItem(
+	scanned: ScannedItem,
+	options: ScanOptions
+): Promise< Finding > {
 	const { content, hash, isClassic = false, obstacle, ...item } = scanned;
-	const nothing: Finding = {
+	const emptyFinding: Finding = {
 		...item,
 		sources: [],
 		panels: 0,
@@ -132,27 +137,31 @@ async function examine( scanned: Scanned, plan: Plan ): Promise< Finding > {
 			),
 			item.builder
 		);
-		return { ...nothing, sources: [ item.builder ], problems: [ cause ] };
+		return {
+			...emptyFinding,
+			sources: [ item.builder ],
+			problems: [ cause ],
+		};
 	}
 	if ( content === undefined ) {
-		return { ...nothing, problems: obstacle ? [ obstacle ] : [] };
+		return { ...emptyFinding, problems: obstacle ? [ obstacle ] : [] };
 	}
-	if ( plan.action === 'leave' ) {
+	if ( options.action === 'leave' ) {
 		await loadImages( content );
 	}
 
 	let result;
 	try {
-		result = rewrite( content, passesOf( plan, isClassic ) );
+		result = rewrite( content, passesOf( options, isClassic ) );
 	} catch ( error ) {
 		// One item that cannot be read is no reason to stop.
-		return { ...nothing, problems: [ causeOf( error ) ] };
+		return { ...emptyFinding, problems: [ messageOf( error ) ] };
 	}
 
 	const { changes, skipped } = result;
 	const problems = distinct( skipped.map( ( { problem } ) => problem ) );
 	const found = {
-		...nothing,
+		...emptyFinding,
 		sources: distinct(
 			[ ...changes, ...skipped ].map( ( { label } ) => label )
 		),
@@ -163,11 +172,11 @@ async function examine( scanned: Scanned, plan: Plan ): Promise< Finding > {
 		return found;
 	}
 
-	const update = { content: result.content, hash, action: plan.action };
+	const update = { content: result.content, hash, action: options.action };
 	const cause =
 		obstacle ??
 		( site().isFiltered
-			? await filterObstacle( item.id, update )
+			? await saveFilterObstacle( item.id, update )
 			: undefined );
 	const notes = distinct( changes.flatMap( ( each ) => each.notes ) ).filter(
 		( note ) => ! problems.includes( note )
@@ -177,20 +186,22 @@ async function examine( scanned: Scanned, plan: Plan ): Promise< Finding > {
 		: { ...found, notes, update };
 }
 
-/** Yields all that is known after each page of the site. */
-export async function* scan( plan: Plan ): AsyncGenerator< ScanProgress > {
+/** Yields the findings so far after each page of results. */
+export async function* scan(
+	options: ScanOptions
+): AsyncGenerator< ScanProgress > {
 	let progress: ScanProgress = { findings: [], checked: 0, total: 0 };
 	let after: number | null = 0;
 
 	while ( after !== null ) {
 		const page = await scanPage(
-			signsOf( plan ),
+			searchTermsOf( options ),
 			after,
-			plan.action === 'convert'
+			options.action === 'convert'
 		);
 		const findings = [ ...progress.findings ];
 		for ( const item of page.items ) {
-			const finding = await examine( item, plan );
+			const finding = await previewItem( item, options );
 			if ( finding.update || finding.problems.length ) {
 				findings.push( finding );
 			}

@@ -3,7 +3,7 @@ import { useInstanceId } from '@wordpress/compose';
 import type { ComponentProps, ReactNode } from 'react';
 
 interface Props {
-	/** For links to it. */
+	/** Links to the section use this id. */
 	anchor?: string;
 	title: string;
 	description?: string;
@@ -40,7 +40,7 @@ export function Section( {
 	);
 }
 
-/** It keeps the focus while the job that it started is running. */
+/** This button keeps the focus while it is disabled by the job that it started. */
 export const ActionButton = (
 	props: ComponentProps< typeof Button >
 ): JSX.Element => (

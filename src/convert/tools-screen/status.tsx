@@ -1,5 +1,5 @@
 /**
- * A job's progress while it runs, and then its report.
+ * Shows a job's progress while it runs, and then its report.
  */
 import { Notice, ProgressBar } from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
@@ -7,8 +7,8 @@ import { __ } from '@wordpress/i18n';
 
 import { ItemLink } from './item-table';
 import { ActionButton } from './section';
-import { progressOf, summaryOfBatch, summaryOfScan } from './summaries';
-import type { Job, Task, Tool } from './use-tool';
+import { describeProgress, summarizeBatch, summarizeScan } from './summaries';
+import type { Job, Task, ScreenState } from './use-screen-state';
 
 export const COPIES_ANCHOR = 'pleat-copies';
 
@@ -22,7 +22,7 @@ function Progress( {
 	return (
 		<div className="pleat-convert__progress">
 			<div>
-				<p>{ progressOf( job ) }</p>
+				<p>{ describeProgress( job ) }</p>
 				<ProgressBar
 					className="pleat-convert__bar"
 					value={
@@ -52,12 +52,20 @@ function statusOf( job: Job ): 'error' | 'warning' | 'success' | 'info' {
 	return done.length === total ? 'success' : 'warning';
 }
 
-function Report( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
+function Report( {
+	job,
+	state,
+}: {
+	job: Job;
+	state: ScreenState;
+} ): JSX.Element {
 	const summary =
 		job.task === 'scan'
-			? summaryOfScan( job, tool.scanned?.findings ?? [] )
-			: summaryOfBatch( job );
-	const left = job.outcomes.filter( ( { status } ) => status !== 'done' );
+			? summarizeScan( job, state.scanned?.findings ?? [] )
+			: summarizeBatch( job );
+	const unfinished = job.outcomes.filter(
+		( { status } ) => status !== 'done'
+	);
 	return (
 		<Notice
 			status={ statusOf( job ) }
@@ -67,15 +75,15 @@ function Report( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
 			<p>
 				{ summary }{ ' ' }
 				{ job.task === 'convert' &&
-					left.length < job.outcomes.length && (
+					unfinished.length < job.outcomes.length && (
 						<a href={ `#${ COPIES_ANCHOR }` }>
 							{ __( 'See what you can undo', 'pleat' ) }
 						</a>
 					) }
 			</p>
-			{ left.length > 0 && (
+			{ unfinished.length > 0 && (
 				<ul>
-					{ left.map( ( { item, cause } ) => (
+					{ unfinished.map( ( { item, cause } ) => (
 						<li key={ item.id }>
 							<ItemLink item={ item } />: { cause }
 						</li>
@@ -86,11 +94,17 @@ function Report( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
 	);
 }
 
-function JobStatus( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
+function JobStatus( {
+	job,
+	state,
+}: {
+	job: Job;
+	state: ScreenState;
+} ): JSX.Element {
 	const ref = useRef< HTMLDivElement >( null );
 	useEffect( () => {
 		const { activeElement, body } = ref.current?.ownerDocument ?? {};
-		// Stop has gone, or the row whose button was pressed.
+		// The focus is lost when the pressed button is removed, as Stop and a row's Undo are.
 		if ( activeElement === body ) {
 			ref.current?.focus();
 		}
@@ -100,9 +114,9 @@ function JobStatus( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
 	return (
 		<div className="pleat-convert__status" ref={ ref } tabIndex={ -1 }>
 			{ job.isRunning ? (
-				<Progress job={ job } onStop={ tool.stop } />
+				<Progress job={ job } onStop={ state.stop } />
 			) : (
-				<Report job={ job } tool={ tool } />
+				<Report job={ job } state={ state } />
 			) }
 		</div>
 	);
@@ -110,14 +124,14 @@ function JobStatus( { job, tool }: { job: Job; tool: Tool } ): JSX.Element {
 
 /** Shows the job in the section that started it. */
 export function Status( {
-	tool,
+	state,
 	tasks,
 }: {
-	tool: Tool;
+	state: ScreenState;
 	tasks: Task[];
 } ): JSX.Element | null {
-	const { job } = tool;
+	const { job } = state;
 	return job && tasks.includes( job.task ) ? (
-		<JobStatus job={ job } tool={ tool } />
+		<JobStatus job={ job } state={ state } />
 	) : null;
 }

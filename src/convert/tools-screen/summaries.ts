@@ -1,21 +1,21 @@
 /**
- * What the screen says of a job, while it runs and afterwards.
+ * Builds the sentences that describe a job, while it runs and afterwards.
  */
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import type { Outcome } from './batch';
 import type { Finding } from './scan';
-import type { Job } from './use-tool';
+import type { Job } from './use-screen-state';
 
-/** Nothing, where there is nothing to count. */
-const counted = ( count: number, text: string ): string =>
+/** Puts the count into the sentence, which is left out if the count is zero. */
+const countSentence = ( count: number, text: string ): string =>
 	// eslint-disable-next-line @wordpress/valid-sprintf -- Each caller translates its own text.
 	count ? sprintf( text as '%d', count ) : '';
 
-const inOneLine = ( ...sentences: string[] ): string =>
+const joinSentences = ( ...sentences: string[] ): string =>
 	sentences.filter( Boolean ).join( ' ' );
 
-export function progressOf( { task, done, total }: Job ): string {
+export function describeProgress( { task, done, total }: Job ): string {
 	const doing = {
 		scan: __( 'Scanning…', 'pleat' ),
 		convert: __( 'Converting…', 'pleat' ),
@@ -33,7 +33,10 @@ export function progressOf( { task, done, total }: Job ): string {
 		: doing;
 }
 
-function endOfScan( { error, wasStopped }: Job, findings: Finding[] ): string {
+function describeScanEnd(
+	{ error, wasStopped }: Job,
+	findings: Finding[]
+): string {
 	if ( error ) {
 		/* translators: %s: a sentence giving the cause. */
 		return sprintf( __( 'The scan did not finish. %s', 'pleat' ), error );
@@ -46,13 +49,13 @@ function endOfScan( { error, wasStopped }: Job, findings: Finding[] ): string {
 		: __( 'Scan complete. No accordions to convert were found.', 'pleat' );
 }
 
-export function summaryOfScan( job: Job, findings: Finding[] ): string {
+export function summarizeScan( job: Job, findings: Finding[] ): string {
 	const ready = findings.filter( ( { update } ) => update ).length;
-	const built = findings.filter( ( { builder } ) => builder ).length;
-	const refused = findings.length - ready - built;
-	return inOneLine(
-		endOfScan( job, findings ),
-		counted(
+	const inBuilders = findings.filter( ( { builder } ) => builder ).length;
+	const refused = findings.length - ready - inBuilders;
+	return joinSentences(
+		describeScanEnd( job, findings ),
+		countSentence(
 			ready,
 			/* translators: %d: a number of posts, templates or widgets. */
 			_n(
@@ -62,7 +65,7 @@ export function summaryOfScan( job: Job, findings: Finding[] ): string {
 				'pleat'
 			)
 		),
-		counted(
+		countSentence(
 			refused,
 			/* translators: %d: a number of posts, templates or widgets. */
 			_n(
@@ -72,13 +75,13 @@ export function summaryOfScan( job: Job, findings: Finding[] ): string {
 				'pleat'
 			)
 		),
-		counted(
-			built,
+		countSentence(
+			inBuilders,
 			/* translators: %d: a number of posts. */
 			_n(
 				'%d page builder layout has accordions, which only its builder can change.',
 				'%d page builder layouts have accordions, which only their builder can change.',
-				built,
+				inBuilders,
 				'pleat'
 			)
 		)
@@ -102,7 +105,7 @@ function doneText( { task }: Job, count: number ): string {
 			_n( 'Discarded %d copy.', 'Discarded %d copies.', count, 'pleat' );
 }
 
-export function summaryOfBatch( job: Job ): string {
+export function summarizeBatch( job: Job ): string {
 	const count = ( wanted: Outcome[ 'status' ] ): number =>
 		job.outcomes.filter( ( { status } ) => status === wanted ).length;
 	const [ done, skipped, failed ] = [
@@ -110,11 +113,11 @@ export function summaryOfBatch( job: Job ): string {
 		count( 'skipped' ),
 		count( 'failed' ),
 	];
-	const left = job.total - job.outcomes.length;
+	const remaining = job.total - job.outcomes.length;
 
-	return inOneLine(
-		counted( done, doneText( job, done ) ),
-		counted(
+	return joinSentences(
+		countSentence( done, doneText( job, done ) ),
+		countSentence(
 			skipped,
 			/* translators: %d: a number of posts, templates or widgets. */
 			_n(
@@ -124,22 +127,22 @@ export function summaryOfBatch( job: Job ): string {
 				'pleat'
 			)
 		),
-		counted(
+		countSentence(
 			failed,
 			/* translators: %d: a number of requests to the server. */
 			_n( '%d request failed.', '%d requests failed.', failed, 'pleat' )
 		),
-		counted(
-			left,
+		countSentence(
+			remaining,
 			/* translators: %d: a number of posts, templates or widgets. */
 			_n(
 				'Stopped with %d item to go.',
 				'Stopped with %d items to go.',
-				left,
+				remaining,
 				'pleat'
 			)
 		),
-		failed || left
+		failed || remaining
 			? __( 'Nothing is lost: run it again to carry on.', 'pleat' )
 			: ''
 	);

@@ -1,14 +1,14 @@
 /**
- * The screen's state, and the four things that it can do.
+ * Holds the screen's state, and runs its jobs: scanning, converting, undoing and discarding.
  */
 import { useEffect, useRef, useState } from '@wordpress/element';
 
-import { allCopies, causeOf, change, discard, undo } from './api';
-import type { Answer, Copy, Item, Update } from './api';
-import { inTurn } from './batch';
+import { allCopies, errorMessage, change, discard, undo } from './api';
+import type { ItemResponse, Copy, Item, Update } from './api';
+import { runOneByOne } from './batch';
 import type { Outcome } from './batch';
 import { scan } from './scan';
-import type { Finding, Plan, ScanProgress } from './scan';
+import type { Finding, ScanOptions, ScanProgress } from './scan';
 
 export type Task = 'scan' | 'convert' | 'undo' | 'discard';
 
@@ -18,41 +18,41 @@ export interface Job {
 	total: number;
 	isRunning: boolean;
 	outcomes: Outcome[];
-	/** Why a scan ended early. */
+	/** This says why a scan ended early. */
 	error?: string;
 	wasStopped?: boolean;
 }
 
-export interface Tool {
-	/** The one that is running, or else the last. */
+export interface ScreenState {
+	/** This is the running job, or else the last one. */
 	job?: Job;
 	scanned?: ScanProgress;
-	/** What became of each finding that was tried. */
+	/** Each finding that was sent to the server has its outcome here, by id. */
 	results: Record< string, Outcome | undefined >;
 	copies: Copy[];
 	copiesError?: string;
-	scan: ( plan: Plan ) => void;
-	forgetScan: () => void;
+	scan: ( options: ScanOptions ) => void;
+	clearScan: () => void;
 	convert: ( findings: Finding[] ) => void;
 	undo: ( items: Item[] ) => void;
 	discard: ( items: Item[] ) => void;
 	stop: () => void;
 }
 
-function useWarningBeforeLeaving( isWanted: boolean ): void {
+function useUnloadWarning( isEnabled: boolean ): void {
 	useEffect( () => {
 		const warn = ( event: Event ): void => event.preventDefault();
-		if ( isWanted ) {
+		if ( isEnabled ) {
 			window.addEventListener( 'beforeunload', warn );
 		}
 		return () => window.removeEventListener( 'beforeunload', warn );
-	}, [ isWanted ] );
+	}, [ isEnabled ] );
 }
 
-export function useTool(): Tool {
+export function useScreenState(): ScreenState {
 	const [ job, setJob ] = useState< Job >();
 	const [ scanned, setScanned ] = useState< ScanProgress >();
-	const [ results, setResults ] = useState< Tool[ 'results' ] >( {} );
+	const [ results, setResults ] = useState< ScreenState[ 'results' ] >( {} );
 	const [ copies, setCopies ] = useState< Copy[] >( [] );
 	const [ copiesError, setCopiesError ] = useState< string >();
 	const isStoppingRef = useRef( false );
@@ -62,13 +62,13 @@ export function useTool(): Tool {
 			setCopies( await allCopies() );
 			setCopiesError( undefined );
 		} catch ( error ) {
-			setCopiesError( causeOf( error ) );
+			setCopiesError( errorMessage( error ) );
 		}
 	}
 	useEffect( () => {
 		loadCopies();
 	}, [] );
-	useWarningBeforeLeaving( !! job?.isRunning && job.task !== 'scan' );
+	useUnloadWarning( !! job?.isRunning && job.task !== 'scan' );
 
 	function start(
 		task: Task,
@@ -80,17 +80,17 @@ export function useTool(): Tool {
 			setJob( ( current ) => current && { ...current, ...changes } );
 	}
 
-	function forgetScan(): void {
+	function clearScan(): void {
 		setJob( undefined );
 		setScanned( undefined );
 		setResults( {} );
 	}
 
-	async function runScan( plan: Plan ): Promise< void > {
-		forgetScan();
+	async function runScan( options: ScanOptions ): Promise< void > {
+		clearScan();
 		const updateJob = start( 'scan', 0 );
 		try {
-			for await ( const progress of scan( plan ) ) {
+			for await ( const progress of scan( options ) ) {
 				setScanned( progress );
 				updateJob( { done: progress.checked, total: progress.total } );
 				if ( isStoppingRef.current ) {
@@ -98,7 +98,7 @@ export function useTool(): Tool {
 				}
 			}
 		} catch ( error ) {
-			updateJob( { error: causeOf( error ) } );
+			updateJob( { error: errorMessage( error ) } );
 		}
 		updateJob( { isRunning: false, wasStopped: isStoppingRef.current } );
 	}
@@ -106,12 +106,12 @@ export function useTool(): Tool {
 	async function runBatch< T extends Item >(
 		task: Task,
 		items: T[],
-		act: ( item: T ) => Answer
+		act: ( item: T ) => ItemResponse
 	): Promise< void > {
 		const updateJob = start( task, items.length );
 		const outcomes: Outcome[] = [];
 
-		for await ( const outcome of inTurn( items, act ) ) {
+		for await ( const outcome of runOneByOne( items, act ) ) {
 			const { id } = outcome.item;
 			outcomes.push( outcome );
 			updateJob( { done: outcomes.length } );
@@ -124,7 +124,7 @@ export function useTool(): Tool {
 				break;
 			}
 		}
-		// Asked for afresh, since a request that seemed to fail may have been carried out.
+		// The list is loaded again because a request that seemed to fail may have been carried out.
 		await loadCopies();
 		updateJob( { isRunning: false, outcomes } );
 	}
@@ -136,7 +136,7 @@ export function useTool(): Tool {
 		copies,
 		copiesError,
 		scan: runScan,
-		forgetScan,
+		clearScan,
 		convert: ( findings ) =>
 			runBatch( 'convert', findings, ( { id, update } ) =>
 				change( id, update as Update )
