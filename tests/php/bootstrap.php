@@ -34,3 +34,4 @@ require __DIR__ . '/support/class-snapshot.php';
 require __DIR__ . '/support/class-test-case.php';
 require __DIR__ . '/support/markup.php';
 require __DIR__ . '/support/site.php';
+require __DIR__ . '/convert/class-convert-test-case.php';

@@ -26,12 +26,8 @@ export class Tool {
 			return $id;`,
 			{ post_title: title, post_content: content, ...fields }
 		);
-		this.own( `post-${ id }` );
+		this.ids.add( `post-${ id }` );
 		return id;
-	}
-
-	own( id: string ) {
-		this.ids.add( id );
 	}
 
 	stored = ( id: number ) =>
