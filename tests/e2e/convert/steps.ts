@@ -36,9 +36,10 @@ async function openSwitcher( editor: BlockEditor ) {
 		const { multiSelect, selectBlock, stopTyping } =
 			window.wp.data.dispatch( 'core/block-editor' );
 		stopTyping();
+		// With the focus, a slow editor may hand the selection on to the first title.
 		return ids.length > 1
 			? multiSelect( ids[ 0 ], ids.at( -1 ) )
-			: selectBlock( ids[ 0 ] );
+			: selectBlock( ids[ 0 ], null );
 	} );
 	await editor.page.locator( '.block-editor-block-switcher button' ).click();
 }
