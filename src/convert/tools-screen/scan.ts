@@ -72,7 +72,7 @@ function searchTermsOf( options: ScanOptions ): string[] {
 	].filter( ( term, index, all ) => all.indexOf( term ) === index );
 }
 
-function passesOf( options: ScanOptions, isClassic: boolean ): Pass[] {
+export function passesOf( options: ScanOptions, isClassic: boolean ): Pass[] {
 	const target = TARGETS[ options.target ];
 	return options.action === 'leave'
 		? [ leaveBlocksPass( target ), leaveTextPass( target, isClassic ) ]
