@@ -1,7 +1,7 @@
 /**
  * Search, Radio Group and Listbox: their stored markup, and their examples.
  */
-import { accordion, block, blocks, panel, paragraph } from './markup';
+import { accordion, block, blocks, closed, panel, paragraph } from './markup';
 
 type Attributes = Record< string, unknown >;
 
@@ -33,6 +33,12 @@ export const listbox = choice( 'pleat/listbox' );
 export const search = ( attributes: Attributes = {} ) =>
 	block( 'pleat/search', attributes );
 export const helpCentre = block( 'pattern', { slug: 'pleat/help-centre' } );
+
+export const about = ( title: string, ...topics: string[] ) =>
+	panel( title, { topics } );
+
+export const says = ( title: string, text: string ) =>
+	closed( title, paragraph( text ) );
 
 const deliveries = [
 	{ label: 'Standard', description: 'Three to five days, free' },

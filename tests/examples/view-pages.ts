@@ -4,6 +4,7 @@
  * `npm test -- visitor/rendered --update-snapshots`.
  */
 import { search } from './find';
+import { findingPages } from './finding-pages';
 import {
 	accordion,
 	blocks,
@@ -34,6 +35,7 @@ const grouped = ( name: string ) =>
 const farTargets = [ 'inner', 'gone', 'more"]' ];
 
 export const viewPages = {
+	...findingPages,
 	faq: blocks(
 		accordion(
 			{ anchor: 'faq' },

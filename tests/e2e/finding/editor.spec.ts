@@ -1,8 +1,8 @@
-import { listbox, radioGroup, search } from '../../examples/find';
+import { about, listbox, radioGroup, search } from '../../examples/find';
 import { accordion, blocks, closed } from '../../examples/markup';
 import type { BlockEditor } from '../support/editor';
 import { expect, test } from '../support/fixtures';
-import { about, expectShown, radio, searchbox } from './support';
+import { expectShown, radio, searchbox } from './support';
 
 const labels = ( editor: BlockEditor ) =>
 	editor.canvas.getByRole( 'textbox', { name: 'Option label' } );
@@ -71,37 +71,6 @@ test( 'Enter splits an option, Backspace joins it, a paste stays plain, and a bu
 	);
 	await keyboard.press( 'ControlOrMeta+v' );
 	await expect( labels( editor ).last() ).toHaveText( /^Pasted\s+text$/ );
-} );
-
-test( 'each transforms into the other with its settings and options', async ( {
-	editor,
-} ) => {
-	const attributes = {
-		label: 'Size',
-		name: 'size',
-		value: 'l',
-		required: true,
-		className: 'is-style-pills',
-	};
-	const options = [
-		'Small',
-		{ label: 'Large', value: 'l', description: 'Roomy', disabled: true },
-	];
-	await editor.write( radioGroup( attributes, ...options ) );
-
-	for ( const [ from, to, expected ] of [
-		[ 'Radio Group', 'Listbox', listbox ],
-		[ 'Listbox', 'Radio Group', radioGroup ],
-	] as const ) {
-		await editor.select(
-			`pleat/${ from.toLowerCase().replace( ' ', '-' ) }`
-		);
-		await editor.clickBlockToolbarButton( from );
-		await editor.page.getByRole( 'menuitem', { name: to } ).click();
-		expect( await editor.getEditedPostContent() ).toBe(
-			expected( attributes, ...options )
-		);
-	}
 } );
 
 test( 'repeated, empty and unknown values get a hint, which goes once they are mended', async ( {

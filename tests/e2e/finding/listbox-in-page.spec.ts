@@ -102,42 +102,47 @@ test( "a theme's pop-up or slider hears only the keys that the Listbox leaves", 
 	] );
 } );
 
-for ( const where of [ 'beforebegin', 'afterend' ] as const ) {
-	test( `a late copy with the same ids has its own label, description and list: ${ where }`, async ( {
-		visit,
-		site,
-	} ) => {
-		const page = await visit( size );
-		const first = page.locator( '.wp-block-pleat-listbox' );
-		const id = await first.locator( 'select' ).getAttribute( 'id' );
-		const copy = ( await site.render( size ) )
-			.replace( /pleat-choice--\w+/g, id! )
-			.replace( '>Size<', '>Fit<' )
-			.replace( 'As worn.', 'As cut.' );
-		await first.evaluate(
-			( root, [ position, markup ] ) =>
-				root.insertAdjacentHTML( position, markup ),
-			[ where, copy ] as const
-		);
+test( 'a late copy with the same ids has its own label, description and list', async ( {
+	visit,
+	site,
+} ) => {
+	const page = await visit( size );
+	const first = page.locator( '.wp-block-pleat-listbox' );
+	const id = await first.locator( 'select' ).getAttribute( 'id' );
+	const markup = ( await site.render( size ) ).replace(
+		/pleat-choice--\w+/g,
+		id!
+	);
+	const copy = ( label: string, description: string ) =>
+		markup
+			.replace( '>Size<', `>${ label }<` )
+			.replace( 'As worn.', description );
+	await first.evaluate(
+		( root, [ before, after ] ) => {
+			root.insertAdjacentHTML( 'beforebegin', before );
+			root.insertAdjacentHTML( 'afterend', after );
+		},
+		[ copy( 'Fit', 'As cut.' ), copy( 'Length', 'As sewn.' ) ]
+	);
 
-		for ( const [ name, description ] of [
-			[ 'Fit', 'As cut.' ],
-			[ 'Size', 'As worn.' ],
-		] ) {
-			const control = combobox( page, name );
-			await expect( control ).toHaveAttribute( 'aria-expanded', 'false' );
-			await expect( control ).toHaveAccessibleDescription( description );
-			await control.click();
-			const list = page.locator(
-				`#${ await control.getAttribute( 'aria-controls' ) }`
-			);
-			await expect( list ).toBeVisible();
-			await expect( list ).toHaveAccessibleName( name );
-			await press( page, 'Escape' );
-		}
-		expect( await duplicateIds( page ) ).toEqual( [] );
-	} );
-}
+	for ( const [ name, description ] of [
+		[ 'Fit', 'As cut.' ],
+		[ 'Length', 'As sewn.' ],
+		[ 'Size', 'As worn.' ],
+	] ) {
+		const control = combobox( page, name );
+		await expect( control ).toHaveAttribute( 'aria-expanded', 'false' );
+		await expect( control ).toHaveAccessibleDescription( description );
+		await control.click();
+		const list = page.locator(
+			`#${ await control.getAttribute( 'aria-controls' ) }`
+		);
+		await expect( list ).toBeVisible();
+		await expect( list ).toHaveAccessibleName( name );
+		await press( page, 'Escape' );
+	}
+	expect( await duplicateIds( page ) ).toEqual( [] );
+} );
 
 test( 'labels and descriptions show as a plugin has translated them', async ( {
 	visit,
@@ -197,14 +202,4 @@ test( 'the script may run again, as a classic script or as a module', async ( {
 	await pick( page, 'Medium' );
 	await press( page, 'Enter', 'ArrowUp', 'Enter' );
 	await expect( combobox( page ) ).toHaveText( 'Small' );
-} );
-
-test( '`destroy()` takes an open list away', async ( { visit } ) => {
-	const page = await visit(
-		blocks( size, '<!-- wp:pleat/toggle {"targets":["none"]} /-->' )
-	);
-	await combobox( page ).click();
-	await expect( page.getByRole( 'listbox' ) ).toBeVisible();
-	await page.evaluate( () => window.pleat.destroy() );
-	await expect( page.getByRole( 'listbox' ) ).toBeHidden();
 } );

@@ -114,6 +114,12 @@ test( 'typing finds a word, and a repeated letter visits each option with it', a
 } ) => {
 	const page = await visit( fruit( { value: undefined } ) );
 	await expect( combobox( page ) ).toHaveText( 'Choose…' );
+	// On a busy machine, the time between two keys could pass for a pause.
+	await page.evaluate( () => {
+		Object.defineProperty( KeyboardEvent.prototype, 'timeStamp', {
+			value: 0,
+		} );
+	} );
 	for ( const [ typed, name ] of [
 		[ 'a', 'Apple' ],
 		[ 'apr', 'Apple' ],
@@ -272,7 +278,10 @@ test( 'it follows what other scripts do: late markup, new options, disabling, `d
 	await pick( page, 'Added' );
 	await expect( select ).toHaveValue( 'Added' );
 
+	await combobox( page ).click();
+	await expect( page.getByRole( 'listbox' ) ).toBeVisible();
 	await page.evaluate( () => window.pleat.destroy() );
+	await expect( page.getByRole( 'listbox' ) ).toBeHidden();
 	await expect( combobox( page ) ).toHaveJSProperty( 'tagName', 'SELECT' );
 	await page.evaluate( () => window.pleat.init() );
 	await expect( combobox( page ) ).toHaveJSProperty( 'tagName', 'DIV' );

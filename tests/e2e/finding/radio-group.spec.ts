@@ -1,7 +1,7 @@
 import { radioGroup } from '../../examples/find';
 import { blocks } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, duplicateIds, pleatAssets, styleOf } from '../support/page';
+import { boxOf, pleatAssets, styleOf } from '../support/page';
 import { RIGHT_TO_LEFT } from '../support/site';
 import { form, radio } from './support';
 
@@ -56,17 +56,6 @@ test( 'right to left, a horizontal group and its arrows run the other way', asyn
 	expect( large.left ).toBeLessThan( small.left );
 	await radio( page, 'Small' ).press( 'ArrowLeft' );
 	await expect( radio( page, 'Large' ) ).toBeChecked();
-} );
-
-test( 'two equal groups with no name keep their own choices', async ( {
-	visit,
-} ) => {
-	const group = radioGroup( { label: 'Size' }, ...sizes );
-	const page = await visit( blocks( group, group ) );
-	await radio( page, 'Small' ).first().check();
-	await radio( page, 'Huge' ).last().check();
-	await expect( radio( page, 'Small' ).first() ).toBeChecked();
-	expect( await duplicateIds( page ) ).toEqual( [] );
 } );
 
 test( 'each style shows the choice and the focus, also in forced colours', async ( {

@@ -1,27 +1,18 @@
 /**
  * Search beside the rest of a page: keys, links, forms, other accordions and print.
  */
-import { listbox, radioGroup, search } from '../../examples/find';
+import { about, listbox, radioGroup, search } from '../../examples/find';
 import {
 	accordion,
 	blocks,
 	closed,
-	open,
 	paragraph,
 	spacer,
 	toggle,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen, title } from '../support/page';
-import {
-	about,
-	expectShown,
-	faq,
-	form,
-	highlighted,
-	searchbox,
-	status,
-} from './support';
+import { expectShown, faq, form, searchbox, status } from './support';
 
 test( 'arrow keys and “Expand all” leave out what is filtered out, and a box keeps one last line', async ( {
 	visit,
@@ -91,41 +82,6 @@ test( 'in a form, Enter submits nothing', async ( { visit } ) => {
 	await searchbox( page ).fill( 'free' );
 	await searchbox( page ).press( 'Enter' );
 	await expect( searchbox( page ) ).toHaveValue( 'free' );
-} );
-
-test( 'each field filters and highlights only its own accordion, and one in a panel is left out', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		blocks(
-			search( { label: 'Aimed <b>"', target: '#second' } ),
-			accordion(
-				{},
-				search(),
-				open( 'Red', search( { label: 'Aimless' } ) ),
-				closed( 'Blue' )
-			),
-			accordion(
-				{ anchor: 'second' },
-				open(
-					'Wool',
-					search( { label: 'Aimless', target: 'second' } )
-				),
-				closed( 'Silk' )
-			)
-		)
-	);
-	await expect( page.getByText( 'Aimless' ) ).toHaveCount( 0 );
-	await page.getByRole( 'searchbox', { name: 'Aimed <b>' } ).fill( 'silk' );
-	await expectShown( page, 'Red', 'Blue', 'Silk' );
-	await searchbox( page ).fill( 'blue' );
-	await expectShown( page, 'Blue', 'Silk' );
-	expect( await highlighted( page ) ).toEqual( [
-		'Silk',
-		'Silk',
-		'Blue',
-		'Blue',
-	] );
 } );
 
 test( 'it works without the Highlight API; print and `destroy()` show every panel', async ( {

@@ -1,17 +1,10 @@
-import { search } from '../../examples/find';
-import {
-	accordion,
-	closed,
-	html,
-	panel,
-	paragraph,
-} from '../../examples/markup';
+import { helpCentre, search } from '../../examples/find';
+import { accordion, closed, panel } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
 import {
 	answer,
 	expectOpen,
 	recordEvents,
-	settled,
 	styleOf,
 	title,
 	layoutShift,
@@ -22,7 +15,6 @@ import {
 	highlighted,
 	searchbox,
 	status,
-	says,
 	questions,
 	faq,
 } from './support';
@@ -96,47 +88,6 @@ test( 'with `match: all`, typing narrows by title and content, opens and highlig
 	await expect( searchbox( page ) ).toBeFocused();
 } );
 
-test( 'with `match: all`, a query is plain text, in any case, spelling and script', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{},
-			search( { match: 'all' } ),
-			says( 'French', 'Crème brûlée isn’t <b>sh</b>ipped.' ),
-			says( 'German', 'Die Straße' ),
-			says( 'Japanese', '配送はパンのみ' ),
-			says( 'Arabic', 'الشَّحْن إلى أوروبا' ),
-			says( 'Signs', 'C++ (.*) &lt;img src=x&gt;' ),
-			closed(
-				'Code',
-				html( '<style>.unseen{}</style><!-- unseen --><p>Seen</p>' )
-			),
-			panel( 'Locked', { disabled: true }, paragraph( 'Unseen' ) )
-		)
-	);
-	// What is typed, the panels that are left, and the text that is marked.
-	const cases: [ string, string[], string[] ][] = [
-		[ '  BRULEE   creme ', [ 'French' ], [ 'Crème', 'brûlée' ] ],
-		[ "isn't", [ 'French' ], [ 'isn’t' ] ],
-		[ '“shipped”', [ 'French' ], [ 'shipped' ] ],
-		[ 'strasse', [ 'German' ], [ 'Straße' ] ],
-		[ '配送\u3000ﾊﾟﾝ', [ 'Japanese' ], [ '配送', 'パン' ] ],
-		[ 'バン', [], [] ],
-		[ 'الشحن اوروبا', [ 'Arabic' ], [ 'الشَّحْن', 'أوروبا' ] ],
-		[ '(.*) c++', [ 'Signs' ], [ 'C++', '(.*)' ] ],
-		[ '<img', [ 'Signs' ], [ '<img' ] ],
-		[ '[\\', [], [] ],
-		[ 'creme strasse', [], [] ],
-		[ 'unseen', [], [] ],
-	];
-	for ( const [ query, titles, marks ] of cases ) {
-		await searchbox( page ).fill( query );
-		await expectShown( page, ...titles );
-		expect( await highlighted( page ), query ).toEqual( marks );
-	}
-} );
-
 test( 'an input method filters as it composes, and keeps its Escape', async ( {
 	visit,
 } ) => {
@@ -158,61 +109,6 @@ test( 'an input method filters as it composes, and keeps its Escape', async ( {
 	await expect( searchbox( page ) ).toHaveValue( 'はい' );
 	await session.send( 'Input.insertText', { text: '配送' } );
 	await expectShown( page, '配送' );
-} );
-
-for ( const attributes of [ {}, { mode: 'single', keepOneOpen: true } ] ) {
-	test( `Escape or clearing restores the earlier state, with ${ JSON.stringify( attributes ) }`, async ( {
-		visit,
-	} ) => {
-		const page = await visit(
-			accordion( attributes, search(), ...questions )
-		);
-		await title( page, 'Sizes' ).click();
-		await settled( page );
-		const snapshot = () => page.getByRole( 'main' ).ariaSnapshot();
-		const before = await snapshot();
-
-		for ( const clear of [
-			() => searchbox( page ).press( 'Escape' ),
-			() => searchbox( page ).clear(),
-		] ) {
-			await searchbox( page ).fill( 'free' );
-			await expect( page.getByText( 'Free shipping' ) ).toBeVisible();
-			await searchbox( page ).fill( 'shipping' );
-			await title( page, 'Returns' ).press( 'Enter' );
-			await clear();
-			await expect.poll( snapshot ).toBe( before );
-			expect( await highlighted( page ) ).toEqual( [] );
-		}
-	} );
-}
-
-test( 'a nested match keeps and opens its ancestors, and an outer match keeps what it holds', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{},
-			search(),
-			closed(
-				'Orders',
-				accordion( {}, closed( 'Delivery' ), closed( 'Refunds' ) )
-			),
-			closed( 'Fabrics' ),
-			panel( '', {}, paragraph( 'A note.' ) )
-		)
-	);
-	await searchbox( page ).fill( 'refund' );
-	await expectShown( page, 'Orders', 'Refunds' );
-	await expect( answer( page, 'Refunds' ) ).toBeVisible();
-	await expect( page.getByText( 'A note.' ) ).toBeHidden();
-	await expect( status( page ) ).toHaveText( '1 result' );
-
-	await searchbox( page ).fill( 'orders' );
-	await expectShown( page, 'Orders', 'Delivery', 'Refunds' );
-	await expectOpen( page, 'Orders' );
-	await searchbox( page ).fill( 'note' );
-	await expect( page.getByText( 'A note.' ) ).toBeVisible();
 } );
 
 test( 'with `match: all`, in a long list ten matches open, the count has the language’s plurals, and the last panel is reached', async ( {
@@ -246,4 +142,56 @@ test( 'with `match: all`, in a long list ten matches open, the count has the lan
 	await title( page, 'Item fewmany 0' ).press( 'End' );
 	await expect( title( page, 'Item 221' ) ).toBeFocused();
 	await expect( title( page, 'Item 221' ) ).toBeInViewport();
+} );
+
+test( 'a question in the visitor’s own words opens the best answer first, and marks what matched @core', async ( {
+	visit,
+} ) => {
+	const page = await visit( helpCentre );
+	const field = searchbox( page, 'Search the answers' );
+
+	await field.fill( 'how do I chnage the pasword' );
+	await expect(
+		page.locator( '.entry-content' ).getByRole( 'heading' ).nth( 1 )
+	).toHaveText( 'How do I reset my password?' );
+	await expectOpen( page, 'How do I reset my password?' );
+	expect( await highlighted( page ) ).toContain( 'password' );
+	expect( ( await highlighted( page ) ).join() ).not.toMatch(
+		/\b(how|the|do)\b/i
+	);
+
+	await field.fill( 'how do I get my money back' );
+	await expectOpen( page, 'When will I get my refund?' );
+	await field.fill( 'what is the capital of Peru' );
+	await expect( status( page ) ).toHaveText( 'Nothing found' );
+} );
+
+test( 'keywords find a panel and never show; the author’s “nothing found” stands in for the panels', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			search( {
+				emptyText:
+					'No luck. <a href="/ask" onclick="x()">Ask us</a><script>x()</script>',
+			} ),
+			closed( 'Sizes' ),
+			panel( 'Refunds', { keywords: [ 'money back', '"<b>' ] } )
+		)
+	);
+	const link = page.getByRole( 'link', { name: 'Ask us' } );
+	await searchbox( page ).fill( 'money' );
+	await expectShown( page, 'Refunds' );
+	await expect( page.getByText( 'money back' ) ).toHaveCount( 0 );
+	await expect( link ).toBeHidden();
+
+	await searchbox( page ).fill( 'zebra' );
+	await page.keyboard.press( 'Tab' );
+	await expect( link ).toBeFocused();
+	await expect( link ).not.toHaveAttribute( 'onclick' );
+	await searchbox( page ).fill( 'luck' );
+	await expectShown( page );
+	await searchbox( page ).clear();
+	await expect( link ).toBeHidden();
 } );

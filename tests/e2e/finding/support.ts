@@ -4,16 +4,8 @@
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 
-import { search } from '../../examples/find';
-import {
-	accordion,
-	blocks,
-	closed,
-	html,
-	open,
-	panel,
-	paragraph,
-} from '../../examples/markup';
+import { about, says, search } from '../../examples/find';
+import { accordion, blocks, closed, html, open } from '../../examples/markup';
 
 export const searchbox = ( page: Page, name = 'Search' ) =>
 	page.getByRole( 'main' ).getByRole( 'searchbox', { name, exact: true } );
@@ -42,9 +34,6 @@ export const highlighted = ( page: Page ) =>
 		[ ...( CSS.highlights.get( 'pleat-search' ) ?? [] ) ].map( String )
 	);
 
-export const about = ( title: string, ...topics: string[] ) =>
-	panel( title, { topics } );
-
 export const form = ( ...fields: string[] ) =>
 	blocks(
 		html( '<form>' ),
@@ -58,9 +47,6 @@ export async function pick( page: Page, name: string ) {
 	await combobox( page ).click();
 	await option( page, name ).click();
 }
-
-export const says = ( name: string, text: string ) =>
-	closed( name, paragraph( text ) );
 
 export const questions = [
 	open( 'Shipping' ),

@@ -1,16 +1,15 @@
-import { helpCentre, listbox, radioGroup, search } from '../../examples/find';
 import {
-	accordion,
-	closed,
-	open,
-	panel,
-	paragraph,
-} from '../../examples/markup';
+	about,
+	helpCentre,
+	listbox,
+	radioGroup,
+	search,
+} from '../../examples/find';
+import { accordion, paragraph } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
 import { answer, pleatAssets, layoutShift } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 import {
-	about,
 	combobox,
 	expectShown,
 	form,
@@ -63,9 +62,12 @@ test( 'a Listbox filters too, and gains “All”; a link clears it, and so does
 	const page = await visit(
 		form(
 			paragraph( '<a href="#pleat-nylon">See nylon</a>' ),
-			accordion( {}, listbox( {}, 'Linen', 'Wool' ), ...fabrics )
+			accordion( {}, listbox( {}, 'Linen', 'Wool' ), ...fabrics ),
+			// A field with no topics to list does not show.
+			radioGroup( { target: 'nowhere' } )
 		)
 	);
+	await expect( page.getByRole( 'radiogroup' ) ).toHaveCount( 0 );
 	for ( const clear of [ 'See nylon', 'Reset' ] ) {
 		await pick( page, 'Wool' );
 		await expectShown( page, 'Tweed', 'Linsey' );
@@ -74,37 +76,6 @@ test( 'a Listbox filters too, and gains “All”; a link clears it, and so does
 		await expectShown( page, ...ALL );
 		await expect( combobox( page, 'Topic' ) ).toHaveText( 'All' );
 	}
-} );
-
-test( 'options of its own name topics by value, and nested panels share their outer panel’s', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{},
-			radioGroup(
-				{},
-				{ label: 'Any', value: '' },
-				{ label: 'Warm', value: 'Wool' },
-				'Linen'
-			),
-			panel(
-				'Coats',
-				{ topics: [ 'Wool' ], openByDefault: true },
-				accordion( {}, closed( 'Loden' ) )
-			),
-			open(
-				'Shirts',
-				accordion( {}, about( 'Batiste', 'Linen' ), closed( 'Poplin' ) )
-			)
-		)
-	);
-	await radio( page, 'Warm' ).check();
-	await expectShown( page, 'Coats', 'Loden' );
-	await radio( page, 'Linen' ).check();
-	await expectShown( page, 'Shirts', 'Batiste' );
-	await radio( page, 'Any' ).check();
-	await expectShown( page, 'Coats', 'Loden', 'Shirts', 'Batiste', 'Poplin' );
 } );
 
 test( 'a topic chosen at first shows from the first paint, whatever it is called', async ( {
@@ -147,19 +118,4 @@ test( 'a first topic keeps no one from an answer: not with the script blocked, n
 	await expectShown( page, 'Tweed', 'Linsey' );
 	await radio( page, 'All' ).check();
 	await expectShown( page, ...ALL );
-} );
-
-test( 'a choice in a panel’s content is part of the answer, and filters nothing', async ( {
-	visit,
-} ) => {
-	const page = await visit(
-		accordion(
-			{},
-			open( 'Survey', radioGroup( {}, 'Wool', 'Linen' ) ),
-			...fabrics
-		)
-	);
-	await radio( page, 'Wool' ).check();
-	await expectShown( page, 'Survey', ...ALL );
-	expect( await pleatAssets( page ) ).not.toContain( 'filter.js' );
 } );

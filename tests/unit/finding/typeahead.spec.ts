@@ -5,7 +5,7 @@ import {
 	endWord,
 	findTyped,
 	isMidWord,
-} from '../../src/blocks/listbox/typeahead';
+} from '../../../src/blocks/listbox/typeahead';
 
 const options = [ 'Apple', 'Banana', 'Blood orange', 'Élan', 'Öl', '🍐 Pear' ];
 const find = ( typed: string, from?: string ) =>
