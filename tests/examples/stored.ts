@@ -11,13 +11,21 @@ const FOLDER = 'tests/fixtures/stored';
 export const storedFixtures = Object.fromEntries(
 	readdirSync( FOLDER, { withFileTypes: true } )
 		.filter( ( entry ) => entry.isFile() && entry.name.endsWith( '.html' ) )
-		.map( ( { name } ) => [ name, readFileSync( `${ FOLDER }/${ name }`, 'utf8' ) ] )
+		.map( ( { name } ) => [
+			name,
+			readFileSync( `${ FOLDER }/${ name }`, 'utf8' ),
+		] )
 );
 
 const reduce = ( blocks: ReturnType< typeof parse > ): unknown[] =>
 	blocks
 		.filter( ( { blockName } ) => blockName )
-		.map( ( { blockName, attrs, innerHTML, innerBlocks } ) => [ blockName, attrs, innerHTML.trim(), reduce( innerBlocks ) ] );
+		.map( ( { blockName, attrs, innerHTML, innerBlocks } ) => [
+			blockName,
+			attrs,
+			innerHTML.trim(),
+			reduce( innerBlocks ),
+		] );
 
 /** What an author would miss: the blocks, their settings and their text. */
 export const substance = ( markup: string ) => reduce( parse( markup ) );

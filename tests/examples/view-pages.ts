@@ -28,7 +28,11 @@ const inReadMore = ( name: string, ...content: string[] ) =>
 
 const grouped = ( name: string ) =>
 	readMore(
-		{ group: 'a "b"', openByDefault: true, moreLabel: `More ${ name } & <b>` },
+		{
+			group: 'a "b"',
+			openByDefault: true,
+			moreLabel: `More ${ name } & <b>`,
+		},
 		paragraph( `About ${ name }.` )
 	);
 
@@ -44,7 +48,10 @@ export const viewPages = {
 		),
 		html( '<p id="pleat">Not the script</p>' )
 	),
-	'in-a-panel': inPanel( 'outer', inReadMore( 'middle', inPanel( 'inner' ) ) ),
+	'in-a-panel': inPanel(
+		'outer',
+		inReadMore( 'middle', inPanel( 'inner' ) )
+	),
 	'in-a-read-more': inReadMore(
 		'outer',
 		inPanel( 'middle', inReadMore( 'inner', paragraph( 'Text.' ) ) )
@@ -140,7 +147,11 @@ export const viewPages = {
 		closed( 'Returns' ),
 		panel( 'Later', { disabled: true }, accordion( {}, closed( 'Wool' ) ) )
 	),
-	'search-disabled': accordion( { disabled: true }, search(), closed( 'Wool' ) ),
+	'search-disabled': accordion(
+		{ disabled: true },
+		search(),
+		closed( 'Wool' )
+	),
 	'outside-fields': blocks(
 		accordion( { anchor: 'first' }, closed( 'One' ), closed( 'Two' ) ),
 		toggle( { targets: [ 'second' ] } ),

@@ -1,4 +1,10 @@
-import { accordion, block, closed, columns, readMore } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	closed,
+	columns,
+	readMore,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, styleOf, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';

@@ -17,9 +17,18 @@ test( 'title type is picked from the theme’s presets, and looks as on the site
 		.getByRole( 'radio', { name: 'Extra Large', exact: true } )
 		.click();
 	await button( controls, 'Title typography options' ).click();
-	for ( const label of [ 'Font', 'Appearance', 'Line height', 'Letter spacing', 'Letter case' ] ) {
+	for ( const label of [
+		'Font',
+		'Appearance',
+		'Line height',
+		'Letter spacing',
+		'Letter case',
+	] ) {
 		await editor.page
-			.getByRole( 'menuitemcheckbox', { name: `Show ${ label }`, exact: true } )
+			.getByRole( 'menuitemcheckbox', {
+				name: `Show ${ label }`,
+				exact: true,
+			} )
 			.click();
 	}
 	await editor.page.keyboard.press( 'Escape' );

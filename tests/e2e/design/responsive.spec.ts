@@ -1,5 +1,14 @@
 import { listbox, radioGroup, search } from '../../examples/find';
-import { accordion, blocks, closed, open, panel, paragraph, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	open,
+	panel,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, title } from '../support/page';
 import { themeJson } from '../support/site';
@@ -158,7 +167,11 @@ const inEffect = ( page, cases ) =>
 								( part ) => part.textContent!.trim() === 'Text'
 							)!
 						: root;
-					return getComputedStyle( element ).getPropertyValue( property ) === value;
+					return (
+						getComputedStyle( element ).getPropertyValue(
+							property
+						) === value
+					);
 				} )
 				.map( ( { anchor } ) => anchor ),
 		cases

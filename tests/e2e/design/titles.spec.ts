@@ -163,7 +163,9 @@ test( 'content fades as it slides, along the theme’s curve, and only where ask
 	const opacityAt = ( name, time ) =>
 		title( page, name ).evaluate( ( trigger: HTMLElement, at ) => {
 			trigger.click();
-			const content = document.getElementById( trigger.getAttribute( 'aria-controls' )! )!;
+			const content = document.getElementById(
+				trigger.getAttribute( 'aria-controls' )!
+			)!;
 			const [ slide ] = content.getAnimations();
 			slide.pause();
 			slide.currentTime = at;

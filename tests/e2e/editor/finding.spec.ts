@@ -1,5 +1,11 @@
 import { radioGroup, search } from '../../examples/find';
-import { accordion, blocks, closed, panel, queryLoop } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	panel,
+	queryLoop,
+} from '../../examples/markup';
 import type { BlockEditor } from '../support/editor';
 import { expect, test } from '../support/fixtures';
 

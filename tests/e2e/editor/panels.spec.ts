@@ -1,4 +1,13 @@
-import { accordion, blocks, closed, group, heading, open, panel, paragraph } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	group,
+	heading,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen } from '../support/page';
 
@@ -146,9 +155,16 @@ test( 'a copied link opens its panel, also among equal titles and after the titl
 } );
 
 // tests/unit/blocks has the limits themselves.
-test( 'the canvas shows the hint for an accordion past a limit', async ( { editor } ) => {
+test( 'the canvas shows the hint for an accordion past a limit', async ( {
+	editor,
+} ) => {
 	await editor.write(
-		Array( 11 ).fill( 'Level' ).reduce( ( inner, name ) => accordion( {}, closed( name, inner ) ), '' )
+		Array( 11 )
+			.fill( 'Level' )
+			.reduce(
+				( inner, name ) => accordion( {}, closed( name, inner ) ),
+				''
+			)
 	);
 	await expect( hint( editor ) ).toHaveText( /nest 10 levels deep at most/ );
 } );

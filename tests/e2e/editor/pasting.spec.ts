@@ -56,7 +56,9 @@ test( 'of what is pasted in a title, the first line stays and the rest is conten
 	await expectSaved( editor, closed( 'Why?', paragraph( 'Because.' ) ) );
 } );
 
-test( 'an address, a numbered line or plain words pasted in a title are its text', async ( { editor } ) => {
+test( 'an address, a numbered line or plain words pasted in a title are its text', async ( {
+	editor,
+} ) => {
 	for ( const text of [ 'https://example.com/', '1. Why?', 'Plain words' ] ) {
 		await pasteInNewTitle( editor, { 'text/plain': text } );
 		await expectSaved( editor, closed( text, paragraph( '' ) ) );

@@ -1,4 +1,11 @@
-import { accordion, block, blocks, closed, overridable, panel } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	overridable,
+	panel,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectOpen, title } from '../support/page';
 
@@ -7,10 +14,7 @@ const patternsOf = async ( site ) =>
 		await site.admin.rest( { path: '/wp/v2/block-patterns/patterns' } )
 	).filter( ( { name } ) => name.startsWith( 'pleat/' ) );
 
-test( 'every pattern is valid in the editor', async ( {
-	editor,
-	site,
-} ) => {
+test( 'every pattern is valid in the editor', async ( { editor, site } ) => {
 	const patterns = await patternsOf( site );
 	expect( patterns.map( ( { name } ) => name ) ).toEqual(
 		expect.arrayContaining( [
@@ -21,7 +25,9 @@ test( 'every pattern is valid in the editor', async ( {
 		] )
 	);
 
-	await editor.write( blocks( ...patterns.map( ( { content } ) => content ) ) );
+	await editor.write(
+		blocks( ...patterns.map( ( { content } ) => content ) )
+	);
 	expect( await editor.invalidBlocks() ).toEqual( [] );
 } );
 
@@ -50,7 +56,9 @@ test( 'panels from posts show the posts’ titles at the accordion’s level', a
 	// The editor may have listed the posts before this one was published.
 	await editor.write();
 	await editor.page.evaluate( () =>
-		window.wp.data.dispatch( 'core' ).invalidateResolutionForStoreSelector( 'getEntityRecords' )
+		window.wp.data
+			.dispatch( 'core' )
+			.invalidateResolutionForStoreSelector( 'getEntityRecords' )
 	);
 	await editor.write(
 		content.replace(

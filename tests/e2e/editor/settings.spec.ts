@@ -1,4 +1,10 @@
-import { accordion, blocks, closed, paragraph, readMore } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	paragraph,
+	readMore,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { styleOf, title } from '../support/page';
 

@@ -1,4 +1,11 @@
-import { accordion, blocks, closed, paragraph, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectOpen } from '../support/page';
 

@@ -30,13 +30,18 @@ const expectOutline = ( editor, expected: unknown[] ) =>
 async function press( editor, key: string ) {
 	await editor.page.keyboard.press( key );
 	await editor.page.evaluate(
-		() => new Promise( ( resolve ) => requestAnimationFrame( () => setTimeout( resolve ) ) )
+		() =>
+			new Promise( ( resolve ) =>
+				requestAnimationFrame( () => setTimeout( resolve ) )
+			)
 	);
 }
 
 async function typeLines( editor, text: string ) {
 	for ( const part of text.split( /(\n)/ ) ) {
-		await ( part === '\n' ? press( editor, 'Enter' ) : editor.page.keyboard.type( part ) );
+		await ( part === '\n'
+			? press( editor, 'Enter' )
+			: editor.page.keyboard.type( part ) );
 	}
 }
 
@@ -63,7 +68,10 @@ test( 'an FAQ is typed without the mouse, saved, reopened and used @core', async
 	await keyboard.press( 'Enter' );
 	await expect( titles( editor ) ).toBeFocused();
 
-	await typeLines( editor, 'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.' );
+	await typeLines(
+		editor,
+		'Shipping\nAbout Shipping.\nAnd more.\n\nReturns\nAbout Returns.\n\n\nThe end.'
+	);
 	const typed = [
 		[ 'Shipping', 'About Shipping.', 'And more.' ],
 		[ 'Returns', 'About Returns.' ],

@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 
-import { accordion, blocks, panel, paragraph, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	panel,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { search } from '../../examples/find';
 import { searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';

@@ -1,9 +1,26 @@
 /**
  * What every disclosure promises, run over Panel and Read More alike.
  */
-import { accordion, blocks, closed, html, panel, paragraph, readMore, spacer, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	panel,
+	paragraph,
+	readMore,
+	spacer,
+	toggle,
+} from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import { answer, boxOf, contentOf, layoutShift, settled, title } from '../support/page';
+import {
+	answer,
+	boxOf,
+	contentOf,
+	layoutShift,
+	settled,
+	title,
+} from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const about = ( name ) => html( `<p id="in-${ name }">About ${ name }.</p>` );
@@ -40,11 +57,17 @@ const nestedBothWays = blocks(
 test.describe( 'with JavaScript off', () => {
 	test.use( { javaScriptEnabled: false } );
 
-	test( 'all content shows, and no Toggle or Read More button does', async ( { visit } ) => {
+	test( 'all content shows, and no Toggle or Read More button does', async ( {
+		visit,
+	} ) => {
 		const page = await visit(
 			blocks(
 				nestedBothWays,
-				accordion( {}, toggle( { label: 'Expand all' } ), closed( 'One' ) ),
+				accordion(
+					{},
+					toggle( { label: 'Expand all' } ),
+					closed( 'One' )
+				),
 				readMore( { previewHeight: 10 }, paragraph( 'Text' ) )
 			)
 		);
@@ -58,7 +81,9 @@ test.describe( 'with JavaScript off', () => {
 	} );
 } );
 
-test( 'all content prints, and the screen is unchanged afterwards', async ( { visit } ) => {
+test( 'all content prints, and the screen is unchanged afterwards', async ( {
+	visit,
+} ) => {
 	const page = await visit( nestedBothWays );
 	await page.emulateMedia( { media: 'print' } );
 	await expect( answer( page, 'c' ) ).toBeVisible();
@@ -76,7 +101,6 @@ for ( const [ kind, make ] of Object.entries( kinds ) ) {
 	const nested = make( 'outer', other( 'middle', make( 'inner' ) ) );
 
 	test.describe( kind, () => {
-
 		test( 'with the script blocked, a click, Tab or a link shows the content', async ( {
 			visit,
 		} ) => {

@@ -4,7 +4,19 @@
 import type { Page } from '@playwright/test';
 
 import { listbox, radioGroup, search } from '../../examples/find';
-import { accordion, block, blocks, closed, group, html, open, panel, paragraph, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	group,
+	html,
+	open,
+	panel,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';
 import { boxOf, styleOf, title } from '../support/page';
@@ -107,16 +119,6 @@ for ( const [ name, contain ] of Object.entries( CONTAINERS ) ) {
 	} ) => {
 		const page = await visit( blocks( ...SAMPLES.map( contain ) ) );
 
-		// A Stack shrinks its children to their content, which must not stack these.
-		for ( const parts of contain === stack ? [
-			page.locator( '.sample-horizontal' ).getByRole( 'button' ),
-			page.locator( '.sample-cards' ).getByRole( 'radio' ),
-		] : [] ) {
-			expect( ( await boxOf( parts.first() ) ).top ).toBe(
-				( await boxOf( parts.last() ) ).top
-			);
-		}
-
 		for ( const width of [ 1280, 360 ] ) {
 			await page.setViewportSize( { width, height: 800 } );
 			const atFirst = await measure( page );
@@ -142,6 +144,20 @@ for ( const [ name, contain ] of Object.entries( CONTAINERS ) ) {
 		}
 	} );
 }
+
+test( 'in a Stack, what is horizontal stands side by side', async ( {
+	visit,
+} ) => {
+	const page = await visit( blocks( ...SAMPLES.map( stack ) ) );
+	for ( const parts of [
+		page.locator( '.sample-horizontal' ).getByRole( 'button' ),
+		page.locator( '.sample-cards' ).getByRole( 'radio' ),
+	] ) {
+		expect( ( await boxOf( parts.first() ) ).top ).toBe(
+			( await boxOf( parts.last() ) ).top
+		);
+	}
+} );
 
 test( 'a Row gives an accordion the fixed width that was set, and room beside a long text', async ( {
 	visit,

@@ -1,4 +1,12 @@
-import { accordion, blocks, closed, html, open, panel, paragraph } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, boxOf, contentOf, styleOf, title } from '../support/page';
 import { CLASSIC_THEME, themeJson } from '../support/site';
@@ -159,7 +167,10 @@ for ( const [ how, plugin ] of Object.entries( {
 	} ) => {
 		const page = await visit(
 			blocks(
-				accordion( {}, closed( 'Plain', paragraph( 'A.' ), paragraph( 'B.' ) ) ),
+				accordion(
+					{},
+					closed( 'Plain', paragraph( 'A.' ), paragraph( 'B.' ) )
+				),
 				accordion( { titleColors }, closed( 'Set' ) )
 			),
 			{ plugin: CLASSIC_THEME + plugin }
@@ -182,6 +193,9 @@ for ( const [ how, plugin ] of Object.entries( {
 			'none'
 		);
 		await expectColors( title( page, 'Set' ), RED, CLEAR );
-		await expect( page.getByText( 'B.' ) ).not.toHaveCSS( 'margin-top', '0px' );
+		await expect( page.getByText( 'B.' ) ).not.toHaveCSS(
+			'margin-top',
+			'0px'
+		);
 	} );
 }

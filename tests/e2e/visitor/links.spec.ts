@@ -1,6 +1,22 @@
-import { accordion, blocks, closed, html, open, panel, paragraph, spacer } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+	spacer,
+} from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import { answer, boxOf, expectOpen, layoutShift, settled, title } from '../support/page';
+import {
+	answer,
+	boxOf,
+	expectOpen,
+	layoutShift,
+	settled,
+	title,
+} from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const farDown = ( markup ) => blocks( spacer( 1500 ), markup, spacer( 1500 ) );
@@ -150,7 +166,9 @@ test( 'text found before the script has run closes the sibling in single mode, w
 	).toBe( 0 );
 } );
 
-test( 'a panel gets its anchor back when the theme throws the first render away', async ( { visit } ) => {
+test( 'a panel gets its anchor back when the theme throws the first render away', async ( {
+	visit,
+} ) => {
 	const page = await visit(
 		accordion( {}, panel( 'Shipping', { anchor: 'shipping' } ) ),
 		{

@@ -102,9 +102,7 @@ test( 'a video that plays by itself stops with its panel, and starts again with 
 	const page = await visit(
 		accordion(
 			{},
-			open( 'Film',
-				html( '<video autoplay muted></video>' )
-			)
+			open( 'Film', html( '<video autoplay muted></video>' ) )
 		)
 	);
 	const video = page.locator( 'video' );

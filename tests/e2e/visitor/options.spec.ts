@@ -1,6 +1,14 @@
 import { accordion, blocks, closed, open, panel } from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
-import { answer, boxOf, expectOpen, layoutShift, settled, title, insist } from '../support/page';
+import {
+	answer,
+	boxOf,
+	expectOpen,
+	layoutShift,
+	settled,
+	title,
+	insist,
+} from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 const three = [ closed( 'One' ), closed( 'Two' ), closed( 'Three' ) ];
@@ -48,36 +56,34 @@ test( 'disabled panels stay as they are, take focus, and still print', async ( {
 } );
 
 test( '`remember` restores panels after they are reordered, on this page only', async ( {
-		visit,
-		site,
-	} ) => {
-		const page = await visit(
-			accordion(
-				{ remember: 'always' },
-				open( 'One' ),
-				closed( 'Two' ),
-				closed( 'Three' )
-			)
-		);
-		await title( page, 'One' ).click();
-		await title( page, 'Three' ).click();
-
-		const reordered = accordion(
+	visit,
+	site,
+} ) => {
+	const page = await visit(
+		accordion(
 			{ remember: 'always' },
-			closed( 'Three' ),
 			open( 'One' ),
-			closed( 'Two' )
-		);
-		const id = await page
-			.locator( '[data-page]' )
-			.getAttribute( 'data-page' );
-		await site.post( `/wp/v2/pages/${ id }`, { content: reordered } );
-		const tab = await page.context().newPage();
-		await tab.goto( page.url() );
-		await expectOpen( tab, 'Three' );
+			closed( 'Two' ),
+			closed( 'Three' )
+		)
+	);
+	await title( page, 'One' ).click();
+	await title( page, 'Three' ).click();
 
-		await visit( reordered );
-		await expectOpen( page, 'One' );
+	const reordered = accordion(
+		{ remember: 'always' },
+		closed( 'Three' ),
+		open( 'One' ),
+		closed( 'Two' )
+	);
+	const id = await page.locator( '[data-page]' ).getAttribute( 'data-page' );
+	await site.post( `/wp/v2/pages/${ id }`, { content: reordered } );
+	const tab = await page.context().newPage();
+	await tab.goto( page.url() );
+	await expectOpen( tab, 'Three' );
+
+	await visit( reordered );
+	await expectOpen( page, 'One' );
 } );
 
 test( '`openFromWidth` is right at first paint and after rotation, until the visitor decides', async ( {

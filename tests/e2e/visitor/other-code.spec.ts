@@ -4,7 +4,18 @@
 import type { Page } from '@playwright/test';
 
 import { search } from '../../examples/find';
-import { accordion, block, blocks, closed, html, panel, paragraph, queryLoop, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	html,
+	panel,
+	paragraph,
+	queryLoop,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { expectShown, searchbox, status } from '../finding/support';
 import { expect, test } from '../support/fixtures';
 import { boxOf, expectOpen, styleOf, title } from '../support/page';

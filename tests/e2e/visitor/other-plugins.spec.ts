@@ -1,5 +1,15 @@
 import { demoContent } from '../../examples';
-import { accordion, block, blocks, closed, html, open, panel, paragraph, queryLoop } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+	queryLoop,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, duplicateIds, expectOpen, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
@@ -220,5 +230,4 @@ test.describe( 'with a Query Loop', () => {
 		await expectOpen( page, 'D' );
 		await expect( answer( page, 'D' ) ).toBeVisible();
 	} );
-
 } );

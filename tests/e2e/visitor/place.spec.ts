@@ -2,10 +2,28 @@
  * The visitor keeps their place, whatever moves or reloads the page.
  */
 import { radioGroup, search } from '../../examples/find';
-import { accordion, blocks, closed, html, open, panel, paragraph, readMore, spacer, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+	readMore,
+	spacer,
+	toggle,
+} from '../../examples/markup';
 import { expectShown, radio, searchbox } from '../finding/support';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, expectOpen, settled, title, visitAgain } from '../support/page';
+import {
+	answer,
+	boxOf,
+	expectOpen,
+	settled,
+	title,
+	visitAgain,
+} from '../support/page';
 
 const tall = ( name: string ) => open( name, spacer( 1500 ) );
 
@@ -196,7 +214,9 @@ test( '`keepOneOpen` opens another panel while a topic or a Read More hides the 
 	await expectOpen( page, 'Tweed' );
 } );
 
-test( '`scrollOnOpen` brings the title to just below a sticky header, with motion and without', async ( { visit } ) => {
+test( '`scrollOnOpen` brings the title to just below a sticky header, with motion and without', async ( {
+	visit,
+} ) => {
 	const page = await visit(
 		blocks(
 			html(
@@ -220,7 +240,9 @@ test( '`scrollOnOpen` brings the title to just below a sticky header, with motio
 		await page.emulateMedia( { reducedMotion } );
 		await title( page, name ).click();
 		await expect
-			.poll( async () => Math.round( ( await boxOf( title( page, name ) ) ).top ) )
+			.poll( async () =>
+				Math.round( ( await boxOf( title( page, name ) ) ).top )
+			)
 			.toBe( 90 );
 	}
 } );

@@ -2,7 +2,15 @@
  * Printing under the print rules that themes have.
  */
 import { listbox, radioGroup } from '../../examples/find';
-import { accordion, blocks, closed, html, paragraph, readMore, toggle } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	paragraph,
+	readMore,
+	toggle,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, title } from '../support/page';
 
@@ -23,13 +31,22 @@ const THEME_RULES = {
 	'lays out every button': 'button,.wp-block-button{display:block!important}',
 };
 
-test( 'titles, answers and choices print, and no other button, whatever a theme’s print rules say', async ( { visit } ) => {
-	const page = await visit( blocks( content, html( '<style id="theme" media="print"></style>' ) ) );
+test( 'titles, answers and choices print, and no other button, whatever a theme’s print rules say', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		blocks( content, html( '<style id="theme" media="print"></style>' ) )
+	);
 	await page.emulateMedia( { media: 'print' } );
 
 	for ( const [ name, css ] of Object.entries( THEME_RULES ) ) {
 		await test.step( `The theme ${ name }`, async () => {
-			await page.locator( '#theme' ).evaluate( ( style, text ) => ( style.textContent = text ), css );
+			await page
+				.locator( '#theme' )
+				.evaluate(
+					( style, text ) => ( style.textContent = text ),
+					css
+				);
 			await expect(
 				page.getByRole( 'main' ).getByRole( 'button' )
 			).toHaveText( [ 'Shipping', 'Returns' ] );

@@ -1,4 +1,10 @@
-import { blocks, html, paragraph, readMore, spacer } from '../../examples/markup';
+import {
+	blocks,
+	html,
+	paragraph,
+	readMore,
+	spacer,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, settled, title } from '../support/page';
 

@@ -15,19 +15,29 @@ const portable = ( markup: string ) =>
 		.replace( /<(style|script)\b.*?<\/\1>|<link\b[^>]*>/gs, '' )
 		.replace( / data-page="\d+"/g, ' data-page="1"' )
 		.replace( / class="([^"]*)"/g, ( _, names: string ) => {
-			const own = names.split( ' ' ).filter( ( name ) => /pleat(?!.*layout)/.test( name ) );
+			const own = names
+				.split( ' ' )
+				.filter( ( name ) => /pleat(?!.*layout)/.test( name ) );
 			return own.length ? ` class="${ own.join( ' ' ) }"` : '';
 		} )
 		.replace( /\n\s*/g, '\n' )
 		.trim() + '\n';
 
-test( 'the pages in tests/fixtures/rendered are what the server renders', async ( { site }, { config } ) => {
+function updateIfAsked( file: string, content: string ) {
+	if ( [ 'changed', 'all' ].includes( test.info().config.updateSnapshots ) ) {
+		writeFileSync( file, content );
+	}
+}
+
+test( 'the pages in tests/fixtures/rendered are what the server renders', async ( {
+	site,
+} ) => {
 	for ( const [ name, stored ] of Object.entries( viewPages ) ) {
 		const file = path.join( FOLDER, `${ name }.html` );
-		const rendered = portable( ( await site.publish( stored ) ).content.rendered );
-		if ( [ 'changed', 'all' ].includes( config.updateSnapshots ) ) {
-			writeFileSync( file, rendered );
-		}
+		const rendered = portable(
+			( await site.publish( stored ) ).content.rendered
+		);
+		updateIfAsked( file, rendered );
 		expect(
 			readFileSync( file, 'utf8' ),
 			`${ name }.html is up to date. If not, run: npm test -- visitor/rendered --update-snapshots`

@@ -1,4 +1,11 @@
-import { accordion, block, blocks, closed, open, toggle } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	open,
+	toggle,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectOpen, styleOf, title } from '../support/page';
 

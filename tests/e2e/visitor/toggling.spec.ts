@@ -1,6 +1,23 @@
-import { accordion, blocks, closed, html, open, panel, paragraph, spacer } from '../../examples/markup';
+import {
+	accordion,
+	blocks,
+	closed,
+	html,
+	open,
+	panel,
+	paragraph,
+	spacer,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { answer, boxOf, contentOf, expectOpen, settled, styleOf, title } from '../support/page';
+import {
+	answer,
+	boxOf,
+	contentOf,
+	expectOpen,
+	settled,
+	styleOf,
+	title,
+} from '../support/page';
 
 const three = [ closed( 'Shipping' ), closed( 'Returns' ), closed( 'Care' ) ];
 
@@ -77,7 +94,9 @@ test.describe( 'animation', () => {
 		);
 		await page.emulateMedia( { reducedMotion: 'reduce' } );
 		expect( await pauseHalfWay( page, 'Shipping' ) ).toBeUndefined();
-		expect( await page.evaluate( () => document.getAnimations().length ) ).toBe( 0 );
+		expect(
+			await page.evaluate( () => document.getAnimations().length )
+		).toBe( 0 );
 		await expect( answer( page, 'Shipping' ) ).toBeVisible();
 
 		await page.emulateMedia( { reducedMotion: 'no-preference' } );

@@ -3,7 +3,17 @@
  */
 import type { Locator, Page } from '@playwright/test';
 
-import { accordion, block, blocks, closed, group, open, panel, paragraph, readMore } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	group,
+	open,
+	panel,
+	paragraph,
+	readMore,
+} from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { boxOf, title } from '../support/page';
 

@@ -30,7 +30,13 @@ class First_State_Test extends Test_Case {
 
 	public function test_more_than_six_panels_from_posts_are_not_regions(): void {
 		foreach ( array( 'A', 'B' ) as $title ) {
-			publish( '', array( 'post_type' => 'post', 'post_title' => "Pleated $title" ) );
+			publish(
+				'',
+				array(
+					'post_type'  => 'post',
+					'post_title' => "Pleated $title",
+				)
+			);
 		}
 		$render = fn( int $per_post ): string => render( accordion( array( 'openFirst' => true ), query_loop( array( 'search' => 'Pleated' ), str_repeat( closed( 'Q' ), $per_post ) ) ) )->source;
 
@@ -39,7 +45,17 @@ class First_State_Test extends Test_Case {
 	}
 
 	public function test_open_first_passes_over_a_disabled_panel_and_level_zero_has_no_headings(): void {
-		$page = render( accordion( array( 'openFirst' => true, 'headingLevel' => 0 ), panel( 'Off', array( 'disabled' => true ) ), closed( 'A' ), closed( 'B' ) ) );
+		$page = render(
+			accordion(
+				array(
+					'openFirst'    => true,
+					'headingLevel' => 0,
+				),
+				panel( 'Off', array( 'disabled' => true ) ),
+				closed( 'A' ),
+				closed( 'B' )
+			)
+		);
 
 		$this->assertSame( array( 'A' ), $page->open_titles() );
 		$this->assertDoesNotMatchRegularExpression( '/<h\d|role="heading"/', $page->source );
@@ -55,7 +71,18 @@ class First_State_Test extends Test_Case {
 	public function test_panels_in_columns_and_a_read_more_are_one_accordion(): void {
 		$column  = fn( string $panel ): string => block( 'column', array(), "<div class=\"wp-block-column\">$panel</div>" );
 		$columns = block( 'columns', array(), '<div class="wp-block-columns">' . $column( closed( 'A' ) ) . $column( open( 'B' ) ) . '</div>' );
-		$page    = render( accordion( array( 'numbered' => true, 'headingLevel' => 2, 'mode' => 'single', 'openFirst' => true ), $columns, read_more( array(), open( 'C' ) ) ) );
+		$page    = render(
+			accordion(
+				array(
+					'numbered'     => true,
+					'headingLevel' => 2,
+					'mode'         => 'single',
+					'openFirst'    => true,
+				),
+				$columns,
+				read_more( array(), open( 'C' ) )
+			)
+		);
 
 		$this->assertSame( array( '1 A', '2 B', '3 C' ), $page->texts( '//h2[class(wp-block-pleat-panel__heading)]' ) );
 		$this->assertSame( array( '1 A' ), $page->open_titles() );

@@ -14,13 +14,29 @@ class Loaded_Files_Test extends Test_Case {
 		$with  = fn( array $attributes ): string => accordion( $attributes, $one );
 
 		return array(
-			'no accordion'            => array( paragraph( 'No accordion.' ), array() ),
-			'single mode'             => array( $with( array( 'mode' => 'single', 'duration' => 100 ) ), $plain ),
-			'wide itself'             => array( $with( array( 'align' => 'wide' ) ), $plain ),
-			'columns in an answer'    => array( accordion( array(), open( 'One', block( 'columns', array(), '<div class="wp-block-columns">' . block( 'column', array(), '<div class="wp-block-column">Text</div>' ) . '</div>' ) ) ), $plain ),
-			'remember, and an icon'   => array( $with( array( 'remember' => 'session', 'icon' => 'plus' ) ), array( 'design.css', 'remember.js', ...$plain ) ),
-			'updateUrl'               => array( $with( array( 'updateUrl' => true ) ), array( 'update-url.js', ...$plain ) ),
-			'keepOneOpen'             => array( $with( array( 'keepOneOpen' => true ) ), array( 'keep-one-open.js', ...$plain ) ),
+			'no accordion'          => array( paragraph( 'No accordion.' ), array() ),
+			'single mode'           => array(
+				$with(
+					array(
+						'mode'     => 'single',
+						'duration' => 100,
+					)
+				),
+				$plain,
+			),
+			'wide itself'           => array( $with( array( 'align' => 'wide' ) ), $plain ),
+			'columns in an answer'  => array( accordion( array(), open( 'One', block( 'columns', array(), '<div class="wp-block-columns">' . block( 'column', array(), '<div class="wp-block-column">Text</div>' ) . '</div>' ) ) ), $plain ),
+			'remember, and an icon' => array(
+				$with(
+					array(
+						'remember' => 'session',
+						'icon'     => 'plus',
+					)
+				),
+				array( 'design.css', 'remember.js', ...$plain ),
+			),
+			'updateUrl'             => array( $with( array( 'updateUrl' => true ) ), array( 'update-url.js', ...$plain ) ),
+			'keepOneOpen'           => array( $with( array( 'keepOneOpen' => true ) ), array( 'keep-one-open.js', ...$plain ) ),
 		);
 	}
 

@@ -10,10 +10,16 @@ namespace Pleat\Tests;
 class Title_Markup_Test extends Test_Case {
 	public function test_a_value_that_is_not_one_piece_of_css_is_left_out_and_the_rest_hold(): void {
 		$attributes = array(
-			'titleTypography' => array( 'fontSize' => '1em;position:fixed', 'fontFamily' => '"Open, serif', 'lineHeight' => array( 2 ), 'color' => 'red', 'fontStyle' => 'italic' ),
+			'titleTypography' => array(
+				'fontSize'   => '1em;position:fixed',
+				'fontFamily' => '"Open, serif',
+				'lineHeight' => array( 2 ),
+				'color'      => 'red',
+				'fontStyle'  => 'italic',
+			),
 			'titleColors'     => array( 'background' => 'rgba(200, 0, 0, 0.5)' ),
 		);
-		$page = render( accordion( $attributes, closed( 'One' ) ) );
+		$page       = render( accordion( $attributes, closed( 'One' ) ) );
 
 		$this->assertSame( array( 'font-style:italic;' ), $page->values( '//button/@style' ) );
 		$this->assertStringContainsString( '--pleat-title-background:rgba(200, 0, 0, 0.5)', $page->values( '//*[class(wp-block-pleat-accordion)]/@style' )[0] );
@@ -37,9 +43,27 @@ class Title_Markup_Test extends Test_Case {
 			return $markup;
 		};
 
-		$block = accordion(
-			array( 'numbered' => true, 'fade' => true, 'scrollOnOpen' => true, 'closedIconId' => $icon, 'titleTypography' => array( 'fontSize' => 'large', 'fontWeight' => '300' ), 'titleColors' => array( 'openText' => '#c80000' ) ),
-			panel( 'One', array( 'iconName' => 'core/cart', 'linkLabel' => 'Prices', 'linkUrl' => '/prices' ), '<p>Yes</p>' )
+		$block    = accordion(
+			array(
+				'numbered'        => true,
+				'fade'            => true,
+				'scrollOnOpen'    => true,
+				'closedIconId'    => $icon,
+				'titleTypography' => array(
+					'fontSize'   => 'large',
+					'fontWeight' => '300',
+				),
+				'titleColors'     => array( 'openText' => '#c80000' ),
+			),
+			panel(
+				'One',
+				array(
+					'iconName'  => 'core/cart',
+					'linkLabel' => 'Prices',
+					'linkUrl'   => '/prices',
+				),
+				'<p>Yes</p>'
+			)
 		);
 		$expected = $alone( fn() => render( $block )->source );
 		$this->assertStringContainsString( 'font-size:var(--wp--preset--font-size--large, large)', $expected );
@@ -49,8 +73,24 @@ class Title_Markup_Test extends Test_Case {
 			[pleat_panel title="One" icon_name="core/cart" link_label="Prices" link_url="/prices"]Yes[/pleat_panel][/pleat_accordion]';
 		$this->assertSame( $expected, $alone( fn() => render( $shortcode )->source ) );
 
-		$item    = array( 'title' => 'One', 'content' => '<p>Yes</p>', 'icon_name' => 'core/cart', 'link_label' => 'Prices', 'link_url' => '/prices' );
-		$options = array( 'numbered' => true, 'fade' => true, 'scroll_on_open' => true, 'closed_icon_id' => $icon, 'title_typography' => array( 'font_size' => 'large', 'font_weight' => 300 ), 'title_colors' => array( 'open_text' => '#c80000' ) );
+		$item    = array(
+			'title'      => 'One',
+			'content'    => '<p>Yes</p>',
+			'icon_name'  => 'core/cart',
+			'link_label' => 'Prices',
+			'link_url'   => '/prices',
+		);
+		$options = array(
+			'numbered'         => true,
+			'fade'             => true,
+			'scroll_on_open'   => true,
+			'closed_icon_id'   => $icon,
+			'title_typography' => array(
+				'font_size'   => 'large',
+				'font_weight' => 300,
+			),
+			'title_colors'     => array( 'open_text' => '#c80000' ),
+		);
 		$this->assertSame( $expected, $alone( fn() => pleat_accordion( array( $item ), $options ) ) );
 	}
 }

@@ -4,24 +4,39 @@
  */
 import { expect, test } from 'vitest';
 
-import { accordion, block, closed, open, panel, paragraph } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	closed,
+	open,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 import { storedFixtures, substance } from '../../examples/stored';
 import { saved, store, write } from '../support/editor';
 
 const invalidBlocks = () =>
 	store
 		.getClientIdsWithDescendants()
-		.filter( ( id ) => ! store.isBlockValid( id ) || store.getBlockName( id ) === 'core/missing' )
+		.filter(
+			( id ) =>
+				! store.isBlockValid( id ) ||
+				store.getBlockName( id ) === 'core/missing'
+		)
 		.map( store.getBlockName );
 
-test.each( Object.entries( storedFixtures ) )( '%s opens valid and saves unchanged', async ( _, stored ) => {
-	await write( stored );
-	expect( invalidBlocks() ).toEqual( [] );
-	expect( substance( saved() ) ).toEqual( substance( stored ) );
-} );
+test.each( Object.entries( storedFixtures ) )(
+	'%s opens valid and saves unchanged',
+	async ( _, stored ) => {
+		await write( stored );
+		expect( invalidBlocks() ).toEqual( [] );
+		expect( substance( saved() ) ).toEqual( substance( stored ) );
+	}
+);
 
 test( 'markup written by hand opens valid, as the server reads it', async () => {
-	const written = ( attributes, inner ) => block( 'pleat/panel', attributes, inner );
+	const written = ( attributes, inner ) =>
+		block( 'pleat/panel', attributes, inner );
 	await write(
 		accordion(
 			{ headingLevel: '2', mode: 'Single', loop: 'false', icon: 'star' },
@@ -40,7 +55,11 @@ test( 'markup written by hand opens valid, as the server reads it', async () => 
 		substance(
 			accordion(
 				{ headingLevel: 2, mode: 'single', loop: false },
-				panel( 'Up<em>per</em>', { anchor: 'kept', textColor: 'base' }, paragraph( 'One' ) ),
+				panel(
+					'Up<em>per</em>',
+					{ anchor: 'kept', textColor: 'base' },
+					paragraph( 'One' )
+				),
 				closed( 'In the comment', paragraph( 'Two' ) ),
 				closed( '', paragraph( 'Three' ) ),
 				open( 'Loose', paragraph( 'Four' ) )

@@ -3,42 +3,57 @@ import { describe, expect, test } from 'vitest';
 import { visit } from './visit';
 
 const refuseOnce = ( target: EventTarget ) =>
-	target.addEventListener( 'pleat:beforetoggle', ( event ) => event.preventDefault(), { once: true } );
+	target.addEventListener(
+		'pleat:beforetoggle',
+		( event ) => event.preventDefault(),
+		{ once: true }
+	);
 
-describe.each( [ 'in-a-panel', 'in-a-read-more' ] as const )( '%s', ( name ) => {
-	test( 'events bubble, can cancel, and come from the one that changes', async () => {
-		const page = await visit( name );
-		const events = page.recordEvents();
-		refuseOnce( page.window );
-		await page.click( 'outer' );
-		expect( page.button( 'outer' ).ariaExpanded ).toBe( 'false' );
-		expect( page.get( '#middle' ).closest( '[hidden]' ) ).not.toBeNull();
+describe.each( [ 'in-a-panel', 'in-a-read-more' ] as const )(
+	'%s',
+	( name ) => {
+		test( 'events bubble, can cancel, and come from the one that changes', async () => {
+			const page = await visit( name );
+			const events = page.recordEvents();
+			refuseOnce( page.window );
+			await page.click( 'outer' );
+			expect( page.button( 'outer' ).ariaExpanded ).toBe( 'false' );
+			expect(
+				page.get( '#middle' ).closest( '[hidden]' )
+			).not.toBeNull();
 
-		await page.click( 'outer' );
-		await page.click( 'middle' );
-		expect( page.button( 'inner' ).ariaExpanded ).toBe( 'false' );
-		expect( page.get( '#inner p' ).closest( '[hidden]' ) ).not.toBeNull();
-		expect( events ).toEqual( [
-			'pleat:beforetoggle outer true trigger',
-			'pleat:beforetoggle outer true trigger',
-			'pleat:toggle outer true trigger',
-			'pleat:beforetoggle middle true trigger',
-			'pleat:toggle middle true trigger',
-		] );
-	} );
+			await page.click( 'outer' );
+			await page.click( 'middle' );
+			expect( page.button( 'inner' ).ariaExpanded ).toBe( 'false' );
+			expect(
+				page.get( '#inner p' ).closest( '[hidden]' )
+			).not.toBeNull();
+			expect( events ).toEqual( [
+				'pleat:beforetoggle outer true trigger',
+				'pleat:beforetoggle outer true trigger',
+				'pleat:toggle outer true trigger',
+				'pleat:beforetoggle middle true trigger',
+				'pleat:toggle middle true trigger',
+			] );
+		} );
 
-	test( 'markup that comes later works by itself, though its ids collide and the scripts load twice', async () => {
-		const page = await visit( name );
-		page.runScripts();
-		const main = page.get( 'main' );
-		main.insertAdjacentHTML( 'beforeend', main.innerHTML );
+		test( 'markup that comes later works by itself, though its ids collide and the scripts load twice', async () => {
+			const page = await visit( name );
+			page.runScripts();
+			const main = page.get( 'main' );
+			main.insertAdjacentHTML( 'beforeend', main.innerHTML );
 
-		await page.click( 'outer', 1 );
-		expect( page.button( 'middle', 1 ).closest( '[hidden]' ) ).toBeNull();
-		expect( page.button( 'middle' ).closest( '[hidden]' ) ).not.toBeNull();
-		expect( page.button( 'outer' ).ariaExpanded ).toBe( 'false' );
-	} );
-} );
+			await page.click( 'outer', 1 );
+			expect(
+				page.button( 'middle', 1 ).closest( '[hidden]' )
+			).toBeNull();
+			expect(
+				page.button( 'middle' ).closest( '[hidden]' )
+			).not.toBeNull();
+			expect( page.button( 'outer' ).ariaExpanded ).toBe( 'false' );
+		} );
+	}
+);
 
 test( 'a copy that arrives with the same ids controls its own content once it is used', async () => {
 	const page = await visit( 'faq' );
@@ -49,14 +64,22 @@ test( 'a copy that arrives with the same ids controls its own content once it is
 	const controlled = page.get( `#${ copy.getAttribute( 'aria-controls' ) }` );
 	expect( controlled.textContent ).toContain( 'About Returns.' );
 	expect( controlled.closest( '[hidden]' ) ).toBeNull();
-	expect( page.get( `#${ controlled.getAttribute( 'aria-labelledby' ) }` ) ).toBe( copy );
+	expect(
+		page.get( `#${ controlled.getAttribute( 'aria-labelledby' ) }` )
+	).toBe( copy );
 	expect( copy.ariaExpanded ).toBe( 'true' );
 } );
 
 test( 'content that may be a region is one only while open, named by its title', async () => {
 	const page = await visit( 'regions' );
 	const regions = () =>
-		page.all( '[role=region]' ).map( ( region ) => page.get( `#${ region.getAttribute( 'aria-labelledby' ) }` ).textContent );
+		page
+			.all( '[role=region]' )
+			.map(
+				( region ) =>
+					page.get( `#${ region.getAttribute( 'aria-labelledby' ) }` )
+						.textContent
+			);
 
 	expect( regions() ).toEqual( [] );
 	await page.click( 'Region' );
@@ -120,10 +143,26 @@ test( '`window.pleat` takes elements, anchors and accordions, and says false to 
 		toggle( page.get( '#shipping' ) ),
 		isOpen( 'shipping' ),
 	] ).toEqual( [ true, true, false, true, false ] );
-	expect( [ toggle( 'faq' ), isOpen( 'faq' ), close( 'faq' ), isOpen( 'returns' ) ] ).toEqual( [ true, true, true, false ] );
+	expect( [
+		toggle( 'faq' ),
+		isOpen( 'faq' ),
+		close( 'faq' ),
+		isOpen( 'returns' ),
+	] ).toEqual( [ true, true, true, false ] );
 
 	const { document } = page.window;
-	for ( const unknown of [ 'nothing', '#%', '', 'pleat', null, undefined, 7, {}, document, document.body ] ) {
+	for ( const unknown of [
+		'nothing',
+		'#%',
+		'',
+		'pleat',
+		null,
+		undefined,
+		7,
+		{},
+		document,
+		document.body,
+	] ) {
 		for ( const call of [ open, close, toggle, isOpen ] ) {
 			expect( call( unknown ), String( unknown ) ).toBe( false );
 		}

@@ -19,7 +19,8 @@ test( 'a disabled accordion’s panels come back after a search', async () => {
 test( 'Search finds the words that a browser’s translator has put in', async () => {
 	const page = await visit( 'search' );
 	await page.search( 'sizes' );
-	page.get( '#pleat-returns .wp-block-pleat-panel__title' ).innerHTML = '<font>Rückgabe</font>';
+	page.get( '#pleat-returns .wp-block-pleat-panel__title' ).innerHTML =
+		'<font>Rückgabe</font>';
 	await page.settle();
 	await page.search( 'ruckgabe' );
 	expect( page.shownTitles ).toEqual( [ 'Rückgabe' ] );

@@ -13,8 +13,12 @@ function focusAfter( page, start: HTMLElement, ...keys: string[] ) {
 
 test( 'the focus stops at the ends without `loop`, and stays put without `arrowKeys`', async () => {
 	const page = await visit( 'key-options' );
-	expect( focusAfter( page, page.button( 'One' ), 'ArrowUp', 'End', 'ArrowDown' ) ).toEqual( [ 'One', 'Three', 'Three' ] );
-	expect( focusAfter( page, page.button( 'A' ), 'ArrowDown', 'End' ) ).toEqual( [ 'A', 'A' ] );
+	expect(
+		focusAfter( page, page.button( 'One' ), 'ArrowUp', 'End', 'ArrowDown' )
+	).toEqual( [ 'One', 'Three', 'Three' ] );
+	expect(
+		focusAfter( page, page.button( 'A' ), 'ArrowDown', 'End' )
+	).toEqual( [ 'A', 'A' ] );
 } );
 
 test( 'inside a panel only Ctrl+Page Up and Down are taken, and fields and other modifiers keep theirs', async () => {
@@ -23,7 +27,17 @@ test( 'inside a panel only Ctrl+Page Up and Down are taken, and fields and other
 	for ( const [ from, keys ] of [
 		[ link, [ 'ArrowDown', 'End' ] ],
 		[ page.get( 'textarea' ), [ 'ArrowDown', 'Home', 'Control+PageDown' ] ],
-		[ page.button( 'Two' ), [ 'Shift+ArrowDown', 'Alt+ArrowDown', 'Meta+ArrowDown', 'Control+End', 'PageDown', 'ArrowRight' ] ],
+		[
+			page.button( 'Two' ),
+			[
+				'Shift+ArrowDown',
+				'Alt+ArrowDown',
+				'Meta+ArrowDown',
+				'Control+End',
+				'PageDown',
+				'ArrowRight',
+			],
+		],
 	] as const ) {
 		from.focus();
 		for ( const key of keys ) {
@@ -33,11 +47,17 @@ test( 'inside a panel only Ctrl+Page Up and Down are taken, and fields and other
 	}
 
 	expect( focusAfter( page, link, 'Control+PageUp' ) ).toEqual( [ 'Two' ] );
-	expect( focusAfter( page, link, 'Control+PageDown' ) ).toEqual( [ 'Three' ] );
+	expect( focusAfter( page, link, 'Control+PageDown' ) ).toEqual( [
+		'Three',
+	] );
 } );
 
 test( 'keys stay in their own accordion when one is nested', async () => {
 	const page = await visit( 'keys-inside' );
-	expect( focusAfter( page, page.button( 'A' ), 'ArrowDown', 'ArrowDown' ) ).toEqual( [ 'B', 'A' ] );
-	expect( focusAfter( page, page.button( 'Two' ), 'ArrowDown' ) ).toEqual( [ 'Three' ] );
+	expect(
+		focusAfter( page, page.button( 'A' ), 'ArrowDown', 'ArrowDown' )
+	).toEqual( [ 'B', 'A' ] );
+	expect( focusAfter( page, page.button( 'Two' ), 'ArrowDown' ) ).toEqual( [
+		'Three',
+	] );
 } );

@@ -16,13 +16,22 @@ test( 'the label switches, each is independent, and those in a group close each 
 } );
 
 test( 'labels that a plugin translates in the HTML stay translated', async () => {
-	const GERMAN = { 'Read more': 'Mehr', 'Read less': 'Weniger', Show: 'Zeigen', Hide: 'Verbergen' };
+	const GERMAN = {
+		'Read more': 'Mehr',
+		'Read less': 'Weniger',
+		Show: 'Zeigen',
+		Hide: 'Verbergen',
+	};
 	const page = await visit( 'labels', {
 		prepare( { document: { body } } ) {
-			body.innerHTML = body.innerHTML.replace( /(?<=>)[^<]+/g, ( text ) => GERMAN[ text ] ?? text );
+			body.innerHTML = body.innerHTML.replace(
+				/(?<=>)[^<]+/g,
+				( text ) => GERMAN[ text ] ?? text
+			);
 		},
 	} );
-	const labels = () => page.all( 'button' ).map( ( { textContent } ) => textContent );
+	const labels = () =>
+		page.all( 'button' ).map( ( { textContent } ) => textContent );
 
 	expect( labels() ).toEqual( [ 'Mehr', 'Zeigen' ] );
 	await page.click( 'Mehr' );

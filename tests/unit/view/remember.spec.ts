@@ -9,7 +9,10 @@ test( 'for the tab, the choice is kept in the tab’s storage only, and a link w
 	expect( second.openTitles ).toEqual( [ 'Red two' ] );
 	expect( second.window.localStorage ).toHaveLength( 0 );
 
-	const linked = await visit( 'remember-session', { after: second, suffix: '#pleat-blue' } );
+	const linked = await visit( 'remember-session', {
+		after: second,
+		suffix: '#pleat-blue',
+	} );
 	expect( linked.openTitles ).toEqual( [ 'Blue' ] );
 } );
 
@@ -22,21 +25,24 @@ test( 'single mode remembers the last choice, also after a search has closed the
 	expect( next.openTitles ).toEqual( [ 'Red two' ] );
 } );
 
-test.each( Object.entries( {
-	corrupt: ( { localStorage } ) => localStorage.setItem( localStorage.key( 0 ), '{"pleat-one":' ),
-	full( { localStorage, Storage, DOMException } ) {
-		localStorage.setItem( localStorage.key( 0 ), 'null' );
-		Storage.prototype.setItem = () => {
-			throw new DOMException( 'Full', 'QuotaExceededError' );
-		};
-	},
-	blocked: ( window ) =>
-		Object.defineProperty( window, 'localStorage', {
-			get() {
-				throw new window.DOMException( 'Blocked', 'SecurityError' );
-			},
-		} ),
-} ) )( 'the accordion works on when storage is %s', async ( _, prepare ) => {
+test.each(
+	Object.entries( {
+		corrupt: ( { localStorage } ) =>
+			localStorage.setItem( localStorage.key( 0 ), '{"pleat-one":' ),
+		full( { localStorage, Storage, DOMException } ) {
+			localStorage.setItem( localStorage.key( 0 ), 'null' );
+			Storage.prototype.setItem = () => {
+				throw new DOMException( 'Full', 'QuotaExceededError' );
+			};
+		},
+		blocked: ( window ) =>
+			Object.defineProperty( window, 'localStorage', {
+				get() {
+					throw new window.DOMException( 'Blocked', 'SecurityError' );
+				},
+			} ),
+	} )
+)( 'the accordion works on when storage is %s', async ( _, prepare ) => {
 	const first = await visit( 'remember-always' );
 	await first.click( 'One' );
 	expect( first.window.localStorage ).toHaveLength( 1 );

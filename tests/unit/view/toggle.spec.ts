@@ -8,7 +8,9 @@ test( '“Expand all” skips disabled and filtered-out panels, and its label fo
 	await page.click( 'Expand all' );
 	expect( page.openTitles ).toEqual( [ 'One', 'Two' ] );
 	expect( page.button( 'Collapse all' ).ariaExpanded ).toBe( 'true' );
-	expect( page.button( 'Collapse all' ).getAttribute( 'aria-controls' ) ).toBe( 'pleat-one--content pleat-two--content' );
+	expect(
+		page.button( 'Collapse all' ).getAttribute( 'aria-controls' )
+	).toBe( 'pleat-one--content pleat-two--content' );
 
 	await page.click( 'Two' );
 	expect( page.button( 'Expand all' ).ariaExpanded ).toBe( 'false' );
@@ -49,5 +51,7 @@ test( 'a Toggle and a Search act only on the accordion that they name', async ()
 	expect( page.all( '#second > [data-state=open]' ) ).toHaveLength( 2 );
 	await page.search( 'two' );
 	expect( page.all( '#second > [hidden]' ) ).toHaveLength( 1 );
-	expect( page.all( '#first > :is([hidden],[data-state=open])' ) ).toEqual( [] );
+	expect( page.all( '#first > :is([hidden],[data-state=open])' ) ).toEqual(
+		[]
+	);
 } );

@@ -9,7 +9,15 @@ import { expect, onTestFinished } from 'vitest';
 
 import type { viewPages } from '../../examples/view-pages';
 
-const SCRIPTS = [ 'view', 'read-more', 'toggle', 'keep-one-open', 'remember', 'update-url', 'filter' ];
+const SCRIPTS = [
+	'view',
+	'read-more',
+	'toggle',
+	'keep-one-open',
+	'remember',
+	'update-url',
+	'filter',
+];
 
 interface Options {
 	/** Added to the address, such as `#anchor`. */
@@ -31,7 +39,9 @@ function addWhatJsdomLacks( window: JSDOM[ 'window' ] ) {
 	window.performance.getEntriesByType = () => [ { type: 'navigate' } ];
 	window.document.getAnimations = () => [];
 	window.Element.prototype.scrollIntoView = nothing;
-	Object.defineProperty( window.HTMLElement.prototype, 'offsetHeight', { value: 20 } );
+	Object.defineProperty( window.HTMLElement.prototype, 'offsetHeight', {
+		value: 20,
+	} );
 }
 
 export class Page {
@@ -54,7 +64,9 @@ export class Page {
 	}
 
 	button( name: string, nth = 0 ) {
-		const found = this.all( 'button' ).filter( ( { textContent } ) => textContent!.trim() === name ).at( nth );
+		const found = this.all( 'button' )
+			.filter( ( { textContent } ) => textContent!.trim() === name )
+			.at( nth );
 		expect( found, `a button named “${ name }”` ).toBeDefined();
 		return found!;
 	}
@@ -68,7 +80,9 @@ export class Page {
 	}
 
 	get openTitles() {
-		return this.all( '.wp-block-pleat-panel__trigger[aria-expanded=true]' ).map( ( { textContent } ) => textContent );
+		return this.all(
+			'.wp-block-pleat-panel__trigger[aria-expanded=true]'
+		).map( ( { textContent } ) => textContent );
 	}
 
 	get shownTitles() {
@@ -80,13 +94,18 @@ export class Page {
 	/** Waits for the timers of no delay that are set, and for those that they set. */
 	async settle() {
 		for ( let round = 0; round < 4; round++ ) {
-			await new Promise( ( resolve ) => this.window.setTimeout( resolve ) );
+			await new Promise( ( resolve ) =>
+				this.window.setTimeout( resolve )
+			);
 		}
 	}
 
 	async click( target: string | HTMLElement, nth = 0 ) {
-		const element = typeof target === 'string' ? this.button( target, nth ) : target;
-		element.dispatchEvent( new this.window.MouseEvent( 'pointerdown', { bubbles: true } ) );
+		const element =
+			typeof target === 'string' ? this.button( target, nth ) : target;
+		element.dispatchEvent(
+			new this.window.MouseEvent( 'pointerdown', { bubbles: true } )
+		);
 		element.focus();
 		element.click();
 		await this.settle();
@@ -112,7 +131,9 @@ export class Page {
 		const field = this.get( '[type=search]' ) as HTMLInputElement;
 		field.focus();
 		field.value = query;
-		field.dispatchEvent( new this.window.InputEvent( 'input', { bubbles: true } ) );
+		field.dispatchEvent(
+			new this.window.InputEvent( 'input', { bubbles: true } )
+		);
 		await this.settle();
 	}
 
@@ -120,8 +141,12 @@ export class Page {
 	recordEvents() {
 		const events: string[] = [];
 		for ( const type of [ 'pleat:beforetoggle', 'pleat:toggle' ] ) {
-			this.window.document.addEventListener( type, ( { target, detail } ) =>
-				events.push( `${ type } ${ target.id } ${ detail.open } ${ detail.cause }` )
+			this.window.document.addEventListener(
+				type,
+				( { target, detail } ) =>
+					events.push(
+						`${ type } ${ target.id } ${ detail.open } ${ detail.cause }`
+					)
 			);
 		}
 		return events;
@@ -134,7 +159,10 @@ export class Page {
 	}
 }
 
-export async function visit( name: keyof typeof viewPages, { suffix = '', prepare, after }: Options = {} ) {
+export async function visit(
+	name: keyof typeof viewPages,
+	{ suffix = '', prepare, after }: Options = {}
+) {
 	const errors: Error[] = [];
 	const { window } = new JSDOM(
 		`<!doctype html><main>${ readFileSync( `tests/fixtures/rendered/${ name }.html`, 'utf8' ) }</main>`,
@@ -142,14 +170,18 @@ export async function visit( name: keyof typeof viewPages, { suffix = '', prepar
 			url: `https://example.com/${ name }/${ suffix }`,
 			runScripts: 'outside-only',
 			pretendToBeVisual: true,
-			virtualConsole: new VirtualConsole().on( 'jsdomError', ( error ) => errors.push( error ) ),
+			virtualConsole: new VirtualConsole().on( 'jsdomError', ( error ) =>
+				errors.push( error )
+			),
 		}
 	);
 	onTestFinished( () => {
 		window.close();
 		expect( errors, 'script errors' ).toEqual( [] );
 	} );
-	await new Promise( ( resolve ) => window.addEventListener( 'load', resolve ) );
+	await new Promise( ( resolve ) =>
+		window.addEventListener( 'load', resolve )
+	);
 
 	for ( const store of after ? [ 'localStorage', 'sessionStorage' ] : [] ) {
 		Object.assign( window[ store ], after!.window[ store ] );
