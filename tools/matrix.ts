@@ -14,7 +14,8 @@ import type { TestSiteOptions } from './site/test-site';
 interface Row {
 	ensureBrowser?: () => unknown;
 	site?: TestSiteOptions;
-	runsPhpUnit?: boolean;
+	/** PHPUnit's arguments, if the row runs it. */
+	phpTests?: string[];
 	/** Playwright's arguments, which choose the browser's tests. */
 	tests: string[];
 }
@@ -24,12 +25,12 @@ const OTHER_BROWSERS = '--config=tests/matrix/playwright.config.ts';
 const ROWS: Record< string, Row > = {
 	'wordpress-6.8': {
 		site: { release: '6.8' },
-		runsPhpUnit: true,
+		phpTests: [ '--group=core' ],
 		tests: [ '--project=e2e', '--grep=@core' ],
 	},
 	mariadb: {
 		site: { runtime: 'php', database: 'mariadb' },
-		runsPhpUnit: true,
+		phpTests: [],
 		tests: [ 'tests/e2e/tools-screen' ],
 	},
 	'php-7.4': {
@@ -51,9 +52,11 @@ const ROWS: Record< string, Row > = {
 };
 
 async function runRow( row: Row, extraArgs: string[] ): Promise< number > {
-	const { ensureBrowser, site = {}, runsPhpUnit, tests } = row;
+	const { ensureBrowser, site = {}, phpTests, tests } = row;
 	const phpCode =
-		runsPhpUnit && extraArgs.length === 0 ? await testPhp( [], site ) : 0;
+		phpTests && extraArgs.length === 0
+			? await testPhp( phpTests, site )
+			: 0;
 	await ( ensureBrowser ? ensureBrowser() : ensureChromium( 'headless' ) );
 	const browserCode = await withTestSite( site, ( env ) =>
 		runPlaywright( [ ...tests, ...extraArgs ], env )
