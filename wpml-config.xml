@@ -50,6 +50,7 @@
 				<attribute>title</attribute>
 				<attribute>subtitle</attribute>
 				<attribute>badge</attribute>
+				<attribute>topics</attribute>
 				<attribute>keywords</attribute>
 				<attribute>link_label</attribute>
 				<attribute type="link">link_url</attribute>
