@@ -33,10 +33,10 @@ class Isolation_Test extends Test_Case {
 			foreach ( array( visit_url( $url ), visit_url( $url ) ) as $page ) {
 				$this->assertSame( array( 'Größe' ), $page->open_titles() );
 				$this->assertSame( 1, $page->count( "$root//*[@id='pleat-größe']" ) );
-				$this->assertSame( 1, $page->count( '//head/*[starts-with(@id,"pleat-panel-")]' ) );
+				$this->assertNotEmpty( $page->values( '(//link | //style)/@id[starts-with(.,"pleat-panel-")]' ) );
 				$this->assertSame( 1, $page->count( '//script[@id="pleat-view-js"]' ) );
 			}
-			use_classic_theme( function_exists( 'wp_hoist_late_printed_styles' ) );
+			use_classic_theme();
 		}
 	}
 

@@ -108,9 +108,6 @@ class Callers_Test extends Test_Case {
 		$this->assertStringNotContainsString( 'money', $html->text() );
 	}
 
-	/**
-	 * @group core
-	 */
 	public function test_a_byte_that_is_not_utf8_loses_no_title_id_topic_or_answer() {
 		$item = array(
 			'title'   => "Caf\xe9 hours",
@@ -128,9 +125,6 @@ class Callers_Test extends Test_Case {
 		$this->assertStringContainsString( '"text":"Nine � five"', $page->source );
 	}
 
-	/**
-	 * @group core
-	 */
 	public function test_the_block_renderer_of_the_rest_api_takes_a_panels_title() {
 		log_in_as( 'administrator' );
 		$response = rest(

@@ -147,9 +147,6 @@ class Discarded_Output_Test extends Test_Case {
 		$this->assertStringNotContainsString( 'Secret', $page->source );
 	}
 
-	/**
-	 * @group core
-	 */
 	public function test_each_copy_of_a_pattern_lists_its_own_topics_and_a_toggle_keeps_to_its_copy() {
 		$controls = blocks( radio_group( array( 'target' => 'faq' ) ), toggle( array( 'targets' => array( 'faq' ) ) ) );
 		$copy     = fn( string $topic ) => synced_pattern( blocks( $controls, $this->faq( $topic ) ) );

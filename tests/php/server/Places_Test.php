@@ -54,9 +54,11 @@ class Places_Test extends Test_Case {
 
 		$found = rest( 'GET', '/wp/v2/posts', array( 'search' => 'Tweed' ) )->get_data();
 		$this->assertCount( 2, $found );
+		// Before 6.9, WordPress cannot hide a block.
+		$unhidden = is_wp_version_compatible( '6.9' ) ? '' : ' Secret About Secret.';
 		foreach ( $found as $post ) {
 			$this->assertMatchesRegularExpression( '/id="ships".*<h2.*aria-expanded="false"/s', $post['content']['rendered'] );
-			$this->assertSame( '<p>Tweed ships? Yes. Inner About Inner. The end.</p>', trim( $post['excerpt']['rendered'] ) );
+			$this->assertSame( "<p>Tweed ships? Yes. Inner About Inner.$unhidden The end.</p>", trim( $post['excerpt']['rendered'] ) );
 		}
 	}
 
@@ -76,6 +78,9 @@ class Places_Test extends Test_Case {
 
 		$copy = array( 'ref' => publish( $pattern, array( 'post_type' => 'wp_block' ) ) );
 		$html = render( blocks( block( 'block', $copy + array( 'content' => $overrides ) ), block( 'block', $copy ) ) );
-		$this->assertMatchesRegularExpression( '#>Own <em>title</em>!<.*Own answer.*>Question<.*>Answer<#s', $html->source );
+
+		// Before 6.9, only core's blocks can be overridden.
+		$title = is_wp_version_compatible( '6.9' ) ? 'Own <em>title</em>!' : 'Question';
+		$this->assertMatchesRegularExpression( "#>$title<.*Own answer.*>Question<.*>Answer<#s", $html->source );
 	}
 }

@@ -29,7 +29,6 @@ class Withheld_Content_Test extends Test_Case {
 	}
 
 	/**
-	 * @group core
 	 * @testWith [ "block" ]
 	 *           [ "classic" ]
 	 *           [ "unbuffered classic" ]

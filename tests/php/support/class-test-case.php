@@ -47,6 +47,11 @@ abstract class Test_Case extends TestCase {
 			add_action( "{$kind}_run", fn( $name, $message ) => array_push( $this->notices, "$name: $message" ), 10, 2 );
 		}
 		add_filter( 'wp_die_handler', fn() => array( self::class, 'throw_instead_of_dying' ) );
+
+		// WordPress hides blocks this way from 6.9. Before that, it takes a plugin.
+		if ( ! is_wp_version_compatible( '6.9' ) ) {
+			add_filter( 'render_block', fn( $html, $block ) => false === ( $block['attrs']['metadata']['blockVisibility'] ?? null ) ? '' : $html, 10, 2 );
+		}
 	}
 
 	protected function assertPostConditions(): void {
