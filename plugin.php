@@ -46,6 +46,7 @@ require_once __DIR__ . '/includes/blocks/parts/disclosure.php';
 require_once __DIR__ . '/includes/blocks/parts/field.php';
 require_once __DIR__ . '/includes/blocks/parts/first-topic.php';
 require_once __DIR__ . '/includes/blocks/parts/responsive.php';
+require_once __DIR__ . '/includes/blocks/parts/site-title-design.php';
 require_once __DIR__ . '/includes/blocks/parts/title-design.php';
 require_once __DIR__ . '/includes/blocks/parts/title-image.php';
 require_once __DIR__ . '/includes/blocks/parts/title-parts.php';

@@ -1,6 +1,6 @@
 <?php
 /**
- * Deletes all that Pleat stores outside posts: the copies kept for Undo.
+ * Deletes all that Pleat stores outside posts: the copies kept for Undo, and the site's title design.
  *
  * @package Pleat
  */
@@ -10,27 +10,28 @@ namespace Pleat;
 defined( 'ABSPATH' ) || exit;
 defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
-function delete_all_copies(): void {
+function delete_site_data(): void {
 	global $wpdb;
 
 	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( 'pleat_copy_' ) . '%' ) );
 	array_map( 'delete_option', $names );
+	delete_option( 'pleat_title_design' );
 }
 
-function delete_copies_on_every_site(): void {
+function delete_data_on_every_site(): void {
 	$query = array(
 		'fields' => 'ids',
 		'number' => 0,
 	);
 	foreach ( get_sites( $query ) as $site_id ) {
 		switch_to_blog( $site_id );
-		delete_all_copies();
+		delete_site_data();
 		restore_current_blog();
 	}
 }
 
 if ( is_multisite() ) {
-	delete_copies_on_every_site();
+	delete_data_on_every_site();
 } else {
-	delete_all_copies();
+	delete_site_data();
 }

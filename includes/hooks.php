@@ -17,12 +17,16 @@ add_action( 'init', __NAMESPACE__ . '\register_patterns' );
 add_action( 'init', __NAMESPACE__ . '\register_post_title_source' );
 add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '\allow_title_binding' );
 add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_generated_css_to_editor' );
-add_filter( 'wp_insert_post_data', __NAMESPACE__ . '\keep_site_title_design', 10, 3 );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\shield_editor' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\add_locale_to_editor' );
 add_shortcode( 'pleat_accordion', __NAMESPACE__ . '\render_accordion_shortcode' );
 add_shortcode( 'pleat_panel', __NAMESPACE__ . '\render_panel_shortcode' );
 add_shortcode( 'pleat_read_more', __NAMESPACE__ . '\render_read_more_shortcode' );
+
+// The title design of the whole site.
+add_action( 'init', __NAMESPACE__ . '\register_title_design_setting' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\add_title_design_to_editor' );
+add_action( 'post_updated', __NAMESPACE__ . '\keep_title_design_of_global_styles', 10, 3 );
 
 // Attributes are made valid before core's block supports read them.
 add_filter( 'render_block_data', __NAMESPACE__ . '\sanitize_parsed_block', 1 );

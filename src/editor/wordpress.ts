@@ -145,9 +145,7 @@ interface Taxonomy {
 }
 
 interface SiteSelectors {
-	__experimentalGetCurrentGlobalStylesId: () => number | undefined;
 	canUser: ( action: string, resource: object ) => boolean | undefined;
-	getCurrentTheme: () => { is_block_theme?: boolean } | undefined;
 	getEditedEntityRecord: < T >( ...path: unknown[] ) => T | false;
 	getEntityConfig: ( kind: string, name: string ) => object | undefined;
 	getEntityRecord: < T >( ...path: unknown[] ) => T | undefined;

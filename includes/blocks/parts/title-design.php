@@ -30,7 +30,7 @@ const TITLE_TYPOGRAPHY_PROPERTIES = array(
 	'textTransform' => 'text-transform',
 );
 
-// The attributes that `settings.custom.pleat` sets for the whole site.
+// The attributes that can also be set for the whole site.
 const TITLE_DESIGN = array(
 	'titleColors'     => TITLE_COLOR_PROPERTIES,
 	'titleTypography' => TITLE_TYPOGRAPHY_PROPERTIES,
@@ -39,7 +39,7 @@ const TITLE_DESIGN = array(
 /**
  * The values of a title design that are safe in CSS.
  *
- * @param mixed $source An accordion's attributes, or `settings.custom.pleat`.
+ * @param mixed $source An accordion's attributes, or the site's design.
  * @return array<string, array<string, string>> By attribute, then by key. What is empty is left out.
  */
 function safe_title_design( $source ): array {
@@ -76,8 +76,7 @@ function font_list( $value ): ?string {
  *         for the accordion, the style of each trigger, and the states that have an image for an icon.
  */
 function title_design( array $attributes ): array {
-	$site   = safe_title_design( wp_get_global_settings()['custom']['pleat'] ?? null );
-	$design = array_replace_recursive( $site, safe_title_design( $attributes ) );
+	$design = array_replace_recursive( site_title_design(), safe_title_design( $attributes ) );
 	$type   = with_presets( $design['titleTypography'] ?? array() );
 	$icons  = array_filter(
 		array(
@@ -138,29 +137,4 @@ function with_presets( array $type ): array {
 function icon_url( ?int $id ): ?string {
 	$url = $id && may_show_attachment( $id ) ? wp_get_attachment_image_url( $id, 'medium' ) : false;
 	return $url ? preg_replace_callback( '/[\s"\'();\\\\]/', fn( array $found ): string => rawurlencode( $found[0] ), sanitize_url( $url ) ) : null;
-}
-
-/**
- * WordPress drops custom settings from Global Styles for a user who may not
- * write any HTML, as a site's administrator on a network. Pleat's are checked, and kept.
- *
- * @param array<string, mixed> $post        As it is about to be saved, slashed.
- * @param array<string, mixed> $sanitized   Unused.
- * @param array<string, mixed> $unsanitized As it was sent, slashed.
- * @return array<string, mixed>
- */
-function keep_site_title_design( array $post, array $sanitized, array $unsanitized ): array {
-	if ( 'wp_global_styles' !== $post['post_type'] ) {
-		return $post;
-	}
-
-	$sent   = json_decode( wp_unslash( (string) ( $unsanitized['post_content'] ?? '' ) ), true );
-	$kept   = json_decode( wp_unslash( $post['post_content'] ), true );
-	$design = safe_title_design( $sent['settings']['custom']['pleat'] ?? null );
-
-	if ( $design && is_array( $kept ) && ! isset( $kept['settings']['custom']['pleat'] ) ) {
-		$kept['settings']['custom']['pleat'] = $design;
-		$post['post_content']                = wp_slash( wp_json_encode( $kept, JSON_UNESCAPED_SLASHES | JSON_HEX_TAG | JSON_HEX_AMP ) );
-	}
-	return $post;
 }

@@ -28,7 +28,7 @@ export type TitleTypography = Partial<
 	Record< ( typeof TITLE_TYPOGRAPHY )[ number ], string >
 >;
 
-/** What a block can set for its titles, and `settings.custom.pleat` for the site's. */
+/** What a block can set for its titles, and the site for all of them. */
 export type TitleDesign = {
 	titleColors?: Partial< Record< TitleColor, string > >;
 	titleTypography?: TitleTypography;

@@ -1,24 +1,35 @@
 /**
- * The title design of the whole site: `settings.custom.pleat` in theme.json and Global Styles.
+ * The title design of the whole site. includes/blocks/parts/site-title-design.php has the setting and its rules.
  */
 import { useSettings } from '@wordpress/block-editor';
-import { dispatch, select, useSelect } from '@wordpress/data';
+import { dispatch, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 
-import { cssValue } from '../../editor/css';
 import { siteSelectors } from '../../editor/wordpress';
 import type { TitleDesign } from './attributes';
 
-interface GlobalStyles {
-	settings?: { custom?: { pleat?: TitleDesign } };
+interface Designs {
+	/** From theme.json. */
+	theme: TitleDesign;
+	/** What was laid over that when the editor opened. */
+	site: TitleDesign;
+	/** Whether the user has set or reset it. If not, it is the style variation's. */
+	isUserSet: boolean;
+}
+
+interface SiteSettings {
+	pleat_title_design?: TitleDesign | null;
 }
 
 interface SiteActions {
 	editEntityRecord: ( ...path: unknown[] ) => void;
-	saveEntityRecord: ( ...path: unknown[] ) => Promise< unknown >;
 }
 
-const ENTITY = [ 'root', 'globalStyles' ];
+type SelectEditor = (
+	store: string
+) => { getCurrentPostId: () => number | string | null } | undefined;
+
+const loaded = ( window as { pleatTitleDesign?: Designs } ).pleatTitleDesign;
 
 // An object with nothing set is not stored.
 export function withoutBlanks< T extends object >( values?: T ): T | undefined {
@@ -35,90 +46,71 @@ export const merged = (
 ): TitleDesign => ( {
 	titleColors: withoutBlanks( {
 		...under?.titleColors,
-		...over?.titleColors,
+		...withoutBlanks( over?.titleColors ),
 	} ),
 	titleTypography: withoutBlanks( {
 		...under?.titleTypography,
-		...over?.titleTypography,
+		...withoutBlanks( over?.titleTypography ),
 	} ),
 } );
 
-// The id of the site's Global Styles, in a block theme and for a user who may change them.
-export function editableStylesId( from: unknown ): number | undefined {
-	const site = siteSelectors( from );
-	const id = site.getCurrentTheme()?.is_block_theme
-		? site.__experimentalGetCurrentGlobalStylesId()
-		: undefined;
-	return id &&
-		site.canUser( 'update', { kind: 'root', name: 'globalStyles', id } )
-		? id
-		: undefined;
-}
-
-const stylesOf = ( from: unknown, id: number ): GlobalStyles =>
-	siteSelectors( from ).getEditedEntityRecord< GlobalStyles >(
-		...ENTITY,
-		id
-	) || {};
-
-// What Global Styles hold, without the theme's.
-export function savedTitles( from: unknown ): TitleDesign | undefined {
-	const id = editableStylesId( from );
-	return id ? stylesOf( from, id ).settings?.custom?.pleat : undefined;
-}
-
-export function useSiteTitles(): TitleDesign {
-	const [ loaded ] = useSettings( 'custom.pleat' ) as [ TitleDesign? ];
-	// In WordPress 6.8 the post editor's settings stay as they were when it opened.
-	const saved = useSelect( ( from ) => savedTitles( from ), [] );
-	return useMemo( () => merged( loaded, saved ), [ loaded, saved ] );
-}
-
-// WordPress prints custom settings as they are, so presets are stored as CSS.
-const asCss = ( values?: object ): object | undefined =>
-	values &&
-	Object.fromEntries(
-		Object.entries( values ).map( ( [ key, value ] ) => [
-			key,
-			cssValue( value ) ?? value,
-		] )
+// Undefined until they have loaded, and for a user who may not save them.
+function editableSettings( select: unknown ): SiteSettings | undefined {
+	const site = siteSelectors( select );
+	return (
+		( site.canUser( 'update', { kind: 'root', name: 'site' } ) &&
+			site.getEditedEntityRecord< SiteSettings >( 'root', 'site' ) ) ||
+		undefined
 	);
+}
+
+const editedDesign = ( select: unknown ): TitleDesign | undefined =>
+	editableSettings( select )?.pleat_title_design ?? undefined;
+
+export function mayEditSiteTitles( select: unknown ): boolean {
+	const editor = ( select as SelectEditor )( 'core/editor' );
+	// The widget editors edit no post, and their Update would leave the site's settings unsaved.
+	return !! editor?.getCurrentPostId() && !! editableSettings( select );
+}
+
+/** The site's design without the theme's, unsaved edits included. */
+export const siteTitlesOverTheme = (
+	select: unknown
+): TitleDesign | undefined => editedDesign( select ) ?? loaded?.site;
+
+/** What an accordion's titles look like where it sets nothing itself. */
+export function useSiteTitles(): TitleDesign {
+	const edited = useSelect( editedDesign, [] );
+	// This follows a style variation while it is tried out.
+	const [ globalStyles ] = useSettings( 'custom.pleat' ) as [ TitleDesign? ];
+
+	return useMemo(
+		() =>
+			edited || loaded?.isUserSet
+				? merged( loaded?.theme, edited ?? loaded?.site )
+				: merged( globalStyles ),
+		[ edited, globalStyles ]
+	);
+}
 
 /**
- * Saves the site's title design at once. Any other change to Global Styles stays unsaved.
+ * Changes the site's design, for the editor's Save to store.
  *
- * @param id     From `editableStylesId()`.
- * @param design Nothing to go back to the theme's.
+ * @param design        Empty to go back to the theme's.
+ * @param joinsLastEdit Whether one Undo also takes back the edit before this one.
  */
-export async function saveSiteTitles(
-	id: number,
-	design?: TitleDesign
-): Promise< void > {
-	const pleat = withoutBlanks( {
-		titleColors: asCss( design?.titleColors ),
-		titleTypography: asCss( design?.titleTypography ),
-	} );
-	const changed = ( { settings }: GlobalStyles = {} ): object =>
-		withoutBlanks( {
-			...settings,
-			custom: withoutBlanks( { ...settings?.custom, pleat } ),
-		} ) ?? {};
-
-	const actions = dispatch( 'core' ) as unknown as SiteActions;
-	const stored = siteSelectors( select ).getEntityRecord< GlobalStyles >(
-		...ENTITY,
-		id
-	);
-	await actions.saveEntityRecord(
-		...ENTITY,
-		{ id, settings: changed( stored ) },
-		{ throwOnError: true }
-	);
-	// Unsaved settings would otherwise bring the old design back.
-	actions.editEntityRecord(
-		...ENTITY,
-		id,
-		{ settings: changed( stylesOf( select, id ) ) },
-		{ undoIgnore: true }
+export function editSiteTitles(
+	design: TitleDesign,
+	joinsLastEdit = false
+): void {
+	const edits: SiteSettings = {
+		pleat_title_design: withoutBlanks( design ) ?? {},
+	};
+	( dispatch( 'core' ) as unknown as SiteActions ).editEntityRecord(
+		'root',
+		'site',
+		undefined,
+		edits,
+		{ isCached: joinsLastEdit }
 	);
 }

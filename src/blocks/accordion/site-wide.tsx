@@ -4,100 +4,82 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
-import type { AccordionProps, TitleDesign } from './attributes';
+import type { AccordionProps } from './attributes';
 import {
-	editableStylesId,
+	editSiteTitles,
+	mayEditSiteTitles,
 	merged,
-	saveSiteTitles,
-	savedTitles,
+	siteTitlesOverTheme,
 } from './site-titles';
 
-const NOTICE = { id: 'pleat-site-titles', type: 'snackbar' } as const;
-
-// Moves a block's title design to Global Styles, or takes it out of them again.
+// Moves a block's title design to the site's settings, or resets the site's.
 export function SiteWide( {
-	attributes: { titleColors, titleTypography },
+	attributes,
 	setAttributes,
 }: AccordionProps ): JSX.Element | null {
-	const { id, saved } = useSelect(
+	const { isOffered, site } = useSelect(
 		( select ) => ( {
-			id: editableStylesId( select ),
-			saved: savedTitles( select ),
+			isOffered: mayEditSiteTitles( select ),
+			site: siteTitlesOverTheme( select ),
 		} ),
 		[]
 	);
-	const { createErrorNotice, createSuccessNotice } =
-		useDispatch( noticesStore );
-	const [ isBusy, setBusy ] = useState( false );
-	const own = { titleColors, titleTypography };
-	const hasOwn = !! ( titleColors || titleTypography );
+	const { createSuccessNotice } = useDispatch( noticesStore );
+	// After a reset the button stays, disabled, or it would take the focus with it.
+	const [ wasReset, setWasReset ] = useState( false );
+	const hasOwn = !! ( attributes.titleColors || attributes.titleTypography );
+	const hasSite = !! ( site?.titleColors || site?.titleTypography );
 
-	if ( ! id || ! ( hasOwn || saved ) ) {
+	if ( ! isOffered || ! ( hasOwn || hasSite || wasReset ) ) {
 		return null;
 	}
 
-	// The block gives up its own only once the site has them.
-	const save = async (
-		site: TitleDesign | undefined,
-		block: TitleDesign
-	): Promise< boolean > => {
-		setBusy( true );
-		try {
-			await saveSiteTitles( id, site );
-			setAttributes( block );
-			return true;
-		} catch {
-			createErrorNotice(
-				__(
-					'The site’s styles could not be saved, so nothing has changed.',
-					'pleat'
-				),
-				NOTICE
-			);
-			return false;
-		} finally {
-			setBusy( false );
-		}
-	};
+	const announce = ( message: string ): void =>
+		void createSuccessNotice( message, {
+			id: 'pleat-site-titles',
+			type: 'snackbar',
+		} );
 
-	async function change(
-		site: TitleDesign | undefined,
-		message: string
-	): Promise< void > {
-		const none = { titleColors: undefined, titleTypography: undefined };
-		if ( await save( site, none ) ) {
-			createSuccessNotice( message, {
-				...NOTICE,
-				// The author may want to look at the site before they decide.
-				explicitDismiss: true,
-				actions: [
-					{
-						label: __( 'Undo', 'pleat' ),
-						onClick: () => void save( saved, own ),
-					},
-				],
-			} );
-		}
+	function applyToAll(): void {
+		setAttributes( { titleColors: undefined, titleTypography: undefined } );
+		editSiteTitles( merged( site, attributes ), true );
+		announce(
+			__(
+				'All accordions have these title styles once you save.',
+				'pleat'
+			)
+		);
 	}
 
-	const action = hasOwn
+	function resetAll(): void {
+		editSiteTitles( {} );
+		setWasReset( true );
+		announce(
+			__(
+				'All accordions have the theme’s title styles once you save.',
+				'pleat'
+			)
+		);
+	}
+
+	const { label, help, onClick } = hasOwn
 		? {
 				label: __( 'Use for all accordions', 'pleat' ),
 				help: __(
-					'Saves these title colors and typography for the whole site, at once. An accordion’s own still win.',
+					'Moves these title colors and typography to the whole site. An accordion’s own still win.',
 					'pleat'
 				),
-				site: merged( saved, own ),
-				done: __( 'Title styles saved for all accordions.', 'pleat' ),
+				onClick: applyToAll,
 			}
 		: {
 				label: __( 'Reset for all accordions', 'pleat' ),
-				help: __(
-					'These titles have the styles that were saved for the whole site.',
-					'pleat'
-				),
-				site: undefined,
-				done: __( 'Title styles reset for all accordions.', 'pleat' ),
+				help: hasSite
+					? __(
+							'These titles have the styles that are set for the whole site.',
+							'pleat'
+						)
+					: __( 'These titles have the theme’s styles.', 'pleat' ),
+				onClick: resetAll,
 			};
 
 	return (
@@ -105,14 +87,13 @@ export function SiteWide( {
 			<Button
 				__next40pxDefaultSize
 				variant={ hasOwn ? 'secondary' : 'tertiary' }
-				isBusy={ isBusy }
-				disabled={ isBusy }
+				disabled={ ! hasOwn && ! hasSite }
 				accessibleWhenDisabled
-				onClick={ () => change( action.site, action.done ) }
+				onClick={ onClick }
 			>
-				{ action.label }
+				{ label }
 			</Button>
-			<p className="pleat-editor-help">{ action.help }</p>
+			<p className="pleat-editor-help">{ help }</p>
 		</div>
 	);
 }
