@@ -25,7 +25,7 @@ const OTHER_BROWSERS = '--config=tests/matrix/playwright.config.ts';
 const ROWS: Record< string, Row > = {
 	'wordpress-6.8': {
 		site: { release: '6.8' },
-		phpTests: [ '--group=core' ],
+		phpTests: [],
 		tests: [ '--project=e2e', '--grep=@core' ],
 	},
 	mariadb: {
