@@ -34,6 +34,7 @@ function render_search( array $unchecked, string $content, WP_Block $block ): st
 		'id'           => claim_id( 'pleat-search--input' ),
 		'placeholder'  => '' === typed_text( $attributes['placeholder'] ) ? null : typed_text( $attributes['placeholder'] ),
 		'autocomplete' => 'off',
+		'enterkeyhint' => 'search',
 		// No form has this id. Inside a form, Enter would otherwise submit it.
 		'form'         => 'pleat--no-form',
 	);
@@ -53,8 +54,9 @@ function empty_text_html( ?string $own_text, bool $is_for_post ): string {
 	$html = wp_kses( valid_utf8( (string) $own_text ), $tags + array( 'a' => $link ) );
 	$html = force_balance_tags( replace_or_keep( '/<!--.*?(-->|$)/s', '', $html ) );
 
-	if ( '' === trim( plain_text( $html ) ) ) {
+	$is_default = '' === trim( plain_text( $html ) );
+	if ( $is_default ) {
 		$html = $is_for_post ? esc_html( default_empty_text() ) : '';
 	}
-	return '' === $html ? '' : use_styles( 'search-message' ) . "<div class=\"wp-block-pleat-search__empty\" hidden>$html</div>";
+	return '' === $html ? '' : use_styles( 'search-message' ) . '<div class="wp-block-pleat-search__empty"' . ( $is_default ? ' data-default' : '' ) . " hidden>$html</div>";
 }

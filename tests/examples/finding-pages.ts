@@ -66,8 +66,8 @@ export const findingPages = {
 			accordion(
 				{},
 				radioGroup(),
-				about( 'Red wool', 'Warm' ),
-				about( 'Red linen', 'Cool' ),
+				about( 'Pink wool', 'Warm' ),
+				about( 'Pink linen', 'Cool' ),
 				about( 'Blue linen', 'Cool' )
 			)
 		),
@@ -82,6 +82,37 @@ export const findingPages = {
 		search( { target: '#second' } ),
 		searched( open( 'Red' ), closed( 'Blue' ) ),
 		accordion( { anchor: 'second' }, open( 'Wool' ), closed( 'Silk' ) )
+	),
+	'search-and-inner-fields': blocks(
+		search(),
+		searched(
+			radioGroup(),
+			panel(
+				'Delivery',
+				{ topics: [ 'Orders' ] },
+				paragraph( 'Each parcel takes two days.' )
+			),
+			sizes
+		)
+	),
+	'topics-show-more': accordion(
+		{},
+		radioGroup(),
+		about( 'Tweed', 'Wool' ),
+		about( 'Batiste', 'Linen' ),
+		readMore( {}, about( 'Loden', 'Wool' ), closed( 'Nylon' ) )
+	),
+	'topics-keep-one-open': accordion(
+		{},
+		radioGroup( { value: 'Wool' } ),
+		open(
+			'Fabrics',
+			accordion(
+				{ mode: 'single', keepOneOpen: true },
+				about( 'Batiste', 'Linen' ),
+				about( 'Tweed', 'Wool' )
+			)
+		)
 	),
 	'topics-and-search': searched(
 		radioGroup(),

@@ -106,6 +106,26 @@ test( 'Search says how many it has found', async ( { listenTo } ) => {
 	await orca.pressAndHear( 'BackSpace', /1 result$/ );
 } );
 
+test( 'Search says when it has only the closest panels, and Enter goes to the first', async ( {
+	listenTo,
+} ) => {
+	const orca = await listenTo(
+		accordion(
+			{},
+			search(),
+			...topical,
+			closed( 'Delivery', paragraph( 'Each parcel takes two days.' ) )
+		)
+	);
+	await orca.pressAndHear( 'Tab', /Search entry/ );
+	await orca.typeAndHear(
+		'may my parcel hold cheese from denmark',
+		/No exact answer\W+These come closest/
+	);
+	await orca.pressAndHear( 'Return', /Delivery collapsed .*button/ );
+	await orca.pressAndHear( 'shift+Tab', /Search entry/ );
+} );
+
 test( 'a topic pill says its name and the count', async ( { listenTo } ) => {
 	const orca = await listenTo(
 		accordion(

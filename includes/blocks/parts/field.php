@@ -56,8 +56,10 @@ function status_html(): string {
 		'aria-live'     => 'off',
 		'data-messages' => wp_json_encode(
 			array(
-				'empty' => default_empty_text(),
-				'forms' => count_forms(),
+				'empty'      => default_empty_text(),
+				'closest'    => __( 'No exact answer. These come closest:', 'pleat' ),
+				'otherPages' => __( 'Nothing on this page of the list matches. Try its other pages.', 'pleat' ),
+				'forms'      => count_forms(),
 			),
 			JSON_UNESCAPED_UNICODE
 		),

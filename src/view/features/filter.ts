@@ -2,23 +2,39 @@
 import { all, byAnchor, closest, linkedBy } from '../dom';
 import { consume } from '../events';
 import { feature } from '../feature';
-import { applyFilters } from '../filter/apply';
+import { applyFilters, firstPanelOf } from '../filter/apply';
+import { isForInputMethod, isUnfinished } from '../filter/composing';
 import {
 	FIELD,
 	SEARCH,
+	isActive,
 	readFilters,
 	rootOf,
 	setValue,
 	valueOf,
 } from '../filter/fields';
+import {
+	focusOn,
+	goTo,
+	holdScroll,
+	releaseScroll,
+	showWithField,
+} from '../filter/in-sight';
+import { firstNoteOf } from '../filter/no-match';
 import { ANY_PANEL, LEFT_OUT, corpusOf, forgetText } from '../filter/reading';
 
 const changes = new MutationObserver( followChanges );
 
+// Whether the last input was left for its input method to finish.
+let isWaiting = false;
+
 function apply( root: HTMLElement, cause?: 'input' | 'return' ): void {
 	applyFilters( root, cause );
-	// Its own moves are no news.
+	// Discard the mutations that we caused, or the observer filters again.
 	changes.takeRecords();
+	if ( ! readFilters().some( isActive ) ) {
+		releaseScroll();
+	}
 }
 
 const applyAll = ( cause?: 'return' ): void =>
@@ -55,14 +71,55 @@ function followChanges( records: MutationRecord[] ): void {
 	}
 }
 
-function onInput( { target }: Event ): void {
-	const field = closest( target, FIELD );
+function onInput( event: Event ): void {
+	const field = closest( event.target, FIELD );
 	const root = field && rootOf( field );
-	if ( root ) {
-		window.pleat.shared.keepInView( target as Element, () =>
-			apply( root, 'input' )
-		);
-		keepValues();
+	isWaiting = !! root && isUnfinished( event, root );
+	if ( ! root || isWaiting ) {
+		return;
+	}
+	holdScroll();
+	window.pleat.shared.keepInView( event.target as Element, () =>
+		apply( root, 'input' )
+	);
+	keepValues();
+
+	const best = firstPanelOf( root );
+	if (
+		best &&
+		field.matches( `${ SEARCH }:focus-within` ) &&
+		valueOf( field ).trim()
+	) {
+		showWithField( best, field );
+	}
+}
+
+function submit( search: HTMLElement ): void {
+	const root = rootOf( search );
+	const best = root && firstPanelOf( root );
+	if ( best ) {
+		goTo( best, firstNoteOf( root ) );
+	} else if ( matchMedia( '(pointer:coarse)' ).matches ) {
+		// The keyboard may cover the message. With a real one, the visitor can type on.
+		focusOn( search );
+	}
+}
+
+function onKeyDown( event: KeyboardEvent ): void {
+	const search = closest( event.target, SEARCH );
+	if ( ! search || ! valueOf( search ) || isForInputMethod( event ) ) {
+		return;
+	}
+	if ( event.key === 'Escape' ) {
+		consume( event );
+		setValue( search, '' );
+		onInput( event );
+	} else if ( event.key === 'Enter' && closest( event.target, 'input' ) ) {
+		consume( event );
+		if ( isWaiting ) {
+			onInput( event );
+		}
+		submit( search );
 	}
 }
 
@@ -97,9 +154,17 @@ feature( 'filter', ( on, signal ) => {
 	}
 
 	changes.observe( document.body, { childList: true, subtree: true } );
-	signal.addEventListener( 'abort', () => changes.disconnect() );
+	signal.addEventListener( 'abort', () => {
+		changes.disconnect();
+		releaseScroll();
+	} );
 
 	on( 'input', onInput );
+	on( 'compositionend', ( event ) => {
+		if ( isWaiting ) {
+			onInput( event );
+		}
+	} );
 	// Reading the panels now leaves the first letter as quick as the rest.
 	on( 'focusin', ( { target } ) => {
 		const search = closest( target, SEARCH );
@@ -109,19 +174,7 @@ feature( 'filter', ( on, signal ) => {
 			corpusOf( root );
 		}
 	} );
-	on( 'keydown', ( event ) => {
-		const search = closest( event.target, SEARCH );
-		if (
-			event.key === 'Escape' &&
-			! event.isComposing &&
-			search &&
-			valueOf( search )
-		) {
-			consume( event );
-			setValue( search, '' );
-			onInput( event );
-		}
-	} );
+	on( 'keydown', onKeyDown );
 	// The fields change after the event.
 	on( 'reset', () => setTimeout( applyAll ) );
 	on( 'click', ( event ) => clearFor( linkedBy( event ) ) );

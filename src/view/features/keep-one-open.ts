@@ -66,11 +66,12 @@ function dismissStandIn( accordion: HTMLElement ): void {
 
 feature( 'keepOneOpen', ( on ) => {
 	for ( const accordion of all( document, KEEPS_ONE_OPEN ) ) {
-		// The one that the server opened may be hidden on this screen.
-		if (
-			panelsOf( accordion ).filter( isOpen ).some( isHiddenAtThisWidth )
-		) {
+		// The open one may be hidden on this screen, or by a filter that started first.
+		const open = panelsOf( accordion ).filter( isOpen );
+		if ( open.some( isHiddenAtThisWidth ) ) {
 			openStandIn( accordion, 'width' );
+		} else if ( open.some( ( panel ) => panel.hidden ) ) {
+			openStandIn( accordion, 'search' );
 		}
 		lockLastOpen( accordion );
 	}

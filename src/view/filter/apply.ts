@@ -2,14 +2,74 @@
  * Applies the fields to the page.
  */
 import { HIDDEN_AT_SOME_WIDTH, all, closest } from '../dom';
-import { readFilters } from './fields';
+import { isActive, readFilters } from './fields';
 import { hideMisses } from './hide';
 import { clearHighlights, highlight } from './highlight';
-import { match } from './match';
-import { openMatches } from './opening';
+import { match, shownBy } from './match';
+import type { Result } from './match';
+import { clearNoMatch, showNoMatch } from './no-match';
+import { openDetails, openMatches } from './opening';
 import { putBack, putBestFirst } from './order';
 import { ANY_PANEL } from './reading';
-import { announceCount, showCount } from './status';
+import { announce, countText, showStatus } from './status';
+
+const firstPanels = new WeakMap< Element, HTMLElement | undefined >();
+
+/** The best panel that a root's filter has left, as it was last applied. */
+export const firstPanelOf = ( root: Element ): HTMLElement | undefined =>
+	firstPanels.get( root );
+
+const isLeft = ( element: Element ): boolean =>
+	! closest( element, `${ ANY_PANEL }[hidden]` );
+
+const areNested = ( { root }: Result, other: Result ): boolean =>
+	root.contains( other.root ) || other.root.contains( root );
+
+// A panel that only comes closest for one filter counts for none of them.
+function countOf( { matches }: Result, results: Result[] ): number {
+	const failed = results.filter( ( result ) => result.closest.length > 0 );
+	return matches.filter(
+		( panel ) =>
+			isLeft( panel ) &&
+			! failed.some( ( { root } ) => root.contains( panel ) )
+	).length;
+}
+
+/** Shows the counts and the messages, and returns what there is to say for each filter. */
+function report(
+	results: Result[],
+	counts: Map< Result, number >
+): Map< Result, string > {
+	// Where nested filters have no match, one says so for all: a Search, if there is one.
+	const empty = results
+		.filter(
+			( result ) =>
+				isActive( result ) &&
+				counts.get( result ) === 0 &&
+				isLeft( result.root )
+		)
+		.sort(
+			( first, second ) =>
+				Number( ! first.query ) - Number( ! second.query )
+		);
+	const spoken = new Map< Result, string >();
+
+	for ( const result of results ) {
+		const count = countText( result, counts.get( result )! );
+		const speaker =
+			empty.includes( result ) &&
+			empty.find( ( other ) => areNested( result, other ) );
+		const isSpokenFor = speaker && speaker !== result;
+		const notes =
+			speaker === result
+				? showNoMatch( result, result.closest.find( isLeft ) )
+				: '';
+
+		showStatus( result, isActive( result ) && ! isSpokenFor ? count : '' );
+		spoken.set( result, notes || count );
+	}
+	return spoken;
+}
 
 /**
  * Fields of nested roots combine, so they are applied together.
@@ -33,6 +93,7 @@ export function applyFilters(
 
 	clearHighlights( outermost );
 	putBack( outermost );
+	related.forEach( clearNoMatch );
 	// Or what a filter has hidden would pass for hidden at this width.
 	for ( const block of all( outermost, HIDDEN_AT_SOME_WIDTH ) ) {
 		block.hidden = false;
@@ -44,25 +105,27 @@ export function applyFilters(
 	if ( cause !== 'return' ) {
 		openMatches( outermost, results );
 	}
-
+	openDetails( outermost, results );
 	for ( const result of results ) {
-		const { query, topics } = result;
-		const count = result.matches.filter(
-			( panel ) => ! closest( panel, `${ ANY_PANEL }[hidden]` )
-		).length;
-
 		highlight( result );
-		showCount( result, count );
-		if ( result.root === root ) {
-			if ( cause === 'input' ) {
-				announceCount( result, count );
-			}
-			root.dispatchEvent(
-				new CustomEvent( 'pleat:filter', {
-					bubbles: true,
-					detail: { query, topics, count },
-				} )
-			);
+		firstPanels.set( result.root, shownBy( result ).find( isLeft ) );
+	}
+
+	const counts = new Map(
+		results.map( ( result ) => [ result, countOf( result, results ) ] )
+	);
+	const spoken = report( results, counts );
+	const changed = results.find( ( result ) => result.root === root );
+	if ( changed ) {
+		const { query, topics } = changed;
+		if ( cause === 'input' ) {
+			announce( changed, spoken.get( changed )! );
 		}
+		root.dispatchEvent(
+			new CustomEvent( 'pleat:filter', {
+				bubbles: true,
+				detail: { query, topics, count: counts.get( changed ) },
+			} )
+		);
 	}
 }

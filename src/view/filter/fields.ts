@@ -19,6 +19,9 @@ export interface Filter {
 	topics: string[];
 }
 
+export const isActive = ( { query, topics }: Filter ): boolean =>
+	query !== '' || topics.length > 0;
+
 export function rootOf( field: HTMLElement ): HTMLElement | null | undefined {
 	const target = field.dataset.filters;
 	if ( target ) {

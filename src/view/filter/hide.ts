@@ -2,25 +2,25 @@
  * Hides the panels that do not match, and the headings and boxes left empty.
  */
 import { all, closest } from '../dom';
-import { FIELD } from './fields';
+import { FIELD, isActive } from './fields';
+import { shownBy } from './match';
 import type { Result } from './match';
 import { ANY_PANEL, panelsIn } from './reading';
-import { sectionListsIn, withAncestors } from './sections';
+import { pageLinksIn, sectionListsIn, withAncestors } from './sections';
 
 export function hideMisses( outermost: Element, results: Result[] ): void {
 	const panels = panelsIn( outermost );
 	const missed = new Set< Element >();
 
-	for ( const { root, query, topics, matches } of results ) {
+	for ( const result of results.filter( isActive ) ) {
+		const shown = shownBy( result );
 		const kept = withAncestors( [
-			...matches,
-			...matches.flatMap( panelsIn ),
+			...shown,
+			...shown.flatMap( panelsIn ),
 			// The visitor may be using a nested field.
 			closest( document.activeElement, FIELD ),
 		] );
-		for ( const panel of query || topics.length > 0
-			? panelsIn( root )
-			: [] ) {
+		for ( const panel of panelsIn( result.root ) ) {
 			if ( ! kept.has( panel ) ) {
 				missed.add( panel );
 			}
@@ -35,6 +35,8 @@ export function hideMisses( outermost: Element, results: Result[] ): void {
 		...panels.filter( ( panel ) => ! panel.hidden ),
 		...results.map( ( { root } ) => root ),
 		...all( outermost, FIELD ),
+		// The answer may be on another page of a Query Loop.
+		...pageLinksIn( outermost ),
 	] );
 	for ( const section of sectionListsIn( outermost ).flat() ) {
 		const isEmptied = ! section.some( ( part ) => needed.has( part ) );

@@ -2,6 +2,7 @@
  * Marks the words that matched, without touching the markup.
  */
 import { locate } from '../search/locate';
+import { shownBy } from './match';
 import type { Result } from './match';
 import { textsIn } from './reading';
 
@@ -13,7 +14,7 @@ const MOST_PANELS = 25;
 const ranges = CSS.highlights && new Highlight();
 
 /** Where the words are in an element. A word may run across its tags. */
-export function rangesOf( element: Element, marks: string[] ): Range[] {
+function rangesOf( element: Element, marks: string[] ): Range[] {
 	const nodes = textsIn( element );
 	let index = 0;
 	let nodeStart = 0;
@@ -44,10 +45,11 @@ export function clearHighlights( root: Element ): void {
 	}
 }
 
-export function highlight( { matches, marks }: Result ): void {
+export function highlight( result: Result ): void {
+	const { marks } = result;
 	if ( ranges && marks.length > 0 ) {
 		CSS.highlights.set( 'pleat-search', ranges );
-		for ( const panel of matches.slice( 0, MOST_PANELS ) ) {
+		for ( const panel of shownBy( result ).slice( 0, MOST_PANELS ) ) {
 			if ( ranges.size < MOST_RANGES ) {
 				rangesOf( panel, marks ).forEach( ( range ) =>
 					ranges.add( range )

@@ -10,9 +10,15 @@ import { withAncestors } from './sections';
 export interface Result extends Filter {
 	/** Best first. A panel that only holds a match is none itself. */
 	matches: HTMLElement[];
+	/** With no match, the panels that show in their stead. They do not count. */
+	closest: HTMLElement[];
 	marks: string[];
 	isRanked: boolean;
 }
+
+/** The panels that a filter leaves, best first. */
+export const shownBy = ( result: Result ): HTMLElement[] =>
+	result.matches.length > 0 ? result.matches : result.closest;
 
 // A nested panel shares the topics of those around it.
 const hasTopic = (
@@ -56,8 +62,9 @@ export function match( filter: Filter, related: Filter[] ): Result {
 	);
 	const ranking = query
 		? rank( corpusOf( root ), query, candidates, rule )
-		: { matches: candidates, marks: [] };
-	const found = ranking.matches.map( ( index ) => panels[ index ] );
+		: { matches: candidates, closest: [], marks: [] };
+	const panelAt = ( index: number ): HTMLElement => panels[ index ];
+	const found = ranking.matches.map( panelAt );
 
 	return {
 		...filter,
@@ -65,6 +72,7 @@ export function match( filter: Filter, related: Filter[] ): Result {
 		matches: isRanked
 			? withoutMereHolders( found )
 			: withoutMereHolders( found.reverse() ).reverse(),
+		closest: withoutMereHolders( ranking.closest.map( panelAt ) ),
 		marks: ranking.marks,
 		isRanked,
 	};

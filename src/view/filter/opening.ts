@@ -1,47 +1,63 @@
 /**
- * Opens what a search has found, and brings back what was open before it.
+ * Opens what a filter has found, and brings back what was open before it.
  */
 import { DISCLOSURE, PANEL, all, closest, contentOf, isOpen } from '../dom';
 import { spellingsOf } from '../search/fold';
+import { isActive } from './fields';
+import { shownBy } from './match';
 import type { Result } from './match';
 import { withAncestors } from './sections';
 
 // With no best match to open. More are no list to scan, and slow the typing down.
 const MOST_OPENED = 10;
 
-function toOpenFor( { query, matches, marks, isRanked }: Result ): Element[] {
-	if ( ! query ) {
-		return [];
-	}
-	const opened = matches
-		.slice( 0, isRanked ? 1 : MOST_OPENED )
-		.filter(
-			( panel, at ) =>
-				at === 0 || ! closest( panel, '[data-mode=single]' )
-		);
-	const isReadMore = ( element: Element ): boolean =>
-		! element.matches( PANEL );
-	const hasMark = ( readMore: Element ): boolean =>
-		spellingsOf( contentOf( readMore ).textContent! ).some( ( text ) =>
-			marks.some( ( mark ) => text.includes( mark ) )
-		);
+// Each core Details block that a search has changed, and whether it was open.
+const detailsBefore = new Map< HTMLDetailsElement, boolean >();
 
+const isReadMore = ( element: Element ): boolean => ! element.matches( PANEL );
+
+const hasMark = ( element: Element, marks: string[] ): boolean =>
+	spellingsOf( element.textContent! ).some( ( text ) =>
+		marks.some( ( mark ) => text.includes( mark ) )
+	);
+
+const panelsToOpen = ( { query, matches, isRanked }: Result ): Element[] =>
+	query
+		? matches
+				.slice( 0, isRanked ? 1 : MOST_OPENED )
+				.filter(
+					( panel, at ) =>
+						at === 0 || ! closest( panel, '[data-mode=single]' )
+				)
+		: [];
+
+function disclosuresToOpen( result: Result ): Element[] {
+	const opened = panelsToOpen( result );
+	const inBest = opened[ 0 ] ? all( opened[ 0 ], DISCLOSURE ) : [];
 	return [
-		...withAncestors( opened ),
+		...withAncestors( [
+			...opened,
+			...result.closest.map( ( panel ) => panel.parentElement ),
+		] ),
 		// No match is left behind a "Show more", nor the words that matched in the best.
-		...[ ...withAncestors( matches ) ].filter( isReadMore ),
-		...opened
-			.slice( 0, 1 )
-			.flatMap( ( best ) =>
-				all( best, DISCLOSURE ).filter( isReadMore ).filter( hasMark )
-			),
+		...[ ...withAncestors( result.matches ) ].filter( isReadMore ),
+		...inBest.filter(
+			( inner ) =>
+				isReadMore( inner ) &&
+				hasMark( contentOf( inner ), result.marks )
+		),
 	];
 }
 
 export function openMatches( outermost: Element, results: Result[] ): void {
 	// Kept with the visitor's place, as they may leave and come back before they clear it.
 	const before = ( window.pleat.shared.place.beforeSearch ??= {} );
-	const wanted = new Set( results.flatMap( toOpenFor ) );
+	const wanted = new Set(
+		results.filter( isActive ).flatMap( disclosuresToOpen )
+	);
+	const keptClosed = new Set(
+		results.flatMap( ( result ) => result.closest )
+	);
 	const disclosures = all( outermost, DISCLOSURE );
 	const toClose = [];
 
@@ -50,12 +66,14 @@ export function openMatches( outermost: Element, results: Result[] ): void {
 	}
 	for ( const disclosure of disclosures ) {
 		const { id } = contentOf( disclosure );
-		const isSearched = results.some(
-			( { query, root } ) => query && root.contains( disclosure )
-		);
+		const isSearched =
+			wanted.has( disclosure ) ||
+			results.some(
+				( { query, root } ) => query && root.contains( disclosure )
+			);
 		if ( isSearched ? wanted.has( disclosure ) : before[ id ] ) {
 			window.pleat.set( disclosure, true, 'search' );
-		} else if ( ! before[ id ] ) {
+		} else if ( ! before[ id ] || keptClosed.has( disclosure ) ) {
 			toClose.push( disclosure );
 		}
 		if ( ! isSearched ) {
@@ -65,5 +83,45 @@ export function openMatches( outermost: Element, results: Result[] ): void {
 	// Last, since `keepOneOpen` releases a panel only once another is open.
 	for ( const disclosure of toClose ) {
 		window.pleat.set( disclosure, false, 'search' );
+	}
+}
+
+// Those around the first panel come last: of several with one name, only one can be open.
+function detailsToOpen( result: Result ): HTMLDetailsElement[] {
+	const inside = panelsToOpen( result )
+		.flatMap( ( panel ) => all( panel, 'details' ) )
+		.filter( ( details ) => hasMark( details, result.marks ) );
+	return [
+		...withAncestors( [ ...shownBy( result ).slice( 0, 1 ), ...inside ] ),
+	]
+		.filter( ( element ) => element instanceof HTMLDetailsElement )
+		.reverse();
+}
+
+/** Opens the core Details blocks that hold the first panel, or the words that matched. */
+export function openDetails( outermost: Element, results: Result[] ): void {
+	const wanted = results
+		.filter( ( { query } ) => query )
+		.flatMap( detailsToOpen );
+
+	detailsBefore.forEach( ( wasOpen, details ) => {
+		if ( outermost.contains( details ) && ! wanted.includes( details ) ) {
+			details.open = wasOpen;
+			detailsBefore.delete( details );
+		}
+	} );
+	for ( const details of wanted.filter( ( { open } ) => ! open ) ) {
+		// The browser is about to close the others of its name.
+		const rivals = all< HTMLDetailsElement >(
+			outermost,
+			'details[name][open]'
+		).filter( ( { name } ) => name && name === details.name );
+		for ( const changed of [ details, ...rivals ] ) {
+			detailsBefore.set(
+				changed,
+				detailsBefore.get( changed ) ?? changed.open
+			);
+		}
+		details.open = true;
 	}
 }

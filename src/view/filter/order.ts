@@ -1,6 +1,7 @@
 /**
  * Puts the best matches first in the DOM, and back again.
  */
+import { shownBy } from './match';
 import type { Result } from './match';
 import { sectionListsIn, withAncestors } from './sections';
 
@@ -41,9 +42,10 @@ export function putBack( root: Element ): void {
 	} );
 }
 
-export function putBestFirst( { root, fields, matches }: Result ): void {
+export function putBestFirst( result: Result ): void {
+	const { root, fields } = result;
 	// A set keeps its order: the best match and what holds it come first.
-	const ranked = withAncestors( matches.slice( 0, MOST_MOVED ) );
+	const ranked = withAncestors( shownBy( result ).slice( 0, MOST_MOVED ) );
 	const pinned = withAncestors( fields );
 
 	for ( const sections of sectionListsIn( root ) ) {

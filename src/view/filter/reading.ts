@@ -12,7 +12,7 @@ export const ANY_PANEL = '.wp-block-pleat-panel';
 export const LOCKED = '[data-state][data-disabled]>[hidden]';
 
 // What a visitor cannot get to read, and what is no part of an answer.
-export const LEFT_OUT = `style,script,${ LOCKED },.pleat-field,.wp-block-pleat-toggle,.wp-block-pleat-read-more__control,.wp-block-pleat-panel__number,.wp-block-pleat-panel__link`;
+export const LEFT_OUT = `style,script,${ LOCKED },.pleat-field,.pleat-field__note,.wp-block-pleat-search__empty,.wp-block-pleat-toggle,.wp-block-pleat-read-more__control,.wp-block-pleat-panel__number,.wp-block-pleat-panel__link`;
 
 const corpora = new WeakMap< Element, Corpus >();
 

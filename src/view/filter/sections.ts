@@ -1,8 +1,9 @@
 /**
  * Finds what goes with a panel when it is hidden or moved.
  */
+import { all, closest } from '../dom';
 import { FIELD } from './fields';
-import { panelsIn } from './reading';
+import { ANY_PANEL, panelsIn } from './reading';
 
 /** Siblings: a panel, a block with panels in it, or a heading and all that it heads. */
 export type Section = Element[];
@@ -89,3 +90,14 @@ export function sectionListsIn( root: Element ): Section[][] {
 	}
 	return lists;
 }
+
+/** The links to the other pages of each Query Loop that lists panels here. */
+export const pageLinksIn = ( root: Element ): HTMLElement[] =>
+	all( root, '.wp-block-post-template' )
+		.filter( ( list ) => list.querySelector( ANY_PANEL ) )
+		.flatMap( ( list ) =>
+			all(
+				closest( list, '.wp-block-query' ) ?? list,
+				'.wp-block-query-pagination'
+			)
+		);

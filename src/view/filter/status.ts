@@ -1,15 +1,16 @@
 /**
  * Shows and speaks the number of results.
  */
-import { ACCORDION } from '../dom';
-import { SEARCH } from './fields';
 import type { Filter } from './fields';
-import { move } from './order';
 
-/** From `count_messages()` on the server. */
+/** From `status_html()` on the server. */
 interface Messages {
 	/** What stands in for the panels when none is left. */
 	empty: string;
+	/** What stands above the closest panels. */
+	closest: string;
+	/** What stands above a Query Loop's page links. */
+	otherPages: string;
 	/** Each plural form, with the counts below 200 that take it. The last takes the rest. */
 	forms: { text: string; counts?: number[] }[];
 }
@@ -27,10 +28,10 @@ let padding = '';
 const statusOf = ( { fields }: Filter ): HTMLElement =>
 	fields[ 0 ].querySelector( '[data-messages]' )!;
 
-const messagesOf = ( filter: Filter ): Messages =>
+export const messagesOf = ( filter: Filter ): Messages =>
 	JSON.parse( statusOf( filter ).dataset.messages! );
 
-function countText( filter: Filter, count: number ): string {
+export function countText( filter: Filter, count: number ): string {
 	// From 100 on, a gettext rule depends on the last two digits only.
 	const like = count < 100 ? count : 100 + ( count % 100 );
 	return messagesOf( filter )
@@ -38,30 +39,14 @@ function countText( filter: Filter, count: number ): string {
 		.text.replace( '%s', `${ count }` );
 }
 
-export function showCount( filter: Filter, count: number ): void {
-	const { root, query, topics, search } = filter;
+export function showStatus( filter: Filter, text: string ): void {
 	const status = statusOf( filter );
-	const isActive = query !== '' || topics.length > 0;
-	const isEmpty = isActive && count === 0;
-
-	status.textContent = isActive ? countText( filter, count ) : '';
+	status.textContent = text;
 	// An empty one would be read out as "status bar".
-	status.role = isActive ? 'status' : null;
-
-	const emptyText = search?.querySelector< HTMLElement >(
-		`${ SEARCH }__empty`
-	);
-	root.dataset.empty = isEmpty ? messagesOf( filter ).empty : '';
-	if ( emptyText ) {
-		emptyText.hidden = ! isEmpty;
-		// It stands in for an accordion's panels. In a post, it stays under the field.
-		if ( isEmpty && root.matches( ACCORDION ) ) {
-			move( emptyText, root, null );
-		}
-	}
+	status.role = text ? 'status' : null;
 }
 
-export function announceCount( filter: Filter, count: number ): void {
+export function announce( filter: Filter, text: string ): void {
 	const speaker = statusOf( filter ).nextElementSibling!;
 	// Emptied first, so that the same count is news again.
 	speaker.textContent = '';
@@ -69,7 +54,7 @@ export function announceCount( filter: Filter, count: number ): void {
 	timer = setTimeout( () => {
 		// Orca drops a message that is the same as the last.
 		padding = padding ? '' : '\u00a0';
-		speaker.textContent = countText( filter, count ) + padding;
+		speaker.textContent = text + padding;
 		timer = setTimeout( () => ( speaker.textContent = '' ), TIME_TO_SPEAK );
 	}, PAUSE );
 }

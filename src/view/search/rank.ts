@@ -60,7 +60,8 @@ function wordsIn(
 const hasRareWord = ( terms: Term[], entry: number ): boolean =>
 	terms.some(
 		( { word, weight, rareWeights } ) =>
-			word.length > LONGEST_SMALL_WORD && rareWeights[ entry ] > weight / 2
+			word.length > LONGEST_SMALL_WORD &&
+			rareWeights[ entry ] > weight / 2
 	);
 
 /**
@@ -81,7 +82,9 @@ function isAnswer(
 		return term.scores[ entry ] * share + rareWeight * bonus;
 	} );
 	const asked = sum( terms, ( { weight } ) => weight );
-	return evidence > LEAST_EVIDENCE * Math.sqrt( asked * corpus.greatestWeight );
+	return (
+		evidence > LEAST_EVIDENCE * Math.sqrt( asked * corpus.greatestWeight )
+	);
 }
 
 /**

@@ -115,6 +115,8 @@ export function hasWord(
 ): boolean {
 	const runs = isUnspaced( word )
 		? runsOf( word )
-		: runsOf( word.length <= LONGEST_SMALL_WORD ? ` ${ word } ` : ` ${ word }` );
+		: runsOf(
+				word.length <= LONGEST_SMALL_WORD ? ` ${ word } ` : ` ${ word }`
+			);
 	return runs.some( ( run ) => corpus.lookUp( run ).strengths[ entry ] > 0 );
 }

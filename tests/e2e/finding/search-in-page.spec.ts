@@ -12,7 +12,7 @@ import {
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { answer, expectOpen, title } from '../support/page';
-import { expectShown, faq, form, searchbox, status } from './support';
+import { expectShown, faq, searchbox, status } from './support';
 
 test( 'arrow keys and “Expand all” leave out what is filtered out, and a box keeps one last line', async ( {
 	visit,
@@ -72,16 +72,6 @@ test( 'a link to a filtered-out panel clears the filter, every time and through 
 	await page.getByText( 'See returns' ).click();
 	await expect( searchbox( page ) ).toHaveValue( 'free' );
 	await expectCleared( () => page.goBack() );
-} );
-
-test( 'in a form, Enter submits nothing', async ( { visit } ) => {
-	const page = await visit( form( faq ) );
-	await page.evaluate( () =>
-		addEventListener( 'submit', () => document.body.remove() )
-	);
-	await searchbox( page ).fill( 'free' );
-	await searchbox( page ).press( 'Enter' );
-	await expect( searchbox( page ) ).toHaveValue( 'free' );
 } );
 
 test( 'it works without the Highlight API; print and `destroy()` show every panel', async ( {

@@ -1,5 +1,12 @@
 import { helpCentre, search } from '../../examples/find';
-import { accordion, closed, panel } from '../../examples/markup';
+import {
+	accordion,
+	block,
+	blocks,
+	closed,
+	panel,
+	paragraph,
+} from '../../examples/markup';
 import { expect, releaseScripts, test } from '../support/fixtures';
 import {
 	answer,
@@ -88,27 +95,92 @@ test( 'with `match: all`, typing narrows by title and content, opens and highlig
 	await expect( searchbox( page ) ).toBeFocused();
 } );
 
-test( 'an input method filters as it composes, and keeps its Escape', async ( {
+test( 'an input method’s text is no query until it is finished, but an Android keyboard’s word is', async ( {
 	visit,
 } ) => {
+	const titles = [ '返品', '배송', 'Refunds' ];
 	const page = await visit(
-		accordion( {}, search(), closed( 'はいそう' ), closed( '配送' ) )
+		accordion( {}, search(), ...titles.map( ( name ) => closed( name ) ) )
 	);
 	const session = await page.context().newCDPSession( page );
+	const compose = ( text: string ) =>
+		session.send( 'Input.imeSetComposition', {
+			text,
+			selectionStart: text.length,
+			selectionEnd: text.length,
+		} );
 	await searchbox( page ).focus();
-	await session.send( 'Input.imeSetComposition', {
-		text: 'はい',
-		selectionStart: 2,
-		selectionEnd: 2,
-	} );
-	await expectShown( page, 'はいそう' );
-	await searchbox( page ).dispatchEvent( 'keydown', {
-		key: 'Escape',
-		isComposing: true,
-	} );
-	await expect( searchbox( page ) ).toHaveValue( 'はい' );
-	await session.send( 'Input.insertText', { text: '配送' } );
-	await expectShown( page, '配送' );
+
+	for ( const [ finished, ...steps ] of [
+		[ '返品', 'ｈ', 'へ', 'へんぴん', '返品' ],
+		[ '返品', 'fan', 'fan pin' ],
+		[ '배송', 'ㅂ', '배', '뱃', '배소' ],
+	] ) {
+		for ( const step of steps ) {
+			await compose( step );
+			for ( const key of [ 'Escape', 'Enter' ] ) {
+				await searchbox( page ).dispatchEvent( 'keydown', {
+					key,
+					isComposing: true,
+				} );
+			}
+			await expect( searchbox( page ) ).toHaveValue( step );
+			await expect( status( page ) ).toHaveCount( 0 );
+		}
+		await session.send( 'Input.insertText', { text: finished } );
+		await expectShown( page, finished );
+		await page.keyboard.press( 'Escape' );
+	}
+
+	await compose( 'refu' );
+	await expectShown( page, 'Refunds' );
+} );
+
+test( 'a Details block opens for a match in it or a panel in it, and closes again', async ( {
+	visit,
+} ) => {
+	const details = ( summary: string, attributes: string, content: string ) =>
+		block(
+			'details',
+			{},
+			`<details class="wp-block-details" ${ attributes }><summary>${ summary }</summary>${ content }</details>`
+		);
+	const page = await visit(
+		blocks(
+			search(),
+			details(
+				'Help',
+				'',
+				accordion(
+					{},
+					closed(
+						'Care',
+						details(
+							'Linen',
+							'name="care" open',
+							paragraph( 'Iron it.' )
+						),
+						details(
+							'Wool',
+							'name="care"',
+							details(
+								'Stains',
+								'',
+								paragraph( 'Never bleach.' )
+							)
+						),
+						details( 'Silk', '', paragraph( 'Dry flat.' ) )
+					)
+				)
+			)
+		)
+	);
+	const opened = page.locator( 'details[open] > summary' );
+	await searchbox( page ).pressSequentially( 'bleach' );
+	await expect( page.getByText( 'Never bleach.' ) ).toBeVisible();
+	await expect( opened ).toHaveText( [ 'Help', 'Wool', 'Stains' ] );
+	await searchbox( page ).clear();
+	await expect( opened ).toHaveText( [ 'Linen' ] );
 } );
 
 test( 'with `match: all`, in a long list ten matches open, the count has the language’s plurals, and the last panel is reached', async ( {

@@ -9,11 +9,22 @@ import { expect, test } from '../support/fixtures';
 
 const FOLDER = path.join( __dirname, '../../fixtures/rendered' );
 
+const CHOICE_ID = /pleat-choice--[\da-f]{6}/g;
+const choiceIds = ( markup: string ) => [
+	...new Set( markup.match( CHOICE_ID ) ),
+];
+
 // Leaves out what depends on the site or on the version of WordPress.
 const portable = ( markup: string ) =>
 	markup
 		.replace( /<(style|script)\b.*?<\/\1>|<link\b[^>]*>/gs, '' )
 		.replace( / data-page="\d+"/g, ' data-page="1"' )
+		// The hash comes from the post's id, so the fields are numbered instead.
+		.replace(
+			CHOICE_ID,
+			( id, _, all ) =>
+				`pleat-choice--${ choiceIds( all ).indexOf( id ) }`
+		)
 		.replace( / class="([^"]*)"/g, ( _, names: string ) => {
 			const own = names
 				.split( ' ' )

@@ -112,14 +112,14 @@ test( 'a Read More opens if it holds the words of the best match', async () => {
 
 test( 'a field in a nested accordion combines with the outer one', async () => {
 	const page = await visit( 'search-nested' );
-	await page.search( 'red' );
+	await page.search( 'pink' );
 	await choose( page, 'Cool' );
-	expect( page.shownTitles ).toEqual( [ 'Fabrics', 'Red linen' ] );
-	expect( page.shows( 'About Red linen.' ) ).toBe( true );
+	expect( page.shownTitles ).toEqual( [ 'Fabrics', 'Pink linen' ] );
+	expect( page.shows( 'About Pink linen.' ) ).toBe( true );
 	await page.search( 'fabrics' );
 	expect( page.shownTitles ).toEqual( [
 		'Fabrics',
-		'Red linen',
+		'Pink linen',
 		'Blue linen',
 	] );
 } );

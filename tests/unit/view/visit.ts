@@ -31,6 +31,7 @@ interface Options {
 function addWhatJsdomLacks( window: JSDOM[ 'window' ] ) {
 	const nothing = () => {};
 	window.CSS = {};
+	window.visualViewport = null;
 	window.scrollTo = window.scrollBy = nothing;
 	window.ResizeObserver = class {
 		observe = nothing;
