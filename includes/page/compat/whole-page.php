@@ -84,7 +84,7 @@ function prerender_post_for_topics(): Page {
 	$query->in_the_loop = true;
 	Page::start_scratch();
 	try {
-		apply_filters( 'the_content', get_the_content( null, false, $post ) );
+		apply_filters( 'the_content', get_the_content( null, false, $post ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WordPress's own.
 		return page();
 	} finally {
 		Page::end_scratch();
