@@ -49,6 +49,10 @@ add_filter( 'widget_block_content', __NAMESPACE__ . '\end_content', PHP_INT_MAX 
 add_filter( 'pre_render_block', __NAMESPACE__ . '\start_parent_block', PHP_INT_MIN, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\start_block_filters', PHP_INT_MIN, 3 );
 
+// Panels from posts. Other plugins change the query first.
+add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_panel_loop', 100, 2 );
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_loop_count_route' );
+
 // Client-side navigation.
 add_filter( 'wp_script_attributes', __NAMESPACE__ . '\offer_script_to_router' );
 add_filter( 'block_type_metadata', __NAMESPACE__ . '\withdraw_navigation_claim' );

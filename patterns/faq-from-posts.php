@@ -17,7 +17,7 @@ print_pattern(
 			'core/query',
 			array(
 				'query' => array(
-					'perPage'  => 20,
+					'perPage'  => MAX_ITEMS_PER_PAGE,
 					'pages'    => 0,
 					'offset'   => 0,
 					'postType' => 'post',
@@ -25,6 +25,9 @@ print_pattern(
 					'orderBy'  => 'title',
 					'sticky'   => 'ignore',
 					'inherit'  => false,
+					'exclude'  => array(),
+					// The server leaves the post out in any case. From WordPress 7.1, this makes the editor do so.
+					'excludeCurrent' => true,
 				),
 			),
 			array(

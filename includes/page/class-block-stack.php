@@ -77,6 +77,19 @@ final class Block_Stack {
 		return $entry;
 	}
 
+	/**
+	 * Returns the nearest block of this name around the one that is rendering.
+	 */
+	public function innermost( string $name ): ?WP_Block {
+		// A full stack lacks the deepest blocks.
+		foreach ( count( $this->entries ) < self::MAX_SIZE ? array_reverse( $this->entries ) : array() as $entry ) {
+			if ( $name === $entry['block']->name ) {
+				return $entry['block'];
+			}
+		}
+		return null;
+	}
+
 	public function is_empty(): bool {
 		return ! $this->entries;
 	}

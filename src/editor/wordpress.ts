@@ -126,6 +126,13 @@ export const currentPermalink = (): string | undefined => {
 	return editor?.getPermalink() ?? undefined;
 };
 
+// A template's id is a name, and the widgets screen has none.
+export const currentPostId = (): number | undefined => {
+	const editor = select( 'core/editor' ) as unknown as
+		{ getCurrentPostId: () => unknown } | undefined;
+	return Number( editor?.getCurrentPostId() ) || undefined;
+};
+
 interface Post {
 	title?: { rendered: string };
 	source_url?: string;

@@ -64,6 +64,13 @@ final class Content_Runs {
 	}
 
 	/**
+	 * @return int[] The posts whose content is rendering, outermost first.
+	 */
+	public function current_posts(): array {
+		return array_values( array_filter( array_column( $this->runs, 'post' ) ) );
+	}
+
+	/**
 	 * Returns the first claim of the run at this depth, or null if there is no such run.
 	 */
 	public function first_claim( int $depth ): ?int {

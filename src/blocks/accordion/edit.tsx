@@ -20,6 +20,7 @@ import type { AccordionProps } from './attributes';
 import { HeadingLevel, SkippedLevelHint } from './heading-level';
 import { Inspector } from './inspector';
 import { LimitHint } from './limit-hint';
+import { LoopHints } from './loop-hint';
 import { useDesign } from './use-design';
 
 const INNER_BLOCKS = {
@@ -93,6 +94,7 @@ export function Edit( props: AccordionProps ): JSX.Element {
 			) }
 
 			<LimitHint clientId={ clientId } />
+			<LoopHints clientId={ clientId } />
 			<SharedDesign.Provider value={ shared }>
 				{ attributes.orientation === 'horizontal' ? (
 					<div className="wp-block-pleat-accordion__row">
