@@ -118,7 +118,8 @@ function panel_html( array $attributes, Accordion_State $state, callable $render
 	$trigger = trigger_html( PANEL_CLASS, $ids, $open, $label, $button );
 	$tag     = $attributes['headingLevel'] ? "h{$attributes['headingLevel']}" : 'div';
 	$content = $open ? $render_content() : page()->lazy_media()->render_closed_content( $render_content );
-	$extra   = region_attributes( $panels->has_regions(), $open, $ids['trigger'] );
+	$panels->end_last();
+	$extra = region_attributes( $panels->has_regions(), $open, $ids['trigger'] );
 	if ( $disabled && ! $open ) {
 		// Plain `hidden`, or find-in-page would open what cannot be closed again.
 		$extra['hidden'] = true;

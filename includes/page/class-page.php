@@ -28,6 +28,7 @@ final class Page {
 	private Accordions $accordions;
 	private Read_Mores $read_mores;
 	private Topics $topics;
+	private Topic_Fields $topic_fields;
 	private Topic_Lists $topic_lists;
 	private Questions $questions;
 	private Assets $assets;
@@ -108,8 +109,12 @@ final class Page {
 		return $this->topics ??= new Topics( $this->ids );
 	}
 
+	public function topic_fields(): Topic_Fields {
+		return $this->topic_fields ??= new Topic_Fields( $this->ids, $this->accordions(), $this->topics() );
+	}
+
 	public function topic_lists(): Topic_Lists {
-		return $this->topic_lists ??= new Topic_Lists( $this->ids, $this->accordions(), $this->topics() );
+		return $this->topic_lists ??= new Topic_Lists( $this->ids, $this->topic_fields(), $this->topics() );
 	}
 
 	public function questions(): Questions {
@@ -131,6 +136,7 @@ final class Page {
 		$this->accordions()->forget( $claim );
 		$this->read_mores()->forget( $claim );
 		$this->topics()->forget( $claim );
+		$this->topic_fields()->forget( $claim );
 		$this->topic_lists()->forget( $claim );
 		$this->questions()->forget( $claim );
 		$this->assets()->forget( $claim );

@@ -30,6 +30,9 @@ final class Panels {
 	/** @var array<int, true> The claims of the open panels. */
 	private array $open = array();
 
+	/** @var array<int, int> The first claim after the content of each panel, by the panel's claim. */
+	private array $ends = array();
+
 	/** This is the claim of the first panel that is not disabled. */
 	private ?int $first_enabled = null;
 
@@ -78,6 +81,13 @@ final class Panels {
 	}
 
 	/**
+	 * Notes that the content of the panel that was added last has rendered.
+	 */
+	public function end_last(): void {
+		$this->ends[ (int) array_key_last( $this->panels ) ] = $this->ids->next_claim();
+	}
+
+	/**
 	 * Lets the closed panel that was added last open on wide screens, unless single mode has its one panel already.
 	 */
 	public function open_last_on_wide_screens(): bool {
@@ -99,7 +109,7 @@ final class Panels {
 		$this->has_regions = has_regions( $this->attributes, count( $this->panels ) );
 
 		$fallback = $this->fallback_open_panel();
-		$changes  = null === $fallback ? array() : $this->open_rendered_panel( $fallback );
+		$changes  = null === $fallback ? array() : $this->set_rendered_state( $fallback, true );
 
 		if ( $had_regions !== $this->has_regions ) {
 			foreach ( $this->panels as $claim => $panel ) {
@@ -112,8 +122,38 @@ final class Panels {
 		return $changes;
 	}
 
+	/**
+	 * Opens the first enabled panel that a filter leaves, unless one that it leaves is open. The script does the same when a visitor filters.
+	 *
+	 * @param callable(int, int): bool $shows Tells whether a panel shows, given the range of the claims in it.
+	 * @return array<string, array<string, string|bool>> The changes, as `change_attributes()` takes them.
+	 */
+	public function open_one_that_shows( callable $shows ): array {
+		$shown   = array_filter( $this->ends, fn( int $end, int $claim ): bool => $shows( $claim, $end ), ARRAY_FILTER_USE_BOTH );
+		$enabled = array_filter( array_intersect_key( $this->panels, $shown ), fn( array $panel ): bool => ! $panel['disabled'] );
+		if ( ! $enabled || $this->attributes['disabled'] || array_intersect_key( $shown, $this->open ) ) {
+			return array();
+		}
+
+		$changes = array();
+		foreach ( array_intersect_key( $this->panels, $this->open ) as $claim => $panel ) {
+			// A panel stays open if its author asked for that, and the mode allows two.
+			$is_asked_for = $panel['open_by_default'] || $this->attributes['openFirst'];
+			if ( 'single' === $this->attributes['mode'] || ! $is_asked_for ) {
+				$changes += $this->set_rendered_state( $claim, false );
+			}
+			$changes[ $panel['trigger'] ]['aria-disabled'] = $panel['disabled'] ? 'true' : false;
+		}
+
+		$claim    = array_key_first( $enabled );
+		$changes += $this->set_rendered_state( $claim, true );
+
+		$changes[ $enabled[ $claim ]['trigger'] ]['aria-disabled'] = 'true';
+		return $changes;
+	}
+
 	public function forget( int $claim ): void {
-		unset( $this->panels[ $claim ], $this->open[ $claim ] );
+		unset( $this->panels[ $claim ], $this->open[ $claim ], $this->ends[ $claim ] );
 		if ( $claim === $this->wide_screen_panel ) {
 			$this->wide_screen_panel = null;
 		}
@@ -150,20 +190,28 @@ final class Panels {
 	}
 
 	/**
+	 * Opens or closes a panel that has rendered.
+	 *
 	 * @return array<string, array<string, string|bool>> The changes to its HTML.
 	 */
-	private function open_rendered_panel( int $claim ): array {
-		$this->open[ $claim ] = true;
+	private function set_rendered_state( int $claim, bool $open ): array {
+		if ( $open ) {
+			$this->open[ $claim ] = true;
+		} else {
+			unset( $this->open[ $claim ] );
+		}
 
-		$root  = (string) $this->ids->id_of( $claim );
-		$panel = $this->panels[ $claim ];
+		$root   = (string) $this->ids->id_of( $claim );
+		$panel  = $this->panels[ $claim ];
+		$hidden = $panel['disabled'] ? true : 'until-found';
+		$width  = 'single' === $this->attributes['mode'] ? 0 : $this->attributes['openFromWidth'];
 		return array(
 			$root             => array(
-				'data-state'     => 'open',
-				'data-open-from' => false,
+				'data-state'     => $open ? 'open' : 'closed',
+				'data-open-from' => ! $open && $width ? (string) $width : false,
 			),
-			$panel['trigger'] => array( 'aria-expanded' => 'true' ),
-			$panel['content'] => array( 'hidden' => false ) + region_attributes( $this->has_regions, true, $panel['trigger'] ),
+			$panel['trigger'] => array( 'aria-expanded' => $open ? 'true' : 'false' ),
+			$panel['content'] => array( 'hidden' => $open ? false : $hidden ) + region_attributes( $this->has_regions, $open, $panel['trigger'] ),
 		);
 	}
 }

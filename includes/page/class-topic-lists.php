@@ -22,36 +22,33 @@ final class Topic_Lists {
 
 	private Ids $ids;
 
-	private Accordions $accordions;
+	private Topic_Fields $fields;
 
 	private Topics $topics;
 
-	/** @var array<int, array{ target: string|null, enclosing: Accordion_State|null, render: Renderer, written_for: array{ string[], string|null }|null }> The lists, by claim. */
+	/** @var array<int, array{ render: Renderer, written_for: array{ string[], string|null }|null }> The lists, by claim. */
 	private array $lists = array();
 
-	public function __construct( Ids $ids, Accordions $accordions, Topics $topics ) {
-		$this->ids        = $ids;
-		$this->accordions = $accordions;
-		$this->topics     = $topics;
+	public function __construct( Ids $ids, Topic_Fields $fields, Topics $topics ) {
+		$this->ids    = $ids;
+		$this->fields = $fields;
+		$this->topics = $topics;
 	}
 
 	/**
 	 * Returns the two comments, with the list between them if its accordion has rendered.
 	 *
-	 * @param string      $field_id The id that the field has claimed.
-	 * @param string|null $target   The accordion's anchor, or null for the enclosing accordion.
-	 * @param Renderer    $render   Writes the field, given the topics and the target, which may have changed by then.
+	 * @param string   $field_id The id of a field that `Topic_Fields` knows.
+	 * @param Renderer $render   Writes the field, given the topics and the target, which may have changed by then.
 	 */
-	public function add( string $field_id, ?string $target, callable $render ): string {
+	public function add( string $field_id, callable $render ): string {
 		$claim     = (int) $this->ids->claim_of( $field_id );
-		$enclosing = $this->accordions->current();
+		$enclosing = page()->accordions()->current();
 		if ( $enclosing ) {
 			$enclosing->mark_topic_list();
 		}
 
 		$this->lists[ $claim ] = array(
-			'target'      => $target,
-			'enclosing'   => $enclosing,
 			'render'      => $render,
 			'written_for' => null,
 		);
@@ -75,8 +72,8 @@ final class Topic_Lists {
 		return $this->replace_each(
 			$html,
 			function ( int $claim, string $id, string $written ): string {
-				$accordion = $this->rendered_accordion( $claim );
-				$topics    = $accordion ? $this->topics->in_accordion( $accordion ) : topics_of_later_accordion( $this->lists[ $claim ]['target'] );
+				$accordion = $this->fields->rendered_accordion( $claim );
+				$topics    = $accordion ? $this->topics->in_accordion( $accordion ) : topics_of_later_accordion( $this->fields->target( $claim ) );
 				$rewritten = $this->write( $claim, $topics );
 				if ( null !== $rewritten ) {
 					// The new HTML has missed the filter that curls the quotes in the rest of the post.
@@ -87,31 +84,12 @@ final class Topic_Lists {
 		);
 	}
 
-	/**
-	 * Aims the lists from this claim on at the new ids of their accordions.
-	 *
-	 * @param array<string, string> $new_ids The new ids, by the old.
-	 */
-	public function retarget( array $new_ids, int $first_claim ): void {
-		foreach ( $new_ids ? array_keys( $this->ids->since( $first_claim ) ) : array() as $claim ) {
-			if ( isset( $this->lists[ $claim ]['target'], $new_ids[ $this->lists[ $claim ]['target'] ] ) ) {
-				$this->lists[ $claim ]['target'] = $new_ids[ $this->lists[ $claim ]['target'] ];
-			}
-		}
-	}
-
 	public function forget( int $claim ): void {
 		unset( $this->lists[ $claim ] );
 	}
 
-	private function rendered_accordion( int $claim ): ?Accordion_State {
-		$target    = $this->lists[ $claim ]['target'];
-		$accordion = null === $target ? $this->lists[ $claim ]['enclosing'] : $this->accordions->find( $target );
-		return $accordion && $accordion->has_rendered() ? $accordion : null;
-	}
-
 	private function write_if_ready( int $claim ): ?string {
-		$accordion = $this->rendered_accordion( $claim );
+		$accordion = $this->fields->rendered_accordion( $claim );
 		return $accordion ? $this->write( $claim, $this->topics->in_accordion( $accordion ) ) : null;
 	}
 
@@ -121,13 +99,14 @@ final class Topic_Lists {
 	 * @param string[] $topics The topics to list.
 	 */
 	private function write( int $claim, array $topics ): ?string {
-		$list = $this->lists[ $claim ];
-		if ( array( $topics, $list['target'] ) === $list['written_for'] ) {
+		$list   = $this->lists[ $claim ];
+		$target = $this->fields->target( $claim );
+		if ( array( $topics, $target ) === $list['written_for'] ) {
 			return null;
 		}
 
-		$this->lists[ $claim ]['written_for'] = array( $topics, $list['target'] );
-		return $topics ? $list['render']( $topics, $list['target'] ) . waiting_asset_tags() : '';
+		$this->lists[ $claim ]['written_for'] = array( $topics, $target );
+		return $topics ? $list['render']( $topics, $target ) . waiting_asset_tags() : '';
 	}
 
 	/**

@@ -30,8 +30,13 @@ final class Topics {
 	 * @return string[] The topics of an accordion's panels, nested ones too, in the order of their first use.
 	 */
 	public function in_accordion( Accordion_State $accordion ): array {
-		list( $first_claim, $next_claim ) = $accordion->claim_range();
+		return $this->between( ...$accordion->claim_range() );
+	}
 
+	/**
+	 * @return string[] The topics of the panels from one claim up to another, in the order of their first use.
+	 */
+	public function between( int $first_claim, int $next_claim ): array {
 		$topics = array();
 		for ( $claim = $first_claim; $claim < $next_claim; $claim++ ) {
 			foreach ( $this->topics[ $claim ] ?? array() as $topic ) {

@@ -23,17 +23,19 @@ function finish_html( string $html, ?int $first_claim = null ): string {
 		return $html;
 	}
 
-	$changes = $page->accordions()->take_corrections();
-	$new_ids = restore_wanted_ids( $html );
-	foreach ( $new_ids as $old_id => $id ) {
+	$changes  = $page->accordions()->take_corrections();
+	$restored = restore_wanted_ids( $html );
+	$new_ids  = $restored + ( null === $first_claim ? array() : $page->ids()->anchors_repeated_since( $first_claim ) );
+	$page->topic_fields()->retarget( $new_ids, $first_claim ?? 1 );
+
+	foreach ( $restored as $old_id => $id ) {
 		$changes[ $old_id ]['id'] = $id;
 	}
-	if ( null !== $first_claim ) {
-		$new_ids += $page->ids()->anchors_repeated_since( $first_claim );
-	}
-	$page->topic_lists()->retarget( $new_ids, $first_claim ?? 1 );
+	$html = change_attributes( $html, $changes, $new_ids );
+	// Only now does each field know its accordion, and each panel have its final id.
+	$html = change_attributes( $html, $page->topic_fields()->corrections( $first_claim ?? 1 ) );
 
-	return $page->topic_lists()->finish( change_attributes( $html, $changes, $new_ids ) );
+	return $page->topic_lists()->finish( $html );
 }
 
 /**
@@ -48,7 +50,7 @@ function retarget_within_copy( string $html, int $first_claim ): string {
 		return $html;
 	}
 
-	page()->topic_lists()->retarget( $new_ids, $first_claim );
+	page()->topic_fields()->retarget( $new_ids, $first_claim );
 	return change_attributes( $html, array(), $new_ids );
 }
 

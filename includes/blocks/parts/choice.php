@@ -58,9 +58,13 @@ function choice_html( WP_Block $block, string $name, callable $control_html, arr
 		return ( '' === $topic ? '' : use_styles( first_topic_style( $field['id'], $target, $topic ) ) ) . $html;
 	};
 
+	if ( $field['filters'] ) {
+		$is_offered = ! $options || in_array( $field['value'], array_column( $options, 'value' ), true );
+		page()->topic_fields()->add( $field['id'], $target, $is_offered ? $field['value'] : '' );
+	}
 	$control = $options
 		? $render( $options, $target )
-		: page()->topic_lists()->add( $field['id'], $target, fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
+		: page()->topic_lists()->add( $field['id'], fn( array $topics, ?string $target ): string => $render( topic_options( $topics ), $target ) );
 	$status  = $field['filters'] ? status_html() : '';
 
 	return '<div' . root_attributes( $root ) . ">$styles$control$status" . waiting_asset_tags() . "</div>$rest";
