@@ -39,7 +39,7 @@ function filter_panel_loop( $args, $block = null ) {
  */
 function panel_loop_args( array $args, array $query, bool $has_pagination, array $own_posts ): array {
 	if ( ! $has_pagination && asks_for_every_post( $query ) ) {
-		$args['posts_per_page'] = MAX_PANELS;
+		$args['posts_per_page'] = MAX_PANELS; // phpcs:ignore WordPress.WP.PostsPerPage -- The author has asked for every post.
 		$args['offset']         = absint( $query['offset'] ?? 0 );
 	}
 

@@ -75,6 +75,41 @@ test( 'panels from posts show the posts’ titles at the accordion’s level', a
 	} );
 } );
 
+test( 'the editor says when a loop leaves posts out, and can show them all', async ( {
+	editor,
+	site,
+} ) => {
+	// Other tests' posts do not have this word.
+	const word = crypto.randomUUID();
+	const posts = [];
+	for ( const name of [ 'One', 'Two', 'Three' ] ) {
+		posts.push(
+			await site.publish( word, { type: 'posts', title: name } )
+		);
+	}
+	const { content } = ( await patternsOf( site ) ).find(
+		( { name } ) => name === 'pleat/faq-from-posts'
+	);
+	await editor.write(
+		content.replace( '"perPage":100', `"perPage":2,"search":"${ word }"` )
+	);
+
+	const hint = editor.canvas.getByRole( 'note' );
+	await expect( hint ).toContainText( 'Visitors see only 2 of 3 posts.' );
+	const recount = editor.page.waitForResponse( /loop-count/ );
+	await hint.getByRole( 'button', { name: 'Show all posts' } ).click();
+	await recount;
+	await expect( editor.canvas.locator( 'h3:visible' ) ).toHaveCount( 3 );
+	await expect( hint ).toHaveCount( 0 );
+
+	for ( const { id } of posts ) {
+		await site.admin.rest( {
+			method: 'DELETE',
+			path: `/wp/v2/posts/${ id }`,
+		} );
+	}
+} );
+
 test( 'in a synced pattern, a title and a paragraph are overridden in place', async ( {
 	editor,
 	site,
