@@ -159,21 +159,27 @@ interface SiteSelectors {
 	getEntityRecords: < T >( ...path: unknown[] ) => T[] | null;
 	getTaxonomies: ( query: object ) => Taxonomy[] | null;
 	getTaxonomy: ( name: string, query: object ) => Taxonomy | undefined;
+	hasFinishedResolution: ( selector: string, args: unknown[] ) => boolean;
 }
 
 // What the REST API knows. Each record is fetched on first use.
 export const siteSelectors = ( from: unknown ): SiteSelectors =>
 	( from as ( store: string ) => SiteSelectors )( 'core' );
 
-// With the fields that any visitor may read.
-export const postOf = (
+// It has at least the fields that any visitor may read.
+export function postOf(
 	from: unknown,
 	type: string,
 	id: number
-): Post | undefined =>
-	siteSelectors( from ).getEntityRecord( 'postType', type, id, {
-		context: 'view',
-	} );
+): Post | undefined {
+	const site = siteSelectors( from );
+	const path = [ 'postType', type, id ];
+	// A Query Loop has fetched its posts in one request, which saves one for each.
+	const fetched = site.hasFinishedResolution( 'getEntityRecord', path )
+		? site.getEntityRecord< Post >( ...path )
+		: undefined;
+	return fetched ?? site.getEntityRecord( ...path, { context: 'view' } );
+}
 
 export function imageUrlOf(
 	from: unknown,
