@@ -50,7 +50,7 @@ final class Lazy_Media {
 	 * @param int $closed_depth How many `div` elements deep in closed content the HTML starts.
 	 */
 	private static function make_lazy( string $html, int $closed_depth ): string {
-		if ( false === stripos( $html, '<img' ) && false === stripos( $html, '<iframe' ) ) {
+		if ( ! preg_match( '/<(?:img|iframe)/i', $html ) ) {
 			return $html;
 		}
 
