@@ -35,7 +35,7 @@ require_once __DIR__ . '/includes/page/content.php';
 require_once __DIR__ . '/includes/page/finish.php';
 require_once __DIR__ . '/includes/page/ids.php';
 require_once __DIR__ . '/includes/page/page.php';
-require_once __DIR__ . '/includes/page/compat/class-content-runs.php';
+require_once __DIR__ . '/includes/page/compat/class-content-stack.php';
 require_once __DIR__ . '/includes/page/compat/discarded-output.php';
 require_once __DIR__ . '/includes/page/compat/whole-page.php';
 spl_autoload_register( __NAMESPACE__ . '\load_page_class' );

@@ -28,7 +28,7 @@ function filter_panel_loop( $args, $block = null ) {
 	}
 
 	$query = (array) ( $block->context['query'] ?? array() );
-	return panel_loop_args( $args, $query, has_pagination( $loop->parsed_block ), page()->content_runs()->current_posts() );
+	return panel_loop_args( $args, $query, has_pagination( $loop->parsed_block ), page()->content_stack()->current_posts() );
 }
 
 /**

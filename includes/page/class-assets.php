@@ -15,7 +15,7 @@ final class Assets {
 
 	private Ids $ids;
 
-	private Content_Runs $content_runs;
+	private Content_Stack $content_stack;
 
 	/** @var array<string, callable(): string> A function that writes the tags of each waiting asset, by the asset's name. */
 	private array $waiting = array();
@@ -23,9 +23,9 @@ final class Assets {
 	/** @var array<int, string> The names of the printed assets, by the claim of their tag's id. */
 	private array $printed = array();
 
-	public function __construct( Ids $ids, Content_Runs $content_runs ) {
-		$this->ids          = $ids;
-		$this->content_runs = $content_runs;
+	public function __construct( Ids $ids, Content_Stack $content_stack ) {
+		$this->ids           = $ids;
+		$this->content_stack = $content_stack;
 	}
 
 	/**
@@ -60,7 +60,7 @@ final class Assets {
 				$html .= with_only_id( $tags, $this->ids->claim( "$name--body" ) );
 
 				$this->printed[ $claim ] = $name;
-				$this->content_runs->record_post_of( $claim );
+				$this->content_stack->record_post_of( $claim );
 			}
 		}
 		$this->waiting = array();
@@ -73,6 +73,6 @@ final class Assets {
 
 	private function needs_printing( string $name ): bool {
 		$claims = array_keys( $this->printed, $name, true );
-		return ! $claims || ( count( $claims ) < self::MAX_PRINTS && $this->content_runs->is_from_earlier_render( end( $claims ) ) );
+		return ! $claims || ( count( $claims ) < self::MAX_PRINTS && $this->content_stack->is_from_earlier_render( end( $claims ) ) );
 	}
 }

@@ -24,7 +24,7 @@ final class Page {
 
 	private Ids $ids;
 	private Block_Stack $block_stack;
-	private Content_Runs $content_runs;
+	private Content_Stack $content_stack;
 	private Accordions $accordions;
 	private Read_Mores $read_mores;
 	private Topics $topics;
@@ -35,9 +35,9 @@ final class Page {
 	private Lazy_Media $lazy_media;
 
 	public function __construct() {
-		$this->ids          = new Ids();
-		$this->block_stack  = new Block_Stack( $this->ids );
-		$this->content_runs = new Content_Runs( $this->ids );
+		$this->ids           = new Ids();
+		$this->block_stack   = new Block_Stack( $this->ids );
+		$this->content_stack = new Content_Stack( $this->ids );
 	}
 
 	public static function current(): Page {
@@ -93,8 +93,8 @@ final class Page {
 		return $this->block_stack;
 	}
 
-	public function content_runs(): Content_Runs {
-		return $this->content_runs;
+	public function content_stack(): Content_Stack {
+		return $this->content_stack;
 	}
 
 	public function accordions(): Accordions {
@@ -102,7 +102,7 @@ final class Page {
 	}
 
 	public function read_mores(): Read_Mores {
-		return $this->read_mores ??= new Read_Mores( $this->ids, $this->content_runs );
+		return $this->read_mores ??= new Read_Mores( $this->ids, $this->content_stack );
 	}
 
 	public function topics(): Topics {
@@ -118,11 +118,11 @@ final class Page {
 	}
 
 	public function questions(): Questions {
-		return $this->questions ??= new Questions( $this->ids, $this->content_runs );
+		return $this->questions ??= new Questions( $this->ids, $this->content_stack );
 	}
 
 	public function assets(): Assets {
-		return $this->assets ??= new Assets( $this->ids, $this->content_runs );
+		return $this->assets ??= new Assets( $this->ids, $this->content_stack );
 	}
 
 	public function lazy_media(): Lazy_Media {
@@ -140,7 +140,7 @@ final class Page {
 		$this->topic_lists()->forget( $claim );
 		$this->questions()->forget( $claim );
 		$this->assets()->forget( $claim );
-		$this->content_runs->forget( $claim );
+		$this->content_stack->forget( $claim );
 		$this->ids->forget( $claim );
 	}
 }

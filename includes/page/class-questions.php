@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
 final class Questions {
 	private Ids $ids;
 
-	private Content_Runs $content_runs;
+	private Content_Stack $content_stack;
 
 	/** @var array<int, Question> The questions, by the claim of their panel. */
 	private array $questions = array();
@@ -30,16 +30,16 @@ final class Questions {
 	/** @var array{ id: string, questions: string[] }|null */
 	private ?array $other_faq = null;
 
-	public function __construct( Ids $ids, Content_Runs $content_runs ) {
-		$this->ids          = $ids;
-		$this->content_runs = $content_runs;
+	public function __construct( Ids $ids, Content_Stack $content_stack ) {
+		$this->ids           = $ids;
+		$this->content_stack = $content_stack;
 	}
 
 	/**
 	 * Notes that a panel with a question is rendering. A template's blocks are read only after this.
 	 */
 	public function expect_question(): void {
-		if ( ! $this->content_runs->is_running() ) {
+		if ( ! $this->content_stack->is_rendering() ) {
 			$this->has_unread_in_template = true;
 		}
 	}
@@ -62,7 +62,7 @@ final class Questions {
 		$claim = $this->ids->claim_of( $panel_id ) ?? (int) $this->ids->claim_of( $this->ids->claim( $panel_id, true ) );
 
 		$this->questions[ $claim ] = $question;
-		if ( $this->content_runs->is_viewed_post_outside_loop() ) {
+		if ( $this->content_stack->is_viewed_post_outside_loop() ) {
 			$this->outside_loop[ $claim ] = true;
 		}
 	}
@@ -81,7 +81,7 @@ final class Questions {
 	 * @return array<int, Question> The questions, by claim.
 	 */
 	public function shown_to_visitor(): array {
-		return $this->content_runs->has_rendered_in_loop() ? array_diff_key( $this->questions, $this->outside_loop ) : $this->questions;
+		return $this->content_stack->has_rendered_in_loop() ? array_diff_key( $this->questions, $this->outside_loop ) : $this->questions;
 	}
 
 	/**

@@ -12,16 +12,16 @@ defined( 'ABSPATH' ) || exit;
 final class Read_Mores {
 	private Ids $ids;
 
-	private Content_Runs $content_runs;
+	private Content_Stack $content_stack;
 
 	private int $depth = 0;
 
 	/** @var array<string, int> The claim of the open Read More in each group. */
 	private array $open = array();
 
-	public function __construct( Ids $ids, Content_Runs $content_runs ) {
-		$this->ids          = $ids;
-		$this->content_runs = $content_runs;
+	public function __construct( Ids $ids, Content_Stack $content_stack ) {
+		$this->ids           = $ids;
+		$this->content_stack = $content_stack;
 	}
 
 	/**
@@ -53,12 +53,12 @@ final class Read_Mores {
 		if ( '' === $group ) {
 			return true;
 		}
-		if ( isset( $this->open[ $group ] ) && ! $this->content_runs->is_from_earlier_render( $this->open[ $group ] ) ) {
+		if ( isset( $this->open[ $group ] ) && ! $this->content_stack->is_from_earlier_render( $this->open[ $group ] ) ) {
 			return false;
 		}
 
 		$this->open[ $group ] = (int) $this->ids->claim_of( $id );
-		$this->content_runs->record_post_of( $this->open[ $group ] );
+		$this->content_stack->record_post_of( $this->open[ $group ] );
 		return true;
 	}
 

@@ -12,7 +12,7 @@ use WP_Block_Supports;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Tells how many runs of a content filter are under way, one inside another.
+ * Tells how many calls of a content filter are under way, one inside another.
  */
 function content_depth(): int {
 	return count( array_intersect( $GLOBALS['wp_current_filter'], array( 'the_content', 'widget_block_content' ) ) );
@@ -37,7 +37,7 @@ function start_content( $content ) {
 		reserve_anchor( $anchor );
 	}
 
-	page()->content_runs()->start( $depth, $is_post ? (int) get_the_ID() : null, $content );
+	page()->content_stack()->start( $depth, $is_post ? (int) get_the_ID() : null, $content );
 	return $content;
 }
 
@@ -61,7 +61,7 @@ function defer_shortcode_media( $html ) {
 function end_content( $html ) {
 	$page        = page();
 	$depth       = content_depth();
-	$first_claim = $page->content_runs()->first_claim( $depth );
+	$first_claim = $page->content_stack()->first_claim( $depth );
 	if ( null === $first_claim ) {
 		return $html;
 	}
@@ -74,6 +74,6 @@ function end_content( $html ) {
 		$html = retarget_within_copy( $html, $first_claim );
 	}
 
-	$page->content_runs()->end( $depth );
+	$page->content_stack()->end( $depth );
 	return $html;
 }

@@ -47,14 +47,14 @@ function id_attributes( ?string $anchor, ?string $fallback = null ): array {
 	$ids        = $page->ids();
 	$claim      = $ids->next_claim();
 	$attributes = array( 'id' => $ids->claim( $wanted, null !== $anchor ) );
-	$page->content_runs()->record_post_of( $claim );
+	$page->content_stack()->record_post_of( $claim );
 	if ( $attributes['id'] === $wanted ) {
 		return $attributes;
 	}
 
 	// A theme that renders a post twice may print only the second copy. Only
 	// the browser can tell, so a script restores the id if nothing else has it.
-	if ( $page->content_runs()->is_from_earlier_render( $ids->claim_of( $wanted ) ) ) {
+	if ( $page->content_stack()->is_from_earlier_render( $ids->claim_of( $wanted ) ) ) {
 		$attributes['data-anchor'] = $wanted;
 		use_scripts( 'anchors' );
 	} elseif ( null !== $anchor ) {

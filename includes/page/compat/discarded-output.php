@@ -42,7 +42,7 @@ function release_ids_discarded_by_block( string $block_name, ?int $first_claim, 
 
 	$claimed = null === $first_claim ? array() : page()->ids()->since( $first_claim );
 	// A template's shortcodes run before its blocks, so a block there can contain earlier claims too.
-	if ( $is_changed && ( null === $first_claim || ! page()->content_runs()->is_running() ) ) {
+	if ( $is_changed && ( null === $first_claim || ! page()->content_stack()->is_rendering() ) ) {
 		$claimed += claims_in_html( $before );
 	}
 	release_ids_missing_from( is_string( $after ) ? $after : '', $claimed );
