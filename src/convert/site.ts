@@ -13,10 +13,13 @@ interface SiteFacts {
 	toolUrl?: string;
 	/** WordPress filters the HTML of a user who lacks `unfiltered_html`. */
 	isFiltered?: boolean;
+	/** In WordPress 6.8 that filter removes `name` from `<details>`. */
+	keepsDetailsName: boolean;
 }
 
 export const site = (): SiteFacts => ( {
 	canHideBlocks: false,
+	keepsDetailsName: true,
 	shortcodes: [],
 	ultimatePrefix: 'su_',
 	...( window as { pleatConvert?: Partial< SiteFacts > } ).pleatConvert,

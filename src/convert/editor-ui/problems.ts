@@ -9,8 +9,10 @@ import { store as noticesStore } from '@wordpress/notices';
 
 import { sentences } from '../../editor/report';
 import { blockSelectors } from '../../editor/wordpress';
+import { messageOf } from '../../model/refusal';
 import { isMissingOrInvalid, nameOf } from '../../model/stored-block';
 import { accordionsIn, isForeign } from '../convert';
+import { checkCanLeave } from '../leaving/leave';
 import { formatOf, labelOf, skippedBecause, readBlock } from '../sources/read';
 
 export function problemWith( block: Block ): string[] {
@@ -50,12 +52,43 @@ export function unreachableAccordionsIn( block: Block ): string[] {
 				.flatMap( unreachableAccordionsIn );
 }
 
+export function obstacleToLeaving( accordion: Block ): string | undefined {
+	try {
+		checkCanLeave( accordion );
+		return undefined;
+	} catch ( error ) {
+		return messageOf( error );
+	}
+}
+
+// Most authors who select an accordion are not leaving Pleat, so each is explained only once.
+const explained = new Set< string >();
+
+function problemWithLeaving( block: Block ): string[] {
+	const cause =
+		block.name === 'pleat/accordion' &&
+		! explained.has( block.clientId ) &&
+		obstacleToLeaving( block );
+	if ( ! cause ) {
+		return [];
+	}
+	explained.add( block.clientId );
+	return [
+		__(
+			'This accordion cannot be transformed into other blocks.',
+			'pleat'
+		),
+		cause,
+	];
+}
+
 // The switcher can only leave Accordion out of its list, so the cause is given on selection.
 function explain( clientId: string | null ): void {
 	const block = clientId && blockSelectors().getBlock( clientId );
 	const problems = block
 		? [
 				...problemWith( block ),
+				...problemWithLeaving( block ),
 				...( isMissingOrInvalid( block )
 					? unreachableAccordionsIn( block )
 					: [] ),

@@ -8,15 +8,21 @@ import { __ } from '@wordpress/i18n';
 
 import { reportOnceInserted } from '../../editor/report';
 import { blockSelectors } from '../../editor/wordpress';
+import { notesOn } from '../../model/guard/compare';
 import { convertHeadings, titlesAmong } from '../../model/headings';
 import type { Conversion } from '../../model/types';
-import { visibilityOf } from '../../model/values';
 import { convertBlocks, isForeign, isReadable } from '../convert';
-import { isPanelBlock, leave, withoutContainers } from '../leaving/leave';
+import {
+	differencesAfterLeaving,
+	isPanelBlock,
+	leave,
+	withoutContainers,
+} from '../leaving/leave';
 import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import type { Target } from '../leaving/targets';
 import { formatOf } from '../sources/read';
 import { convertPasted, isDetails } from './pasted-details';
+import { obstacleToLeaving } from './problems';
 import { convertTextSources, textConvertsToBlocks } from './text-sources';
 
 function convertSelection( blocks: Block[] ): Conversion {
@@ -49,21 +55,21 @@ function isTypingInHeading(): boolean {
 const hasPanels = ( { innerBlocks }: Block ): boolean =>
 	withoutContainers( innerBlocks ).some( isPanelBlock );
 
-const hasShownPanels = ( { innerBlocks }: Block ): boolean =>
-	withoutContainers( innerBlocks ).some(
-		( block ) =>
-			isPanelBlock( block ) &&
-			visibilityOf( block.attributes ) === undefined
-	);
-
 const isOnlyLoops = ( accordion: Block ): boolean =>
 	! hasPanels( accordion ) &&
 	accordion.innerBlocks.some( ( { name } ) => name === 'core/query' );
 
+const hasBlock = ( { blocks }: Conversion, name: string ): boolean =>
+	blocks.some( ( block ) => block.name === name );
+
 // WordPress accepts a result only if a block of the chosen kind is at its top level.
-function leaveAs( name: string, accordion: Block, target: Target ): Conversion {
+function leaveAs(
+	name: string,
+	accordion: Block,
+	target: Target
+): Conversion & { isFlattened?: boolean } {
 	const whole = leave( accordion, target );
-	if ( whole.blocks.some( ( block ) => block.name === name ) ) {
+	if ( hasBlock( whole, name ) ) {
 		return whole;
 	}
 	const innerBlocks = withoutContainers( accordion.innerBlocks );
@@ -72,7 +78,7 @@ function leaveAs( name: string, accordion: Block, target: Target ): Conversion {
 		'The columns or groups around the panels are not kept. Leaving through Tools > Convert accordions keeps them.',
 		'pleat'
 	);
-	return { blocks, notes: [ note, ...notes ] };
+	return { blocks, notes: [ note, ...notes ], isFlattened: true };
 }
 
 const transformTo = (
@@ -83,9 +89,25 @@ const transformTo = (
 	type: 'block',
 	blocks: [ name ],
 	isMatch: ( _: unknown, accordion: Block ) =>
-		!! getBlockType( name ) && applies( accordion ),
-	__experimentalConvert: ( accordion: Block ) =>
-		reportOnceInserted( leaveAs( name, accordion, target ) ),
+		!! getBlockType( name ) &&
+		applies( accordion ) &&
+		! obstacleToLeaving( accordion ) &&
+		hasBlock( leaveAs( name, accordion, target ), name ),
+	__experimentalConvert( accordion: Block ) {
+		const { blocks, notes, isFlattened } = leaveAs(
+			name,
+			accordion,
+			target
+		);
+		// A transform cannot refuse at this point. Nothing is saved yet, and Undo takes it back.
+		const found = differencesAfterLeaving( accordion, blocks, {
+			ignoresStyling: isFlattened,
+		} );
+		return reportOnceInserted( {
+			blocks,
+			notes: [ ...notesOn( found ), ...notes ],
+		} );
+	},
 } );
 
 const fromSelection = {
@@ -131,8 +153,7 @@ export const transforms = {
 		transformTo(
 			'core/heading',
 			toHeadings,
-			( accordion ) =>
-				hasShownPanels( accordion ) && ! isTypingInHeading()
+			( accordion ) => hasPanels( accordion ) && ! isTypingInHeading()
 		),
 		transformTo( 'core/details', toDetails, hasPanels ),
 		transformTo( 'core/accordion', toCoreAccordion, hasPanels ),

@@ -1,5 +1,5 @@
 /**
- * What Pleat has and core's blocks do not: kept as content, or reported.
+ * Keeps as content, or reports, what Pleat has and core's blocks do not.
  */
 import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
@@ -10,11 +10,14 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { htmlOf, parseHtml } from '../../editor/html';
 import { imageUrlOf } from '../../editor/wordpress';
+import { lostClasses } from '../../model/lost-classes';
 import { nameOf } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
 import { asFields, asText, isSafeLink } from '../../model/values';
+import { isHidden } from './hiding';
 
-const CONTROLS = [
+/** These blocks act on panels or on other blocks, and core has nothing like them. */
+export const CONTROLS = [
 	'pleat/toggle',
 	'pleat/search',
 	'pleat/radio-group',
@@ -35,7 +38,7 @@ function linkParagraph( label: string, url: string ): Block[] {
 	return [ createBlock( 'core/paragraph', { content } ) ];
 }
 
-/** A panel's image, badge, subtitle and link, as blocks for the top of its content. */
+/** Makes blocks of a panel's image, badge, subtitle and link, for the top of its content. */
 export function extrasOf( {
 	imageId,
 	badge,
@@ -81,7 +84,7 @@ export function extrasOf( {
 	return { blocks, notes };
 }
 
-const withDescendants = ( block: Block ): Block[] => [
+export const withDescendants = ( block: Block ): Block[] => [
 	block,
 	...block.innerBlocks.flatMap( withDescendants ),
 ];
@@ -104,6 +107,9 @@ export function lossesOf( accordion: Block ): string[] {
 	const [ topics, keywords ] = [ 'topics', 'keywords' ].map( valuesOf );
 
 	return [
+		...own.flatMap( ( { className } ) =>
+			isHidden( { className } ) ? [] : lostClasses( className )
+		),
 		topics.length > 0 &&
 			sprintf(
 				/* translators: %s: a list of topics. */

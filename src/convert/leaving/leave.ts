@@ -1,7 +1,7 @@
 /**
  * Turns an accordion, and those nested in it, into core's blocks.
  */
-import { cloneBlock, createBlock } from '@wordpress/blocks';
+import { cloneBlock, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
@@ -10,21 +10,32 @@ import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { panelsAmong } from '../../editor/panels-among';
 import { idFromTitle } from '../../editor/slug';
 import { plainText } from '../../editor/text';
+import { differences } from '../../model/guard/compare';
+import type { Difference } from '../../model/guard/compare';
 import { isMissingOrInvalid } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
-import { asFields, visibilityOf } from '../../model/values';
 import { groupNeighbours } from '../parsing/block-positions';
-import { extrasOf, lossesOf } from './extras';
-import { toCoreAccordion, toHeadings } from './targets';
+import { site } from '../site';
+import { refuseConditions } from '../sources/checks';
+import { extrasOf, lossesOf, withDescendants } from './extras';
+import {
+	anchorBlocks,
+	hideEach,
+	hidingAttributesOf,
+	inHiddenGroup,
+	isHidden,
+} from './hiding';
+import { headingOf, toDetails, toHeadings } from './targets';
 import type { LeavingPanel, LeavingSettings, Target } from './targets';
+import { canFold, placeholderOf, refuseOverrides, titleBlocks } from './titles';
 
 interface LeavingContext {
 	target: Target;
 	settings: LeavingSettings;
 	notes: string[];
-	/** The panel that starts open without being marked so. */
+	/** The accordion's settings open this panel, though it is not marked as open. */
 	first?: Block;
-	/** Those made from titles so far. */
+	/** These ids have been made from titles so far. */
 	ids: Set< string >;
 	isInLoop?: boolean;
 }
@@ -45,30 +56,33 @@ function readPanel( panel: Block, context: LeavingContext ): LeavingPanel {
 		],
 		open: attributes.openByDefault,
 		anchor: attributes.anchor,
-		visibility: visibilityOf( attributes ),
+		hiding: hidingAttributesOf( attributes ),
 	};
 }
 
-// No core block that folds can take its title from each post of a Query Loop.
-function leaveLoopPanel( block: Block, context: LeavingContext ): Block[] {
+/** Leaves a panel that no core block can fold: its content stays in sight, below any title. */
+function leaveUnfolded( block: Block, context: LeavingContext ): Block[] {
 	const panel = readPanel( block, context );
-	const { metadata } = block.attributes as PanelAttributes;
-	context.notes.push(
-		__(
-			'Panels in a Query Loop are now headings with their content.',
-			'pleat'
-		)
+	const title = titleBlocks(
+		block,
+		headingOf( panel, context.settings.level )
 	);
-
-	const blocks = toHeadings( [ panel ], context.settings );
-	if ( metadata?.bindings?.title?.source === 'pleat/post-title' ) {
-		const siblings =
-			panel.visibility === undefined ? blocks : blocks[ 0 ].innerBlocks;
-		siblings[ 0 ] = createBlock( 'core/post-title', {
-			level: context.settings.level,
-		} );
+	if ( context.isInLoop ) {
+		context.notes.push(
+			__(
+				'Panels in a Query Loop are now headings with their content.',
+				'pleat'
+			)
+		);
+	} else if ( title.some( ( { name } ) => name !== 'core/spacer' ) ) {
+		context.notes.push(
+			__(
+				'Panels whose title comes from elsewhere are now headings with their content.',
+				'pleat'
+			)
+		);
 	}
-	return blocks;
+	return inHiddenGroup( [ ...title, ...panel.content ], panel.hiding );
 }
 
 function leaveOther( block: Block, context: LeavingContext ): Block[] {
@@ -127,16 +141,18 @@ function leavePanels( blocks: Block[], context: LeavingContext ): Block[] {
 }
 
 function leaveInside( blocks: Block[], context: LeavingContext ): Block[] {
+	const folds = ( block: Block ): boolean =>
+		isPanelBlock( block ) && ! context.isInLoop && canFold( block );
 	return groupNeighbours(
 		blocks,
-		( previous, next ) => isPanelBlock( previous ) && isPanelBlock( next )
+		( previous, next ) => folds( previous ) && folds( next )
 	).flatMap( ( run ) => {
-		if ( ! isPanelBlock( run[ 0 ] ) ) {
-			return leaveOther( run[ 0 ], context );
+		if ( folds( run[ 0 ] ) ) {
+			return leavePanels( run, context );
 		}
-		return context.isInLoop
-			? run.flatMap( ( panel ) => leaveLoopPanel( panel, context ) )
-			: leavePanels( run, context );
+		return isPanelBlock( run[ 0 ] )
+			? leaveUnfolded( run[ 0 ], context )
+			: leaveOther( run[ 0 ], context );
 	} );
 }
 
@@ -171,47 +187,71 @@ function leaveAccordion(
 		first: openedFirst( accordion, settings ),
 		ids: new Set(),
 	} );
-	const { anchor } = attributes;
-	const blockVisibility = visibilityOf( attributes );
-
 	if (
-		anchor &&
-		target === toCoreAccordion &&
-		accordion.innerBlocks.slice( 0, 1 ).some( isPanelBlock )
+		target === toDetails &&
+		attributes.mode === 'single' &&
+		! site().keepsDetailsName
 	) {
-		blocks[ 0 ] = cloneBlock( blocks[ 0 ], { anchor } );
-	} else if ( anchor ) {
-		// Nothing wraps the panels any more, so links to the whole need a place to land.
-		blocks.unshift(
-			createBlock( 'core/spacer', { anchor, height: '0px' } )
+		notes.push(
+			__(
+				'Any number of panels can now be open: this WordPress would remove the name that groups Details when you save.',
+				'pleat'
+			)
 		);
 	}
 
-	return blockVisibility === undefined
-		? blocks
-		: blocks.map( ( block ) =>
-				visibilityOf( block.attributes ) === false
-					? block
-					: cloneBlock( block, {
-							metadata: {
-								...asFields( block.attributes.metadata ),
-								blockVisibility,
-							},
-						} )
-			);
+	const { anchor } = attributes;
+	if (
+		anchor &&
+		blocks[ 0 ]?.name === 'core/accordion' &&
+		! blocks[ 0 ].attributes.anchor
+	) {
+		blocks[ 0 ] = cloneBlock( blocks[ 0 ], { anchor } );
+	} else {
+		blocks.unshift( ...anchorBlocks( anchor ) );
+	}
+	return hideEach( blocks, hidingAttributesOf( attributes ) );
+}
+
+/** Throws a Refusal if core's blocks would show something else than this accordion does. */
+export function checkCanLeave( accordion: Block ): void {
+	for ( const block of withDescendants( accordion ) ) {
+		if ( isPanelBlock( block ) ) {
+			refuseOverrides( block );
+		}
+		if ( isPanelBlock( block ) || block.name === 'pleat/accordion' ) {
+			refuseConditions( block.attributes );
+		}
+	}
 }
 
 export function leave( accordion: Block, target: Target ): Conversion {
+	checkCanLeave( accordion );
 	const notes = lossesOf( accordion );
 	return { blocks: leaveAccordion( accordion, target, notes ), notes };
 }
+
+/** Puts the result of leaving through the guard. `stored` is the accordion as its post has it. */
+export const differencesAfterLeaving = (
+	accordion: Block,
+	blocks: Block[],
+	{ stored = serialize( accordion ), ignoresStyling = false } = {}
+): Difference[] =>
+	differences( stored, serialize( blocks ), {
+		marks: withDescendants( accordion )
+			.filter( isPanelBlock )
+			.map( placeholderOf ),
+		decoration: '.wp-block-accordion-heading__toggle-icon',
+		isRearranged: true,
+		isPasted: ignoresStyling,
+	} );
 
 /** Lifts panels out of the columns and groups around them. Hidden ones have to stay. */
 export const withoutContainers = ( blocks: Block[] ): Block[] =>
 	blocks.flatMap( ( block ) =>
 		! isPanelBlock( block ) &&
 		! isMissingOrInvalid( block ) &&
-		visibilityOf( block.attributes ) === undefined &&
+		! isHidden( block.attributes ) &&
 		panelsAmong( [ block ] ).length
 			? withoutContainers( block.innerBlocks )
 			: block

@@ -1,25 +1,29 @@
 /**
- * The core blocks that an accordion can become.
+ * Makes each of the core blocks that an accordion can become.
  */
 import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import type { AccordionAttributes } from '../../blocks/accordion/attributes';
-import { OPEN_METADATA_KEY, withVisibility } from '../../model/values';
+import { OPEN_METADATA_KEY } from '../../model/values';
+import type { Fields } from '../../model/values';
+import { site } from '../site';
+import { inHiddenGroup } from './hiding';
 
 export interface LeavingPanel {
 	title: string;
 	content: Block[];
 	open: boolean;
 	anchor?: string;
-	visibility?: unknown;
+	/** These attributes hide the panel, if it is hidden. */
+	hiding: Fields;
 }
 
 export type LeavingSettings = AccordionAttributes & {
 	align?: string;
-	/** Unique to the accordion. */
+	/** This name is unique to the accordion. */
 	group: string;
-	/** Always a real heading level. */
+	/** This is a real heading level even where the titles are no headings. */
 	level: number;
 };
 
@@ -29,33 +33,39 @@ export type Target = (
 	settings: LeavingSettings
 ) => Block[];
 
-export const toHeadings: Target = ( panels, { level } ) =>
-	panels.flatMap( ( { title, content, open, anchor, visibility } ) => {
-		const heading = createBlock( 'core/heading', {
-			content: title,
-			level,
-			anchor,
-			...( open ? { metadata: { [ OPEN_METADATA_KEY ]: true } } : {} ),
-		} );
-		return visibility === undefined
-			? [ heading, ...content ]
-			: createBlock( 'core/group', withVisibility( visibility ), [
-					heading,
-					...content,
-				] );
+export const headingOf = (
+	{ title, open, anchor }: LeavingPanel,
+	level: number
+): Block =>
+	createBlock( 'core/heading', {
+		content: title,
+		level,
+		anchor,
+		...( open ? { metadata: { [ OPEN_METADATA_KEY ]: true } } : {} ),
 	} );
 
+export const toHeadings: Target = ( panels, { level } ) =>
+	panels.flatMap( ( panel ) =>
+		inHiddenGroup(
+			[ headingOf( panel, level ), ...panel.content ],
+			panel.hiding
+		)
+	);
+
 export const toDetails: Target = ( panels, { mode, group, align } ) =>
-	panels.map( ( { title, content, open, anchor, visibility } ) =>
+	panels.map( ( { title, content, open, anchor, hiding } ) =>
 		createBlock(
 			'core/details',
 			{
 				summary: title,
 				showContent: open,
-				name: mode === 'single' ? group : undefined,
+				name:
+					mode === 'single' && site().keepsDetailsName
+						? group
+						: undefined,
 				anchor,
 				align,
-				...withVisibility( visibility ),
+				...hiding,
 			},
 			content
 		)
@@ -67,21 +77,20 @@ export const toCoreAccordion: Target = ( panels, settings ) => {
 		showIcon: settings.icon !== 'none',
 		iconPosition: settings.iconPosition === 'start' ? 'left' : 'right',
 	};
-	const items = panels.map(
-		( { title, content, open, anchor, visibility } ) =>
-			createBlock(
-				'core/accordion-item',
-				{ openByDefault: open, ...withVisibility( visibility ) },
-				[
-					createBlock( 'core/accordion-heading', {
-						title,
-						level,
-						anchor,
-						...icon,
-					} ),
-					createBlock( 'core/accordion-panel', {}, content ),
-				]
-			)
+	const items = panels.map( ( { title, content, open, anchor, hiding } ) =>
+		createBlock(
+			'core/accordion-item',
+			{ openByDefault: open, ...hiding },
+			[
+				createBlock( 'core/accordion-heading', {
+					title,
+					level,
+					anchor,
+					...icon,
+				} ),
+				createBlock( 'core/accordion-panel', {}, content ),
+			]
+		)
 	);
 	return [
 		createBlock(

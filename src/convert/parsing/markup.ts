@@ -3,6 +3,8 @@
  */
 import { next } from '@wordpress/shortcode';
 
+import { parseHtml } from '../../editor/html';
+import { hidingOf } from '../../model/guard/hidden';
 import type { TextRange } from './block-positions';
 
 export interface Shortcode extends TextRange {
@@ -83,16 +85,31 @@ export const tagsIn = ( text: string ): Tag[] =>
 			( { name, html } ) => ! VOID.test( name ) && ! html.endsWith( '/>' )
 		);
 
-function leavesElementOpen( html: string ): boolean {
-	const open: string[] = [];
-	for ( const { name, isCloser } of tagsIn( html ) ) {
-		if ( ! isCloser ) {
-			open.push( name );
-		} else if ( open.includes( name ) ) {
-			open.length = open.lastIndexOf( name );
+/** Returns the opening tags of the elements that are still open at the end, outermost first. */
+export function tagsLeftOpen( html: string ): Tag[] {
+	const open: Tag[] = [];
+	for ( const tag of tagsIn( html ) ) {
+		const index = open.findLastIndex( ( { name } ) => name === tag.name );
+		if ( ! tag.isCloser ) {
+			open.push( tag );
+		} else if ( index >= 0 ) {
+			open.length = index;
 		}
 	}
-	return open.length > 0;
+	return open;
+}
+
+// A paragraph may go if it only gives a look. One that is hidden, or has an id or data, may not.
+function isDisposableParagraph( tag: string ): boolean {
+	const paragraph =
+		/^<p(\s[^>]*)?>$/i.test( tag ) && parseHtml( tag ).firstElementChild;
+	return (
+		!! paragraph &&
+		! hidingOf( paragraph ) &&
+		paragraph
+			.getAttributeNames()
+			.every( ( name ) => /^(class|style|align)$/.test( name ) )
+	);
 }
 
 /** Widens a range to the `<p>` just before it and the `</p>` just after. */
@@ -104,7 +121,7 @@ export function withParagraph(
 	const opener = before.slice( before.lastIndexOf( '<' ) );
 	const closer = /^\s*<\/p>/i.exec( text.slice( end ) )?.[ 0 ] ?? '';
 	return {
-		start: /^<p(\s[^>]*)?>$/i.test( opener )
+		start: isDisposableParagraph( opener )
 			? before.length - opener.length
 			: start,
 		end: end + closer.length,
@@ -118,7 +135,7 @@ export const startsInParagraph = ( html: string ): boolean =>
 /** Tells whether a position is outside every element and shortcode. */
 export function canCut( text: string, position: number ): boolean {
 	return (
-		! leavesElementOpen( text.slice( 0, position ) ) &&
+		! tagsLeftOpen( text.slice( 0, position ) ).length &&
 		! shortcodesIn( text ).some(
 			( { start, end } ) => start < position && position < end
 		)

@@ -7,14 +7,27 @@ import { __ } from '@wordpress/i18n';
 
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 import { htmlOf, isElement, parseHtml } from '../../editor/html';
+import {
+	hidingByClass,
+	hidingOf,
+	inheritedHidingOf,
+} from '../../model/guard/hidden';
+import type { Hiding } from '../../model/guard/hidden';
 import { lostClasses } from '../../model/lost-classes';
 import { Refusal } from '../../model/refusal';
 import { nameOf, toStoredBlock } from '../../model/stored-block';
 import type { Accordion, Content, Panel } from '../../model/types';
 import { asText, visibilityOf } from '../../model/values';
 import type { Fields } from '../../model/values';
-import { refuseConditions, refuseLeftovers, refuseUnreadText } from './checks';
-import { idsIn, idsMissing, textsIn } from './losses';
+import {
+	refuseConditions,
+	refuseLeftovers,
+	refuseUnreadText,
+	refuseWidgetsLeft,
+	widgetsIn,
+} from './checks';
+import { hidingOfTitle, refuseHidden, visibilityFor } from './hidden-items';
+import { idsIn, idsMissing, lostFromWrappers, textsIn } from './losses';
 
 export interface BlockSource {
 	name: string;
@@ -23,6 +36,10 @@ export interface BlockSource {
 	anchor?: string;
 	/** The block's own HTML has a placeholder for each inner block. */
 	markup: HTMLElement;
+	/** This copy of the markup stays as it was. */
+	original: Element;
+	/** A block that is hidden is refused, unless takeVisibility() carries that over. */
+	hiding: Hiding;
 	/** Each placeholder maps to its inner block, until a reader takes the block. */
 	blocks: Map< Node, Block >;
 	/** The author is told these. An accordion and its items share the list. */
@@ -44,6 +61,9 @@ const PLACEHOLDER = 'template[data-pleat-block]';
 
 // Structured data repeats the text, and Pleat writes its own.
 const SCHEMA = 'script[type="application/ld+json"]';
+
+// A plugin's wrappers have classes, roles and data of its own. These attributes are an author's.
+const AUTHORS_ATTRIBUTE = /^(lang|dir|translate|title|on\w+)=/;
 
 export function readSource< T >(
 	block: Block,
@@ -75,16 +95,30 @@ export function readSource< T >(
 			markup.firstElementChild?.id ||
 			undefined,
 		markup,
+		original: markup.cloneNode( true ) as Element,
+		hiding:
+			hidingByClass( asText( attributes.className ) ) ??
+			inheritedHidingOf(
+				markup.querySelector( ':scope > :not(style, script)' )
+			),
 		blocks: new Map(
 			children.map( ( child, index ) => [ placeholders[ index ], child ] )
 		),
 		notes,
 	};
+	const widgets = widgetsIn( markup );
 	const result = read( source );
-	notes.push( ...lostClasses( attributes.className ) );
+	refuseHidden( source.hiding );
+	notes.push(
+		...lostClasses( attributes.className ),
+		...lostFromWrappers( source.original, result, ( label ) =>
+			AUTHORS_ATTRIBUTE.test( label )
+		)
+	);
 
 	discard( source, SCHEMA );
 	refuseLeftovers( markup.innerHTML );
+	refuseWidgetsLeft( markup, widgets );
 	if ( ! takeBlocks( source ).every( isEmptyParagraph ) ) {
 		throw new Refusal(
 			__( 'It holds a block that is in no answer.', 'pleat' )
@@ -92,6 +126,19 @@ export function readSource< T >(
 	}
 	refuseUnreadText( attributes, () => textsIn( result ).join( ' ' ) );
 	return result;
+}
+
+/** Returns the visibility that keeps a source's panel or accordion as hidden as it was. */
+export function takeVisibility(
+	source: BlockSource,
+	alsoHidden?: Hiding
+): unknown {
+	const hiding = source.hiding ?? alsoHidden;
+	source.hiding = undefined;
+	return (
+		visibilityFor( hiding, source.notes ) ??
+		visibilityOf( source.attributes )
+	);
 }
 
 /** Removes decoration, such as icons. */
@@ -121,7 +168,10 @@ export function takeFrom( from: Element, selector: string ): string {
 		rest.push( answer.nextSibling );
 		answer.nextSibling.remove();
 	}
-	return takeHtml( from, selector ) + htmlOf( ...rest );
+	answer?.remove();
+	const html =
+		answer && hidingOf( answer ) ? answer.outerHTML : answer?.innerHTML;
+	return ( html ?? '' ) + htmlOf( ...rest );
 }
 
 function takeBlocks( source: BlockSource ): Block[] {
@@ -138,6 +188,7 @@ function contentOf( source: BlockSource, parent: Element ): Content {
 			source.blocks.delete( node );
 			content.push( block, '' );
 		} else if ( isElement( node ) && node.querySelector( PLACEHOLDER ) ) {
+			refuseHidden( hidingOf( node ) );
 			content.push( ...contentOf( source, node ), '' );
 		} else {
 			content.push( `${ content.pop() }${ htmlOf( node ) }` );
@@ -163,7 +214,18 @@ export function takeChild< T >(
 	for ( const [ placeholder, block ] of source.blocks ) {
 		if ( nameOf( block ) === name ) {
 			source.blocks.delete( placeholder );
-			return readSource( block, read, source.notes );
+			return readSource(
+				block,
+				( child ) => {
+					// A title or an answer has no visibility of its own.
+					child.hiding ??=
+						visibilityOf( child.attributes ) === undefined
+							? undefined
+							: 'always';
+					return read( child );
+				},
+				source.notes
+			);
 		}
 	}
 	return undefined;
@@ -175,6 +237,10 @@ export function takeItems(
 	names: string[],
 	read: ( item: BlockSource ) => Panel
 ): Accordion[ 'items' ] {
+	// A wrapper may hide some items. One that hides the whole accordion is dealt with there.
+	for ( const placeholder of source.hiding ? [] : source.blocks.keys() ) {
+		refuseHidden( inheritedHidingOf( placeholder.parentElement ) );
+	}
 	return takeBlocks( source ).map( ( block ) =>
 		names.includes( nameOf( block ) )
 			? readSource(
@@ -194,11 +260,14 @@ export function readPanel(
 	const ids = idsIn( item.markup );
 	const panel = {
 		anchor: item.anchor,
-		visibility: visibilityOf( item.attributes ),
 		...read( item ),
 	};
 	return {
 		...panel,
+		visibility: takeVisibility(
+			item,
+			hidingOfTitle( item.original, panel.title )
+		),
 		otherAnchors: [
 			...( panel.otherAnchors ?? [] ),
 			...idsMissing( ids, panel ),

@@ -6,6 +6,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { MEDIA, isBlank, parseHtml, textOf } from '../../editor/html';
 import { unmatched } from '../../model/guard/compare';
+import { isWidget } from '../../model/guard/inventory';
 import { Refusal } from '../../model/refusal';
 import { asFields, shorten } from '../../model/values';
 import type { Fields } from '../../model/values';
@@ -33,19 +34,46 @@ const CONDITIONS = [
 const TEXT_SETTING =
 	/^((sub)?(title|heading)|description|caption|content|text|label)$/i;
 
+function refuseStray( what: string ): never {
+	throw new Refusal(
+		sprintf(
+			/* translators: %s: the start of some text, or an HTML tag. */
+			__( '“%s” is in no title or answer.', 'pleat' ),
+			shorten( what )
+		)
+	);
+}
+
 /** Throws if anything readable is in this HTML. */
 export function refuseLeftovers( html: string ): void {
 	if ( ! isBlank( html ) ) {
 		const media = parseHtml( html ).querySelector( MEDIA )?.localName;
-		throw new Refusal(
-			sprintf(
-				/* translators: %s: the start of some text, or an HTML tag. */
-				__( '“%s” is in no title or answer.', 'pleat' ),
-				shorten( textOf( html ) || `<${ media }>` )
-			)
-		);
+		refuseStray( textOf( html ) || `<${ media }>` );
 	}
 }
+
+/** Throws if a reader has left any of the widgets that the markup had at first. */
+export function refuseWidgetsLeft( markup: Element, widgets: Element[] ): void {
+	const left = widgets.find( ( widget ) => markup.contains( widget ) );
+	if ( left ) {
+		refuseStray( left.outerHTML );
+	}
+}
+
+const prefixesOf = ( element: Element | null ): string[] =>
+	element
+		? [ ...element.classList ].map( ( name ) => name.split( /[-_]/ )[ 0 ] )
+		: [];
+
+/** Finds the widgets in some markup. The old plugin's own have a class like their parent's. */
+export const widgetsIn = ( markup: Element ): Element[] =>
+	[ ...markup.querySelectorAll( '*' ) ].filter(
+		( element ) =>
+			isWidget( element ) &&
+			! prefixesOf( element ).some( ( prefix ) =>
+				prefixesOf( element.parentElement ).includes( prefix )
+			)
+	);
 
 // Two stored versions of one text often differ in markup and punctuation, which is harmless.
 function wordsOf( html: string ): string[] {

@@ -3,6 +3,9 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 
+import { parseHtml } from '../../editor/html';
+import { differences, notesOn } from '../../model/guard/compare';
+
 export const lostAnchor = ( id: string ): string =>
 	sprintf(
 		/* translators: %s: an HTML anchor. */
@@ -52,3 +55,25 @@ export function idsMissing( ids: string[], result: unknown ): string[] {
 			)
 	);
 }
+
+/** Names what the wrappers in a source had and the reader's result lacks, as far as it counts. */
+export const lostFromWrappers = (
+	markup: Element,
+	result: unknown,
+	counts: ( label: string ) => boolean
+): string[] =>
+	notesOn(
+		differences(
+			markup.innerHTML,
+			textsIn( result )
+				.map( ( html ) => parseHtml( html ).innerHTML )
+				.join( ' ' ),
+			{
+				decoration: 'svg',
+				isRearranged: true,
+			}
+		).filter(
+			( { kind, label } ) =>
+				kind !== 'text' && kind !== 'revealed' && counts( label )
+		)
+	);

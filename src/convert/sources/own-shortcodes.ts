@@ -69,7 +69,11 @@ export const ownShortcodes: TextFormat = {
 	label: __( 'Pleat shortcode', 'pleat' ),
 	searchTerms: () =>
 		NAMES.flatMap( ( name ) => [ `[${ name }`, `[/${ name }]` ] ),
-	find: ( text ) => shortcodesIn( text, NAMES ),
+	find: ( text ) =>
+		shortcodesIn( text, NAMES ).map( ( found ) => ( {
+			...found,
+			joinsNeighbours: found.tag === 'pleat_panel',
+		} ) ),
 	read( source ) {
 		const [ first ] = shortcodesIn( source, NAMES );
 		const body = bodyOf( first, isFlag );
@@ -77,7 +81,7 @@ export const ownShortcodes: TextFormat = {
 			return { body, settings: attributesOf( 'pleat/read-more', first ) };
 		}
 		return first.tag === 'pleat_panel'
-			? { items: [ readPanel( first ) ] }
+			? { items: itemsIn( source, [ 'pleat_panel' ], readPanel ) }
 			: {
 					items: itemsIn( body, [ 'pleat_panel' ], readPanel ),
 					settings: attributesOf( 'pleat/accordion', first ),

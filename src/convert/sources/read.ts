@@ -8,10 +8,11 @@ import { messageOf } from '../../model/refusal';
 import { nameOf } from '../../model/stored-block';
 import { isPanel } from '../../model/types';
 import type { Accordion } from '../../model/types';
-import { asText, visibilityOf } from '../../model/values';
-import { readSource } from './block-source';
+import { asText } from '../../model/values';
+import { readSource, takeVisibility } from './block-source';
 import type { BlockFormat } from './block-source';
 import { BLOCK_FORMATS } from './formats';
+import { hidingOfTitle, visibilityFor } from './hidden-items';
 import { idsIn, idsMissing, lostAnchor } from './losses';
 
 const formats = new Map(
@@ -57,9 +58,20 @@ function readAs( format: BlockFormat, block: Block ): Accordion {
 			);
 			const isWhole = ! format.joinsNeighbours;
 
+			// Some formats have all their questions in one block's markup.
+			for ( const panel of isWhole && ! source.hiding
+				? accordion.items.filter( isPanel )
+				: [] ) {
+				panel.visibility =
+					visibilityFor(
+						hidingOfTitle( source.original, panel.title ),
+						notes
+					) ?? panel.visibility;
+			}
+
 			const result = {
 				...accordion,
-				visibility: isWhole ? visibilityOf( attributes ) : undefined,
+				visibility: isWhole ? takeVisibility( source ) : undefined,
 				settings: {
 					anchor: isWhole ? source.anchor : undefined,
 					align: [ 'wide', 'full' ].includes( align )

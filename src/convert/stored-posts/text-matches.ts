@@ -28,7 +28,7 @@ export interface TextMatch extends FoundRange {
  * Blocks can replace this range. Two comments close and reopen the block that it
  * is cut out of.
  */
-interface BlockSlot extends TextRange {
+export interface BlockSlot extends TextRange {
 	close: string;
 	reopen: string;
 }

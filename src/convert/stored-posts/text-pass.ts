@@ -26,7 +26,7 @@ export interface MatchContext {
 	source: TextSource;
 }
 
-type Replacement = Omit< Change, 'label' >;
+export type Replacement = Omit< Change, 'label' >;
 
 export function textSourceToBlocks(
 	source: TextSource,
@@ -73,10 +73,7 @@ export function replaceSlot(
 }
 
 /** Throws unless other text can simply take its place. */
-export function checkReplaceableAsText(
-	{ text, match }: MatchContext,
-	containers?: string[]
-): void {
+export function checkReplaceableAsText( { text, match }: MatchContext ): void {
 	const { container, start, end } = match;
 	if ( hasBlocks( text.slice( start, end ) ) ) {
 		throw new Refusal(
@@ -84,13 +81,7 @@ export function checkReplaceableAsText(
 		);
 	}
 	// Another plugin's block may keep a second copy of its text.
-	if (
-		container &&
-		! (
-			containers?.includes( container.name ) ??
-			/^(core|pleat)\//.test( container.name )
-		)
-	) {
+	if ( container && ! /^(core|pleat)\//.test( container.name ) ) {
 		throw new Refusal(
 			sprintf(
 				/* translators: %s: a block's name, such as acme/text. */

@@ -6,7 +6,7 @@ import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
 import { Refusal } from '../../model/refusal';
-import { asFields } from '../../model/values';
+import { asFields, visibilityOf } from '../../model/values';
 import { shortcodesIn } from '../parsing/markup';
 import { site } from '../site';
 
@@ -65,6 +65,14 @@ export function asShortcodes( block: Block ): string {
 		return String( block.attributes.originalContent ?? '' );
 	}
 
+	if ( visibilityOf( block.attributes ) !== undefined ) {
+		throw new Refusal(
+			__(
+				'Some of it is hidden, which Pleat’s own shortcodes cannot be. Convert it in the block editor, where it stands by itself.',
+				'pleat'
+			)
+		);
+	}
 	const { shortcodes } = site();
 	if (
 		shortcodesIn( String( block.attributes.title ?? '' ) ).some(

@@ -6,7 +6,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { toCoreAccordion, toDetails, toHeadings } from '../leaving/targets';
 import { site } from '../site';
-import { convertBlocksPass, leaveBlocksPass } from '../stored-posts/blocks';
+import { convertBlocksPass } from '../stored-posts/convert-blocks';
 import { rewrite } from '../stored-posts/pass';
 import type { Pass } from '../stored-posts/pass';
 import { convertTextPass } from '../stored-posts/convert-text';
@@ -18,6 +18,10 @@ import { messageOf } from '../../model/refusal';
 import { siteSelectors } from '../../editor/wordpress';
 import { errorMessage, change, isSkipError, scanPage } from './api';
 import type { Action, Item, ScannedItem, Update } from './api';
+import {
+	PLEAT_BLOCK_NAMES,
+	leaveBlocksPass,
+} from '../stored-posts/leave-blocks';
 
 const TARGETS = {
 	headings: toHeadings,
@@ -60,7 +64,7 @@ const blockNamesOf = ( { coreBlocks }: ScanOptions ): string[] =>
 function searchTermsOf( options: ScanOptions ): string[] {
 	const [ names, formats ] =
 		options.action === 'leave'
-			? [ [ 'pleat/accordion' ], [ ownShortcodes ] ]
+			? [ PLEAT_BLOCK_NAMES, [ ownShortcodes ] ]
 			: [ blockNamesOf( options ), TEXT_FORMATS ];
 	return [
 		// A block's comment may or may not name core.

@@ -130,23 +130,33 @@ export function differences(
 	return found.filter( ( { label } ) => label );
 }
 
+function noteOn( { kind, label }: Difference ): string {
+	const what = shorten( label );
+	switch ( kind ) {
+		case 'revealed':
+			return sprintf(
+				/* translators: %s: some words, or an HTML tag. */
+				__( '“%s” was hidden, and now shows.', 'pleat' ),
+				what
+			);
+		case 'attribute':
+			return sprintf(
+				/* translators: %s: an HTML attribute, such as lang="fr". */
+				__( 'The attribute %s is left out.', 'pleat' ),
+				what
+			);
+		default:
+			return sprintf(
+				/* translators: %s: some words, or an HTML tag. */
+				__( '“%s” is left out.', 'pleat' ),
+				what
+			);
+	}
+}
+
 /** Names each difference, for a result that is used all the same. */
 export const notesOn = ( found: Difference[] ): string[] => [
-	...new Set(
-		found.map( ( { kind, label } ) =>
-			kind === 'revealed'
-				? sprintf(
-						/* translators: %s: some words, or an HTML tag. */
-						__( '“%s” was hidden, and now shows.', 'pleat' ),
-						shorten( label )
-					)
-				: sprintf(
-						/* translators: %s: some words, an HTML tag or an attribute. */
-						__( '“%s” is left out.', 'pleat' ),
-						shorten( label )
-					)
-		)
-	),
+	...new Set( found.map( noteOn ) ),
 ];
 
 /** Throws a Refusal that names the first difference, if there is any. */

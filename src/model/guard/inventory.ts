@@ -53,6 +53,7 @@ const LOOK: Array< [ selector: string, pattern: RegExp ] > = [
 		'*',
 		/^(align=(left|justify)|style=font-weight:(400|normal)|aria-level=1)$/,
 	],
+	[ '*', /^class=wp-block-(heading|list)$/ ],
 	[ '*', /^(alt|id|class|style|title)=$/ ],
 ];
 

@@ -1,19 +1,31 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { HEADING, parseHtml } from '../../../editor/html';
+import { hidingOf, inheritedHidingOf } from '../../../model/guard/hidden';
 import { Refusal } from '../../../model/refusal';
 import type { TextPanel } from '../../../model/types';
 import { levelOfTag, shorten } from '../../../model/values';
 import { hasBlocks } from '../../parsing/block-positions';
 import { tagsIn } from '../../parsing/markup';
 import type { Tag } from '../../parsing/markup';
-import { refuseLeftovers } from '../checks';
-import { idsIn, idsMissing, lostAnchor } from '../losses';
+import { refuseLeftovers, refuseWidgetsLeft, widgetsIn } from '../checks';
+import { refuseHidden, visibilityFor } from '../hidden-items';
+import { idsIn, idsMissing, lostAnchor, lostFromWrappers } from '../losses';
 import type { FoundRange, TextFormat } from '../text-source';
 
 const TOGGLE = '[data-toggle="collapse"], [data-bs-toggle="collapse"]';
 const ITEM = '.accordion-item, .card, .panel';
 const BODY = '.accordion-body, .card-body, .panel-body';
+
+// These make the wrappers work or give them their look, and Pleat does both itself.
+const OWN_MARKUP = new RegExp(
+	[
+		'^(<!--|id=|role=|type=|tabindex=|style=|align=|hidden=|aria-|href="#)',
+		'^data-(bs-)?(toggle|target|parent)=',
+		'^class="(accordion|card|panel|collaps|btn|(show|in|h\\d)")',
+		'^class="([mp][a-z]?|d|w|f[sw]|text|bg|border|rounded|shadow)[-"]',
+	].join( '|' )
+);
 
 // Version 5 has `data-bs-` where version 4 has `data-`.
 const dataOf = ( element: Element, name: string ): string | null =>
@@ -94,17 +106,35 @@ function contentOf( body: Element ): string {
 	const isWrapped =
 		only?.matches( BODY ) &&
 		! only.id &&
+		! hidingOf( only ) &&
 		! others.length &&
 		only.textContent?.trim() === body.textContent?.trim();
 	return ( isWrapped ? only : body ).innerHTML;
 }
 
-function takePanel( toggle: Element, body: Element ): TextPanel {
+// Bootstrap opens a body by its classes alone, so one that is hidden otherwise never showed.
+function answerOf( toggle: Element, body: Element ): string {
+	const hiding = inheritedHidingOf( toggle )
+		? undefined
+		: inheritedHidingOf( body );
+	if ( hiding === 'always' ) {
+		return `<div hidden>${ contentOf( body ) }</div>`;
+	}
+	refuseHidden( hiding );
+	return contentOf( body );
+}
+
+function takePanel(
+	toggle: Element,
+	body: Element,
+	notes: string[]
+): TextPanel {
 	const item = toggle.closest( ITEM );
 	const ids = item?.contains( body ) ? [ item.id, ...idsIn( item ) ] : [];
 	const panel = {
 		title: toggle.innerHTML,
-		content: [ contentOf( body ) ],
+		content: [ answerOf( toggle, body ) ],
+		visibility: visibilityFor( inheritedHidingOf( toggle ), notes ),
 		level: levelOfTag( toggle.closest( HEADING )?.localName ),
 		open: body.matches( '.show, .in' ),
 		anchor: body.id,
@@ -129,6 +159,8 @@ export const format: TextFormat = {
 		const anchor = root.firstElementChild?.id || undefined;
 		const ids = idsIn( root );
 		const items: TextPanel[] = [];
+		const widgets = widgetsIn( root );
+		const notes: string[] = [];
 		let isSingle = true;
 
 		// Taking a body takes the accordions inside it along.
@@ -138,14 +170,23 @@ export const format: TextFormat = {
 			isSingle &&= !! (
 				dataOf( body, 'parent' ) ?? dataOf( toggle, 'parent' )
 			);
-			items.push( takePanel( toggle, body ) );
+			items.push( takePanel( toggle, body, notes ) );
 		}
 		refuseLeftovers( root.innerHTML );
+		refuseWidgetsLeft( root, widgets );
+		notes.push(
+			...idsMissing( ids, [ anchor, items ] ).map( lostAnchor ),
+			...lostFromWrappers(
+				parseHtml( source ),
+				items,
+				( label ) => ! OWN_MARKUP.test( label )
+			)
+		);
 
 		return {
 			items,
 			settings: { anchor, mode: isSingle ? 'single' : 'multiple' },
-			notes: idsMissing( ids, [ anchor, items ] ).map( lostAnchor ),
+			notes,
 		};
 	},
 };

@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 
 import { lostClasses } from '../../../model/lost-classes';
 import { shortcodesIn } from '../../parsing/markup';
+import { visibilityOfShortcode } from '../hidden-items';
 import { join } from '../join';
 import { lightweightPanel, lightweightSettings } from '../lightweight';
 import { bodyOf } from '../text-source';
@@ -19,15 +20,19 @@ export const format: TextFormat = {
 		} ) ),
 	read: ( source ) =>
 		join(
-			shortcodesIn( source, NAMES ).map( ( shortcode ) => ( {
-				items: [
-					lightweightPanel( shortcode.named, [
-						bodyOf( shortcode ),
-					] ),
-				],
-				group: shortcode.named.group,
-				settings: lightweightSettings( shortcode.named ),
-				notes: lostClasses( shortcode.named.class ),
-			} ) )
+			shortcodesIn( source, NAMES ).map( ( shortcode ) => {
+				const { named } = shortcode;
+				const notes = lostClasses( named.class );
+				const panel = {
+					...lightweightPanel( named, [ bodyOf( shortcode ) ] ),
+					visibility: visibilityOfShortcode( shortcode, notes ),
+				};
+				return {
+					items: [ panel ],
+					group: named.group,
+					settings: lightweightSettings( named ),
+					notes,
+				};
+			} )
 		),
 };

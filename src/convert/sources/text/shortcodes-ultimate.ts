@@ -1,11 +1,13 @@
 import { __ } from '@wordpress/i18n';
 
 import { textOf } from '../../../editor/html';
+import { hidingByClass } from '../../../model/guard/hidden';
 import { lostClasses } from '../../../model/lost-classes';
 import type { TextPanel, TextReadMore } from '../../../model/types';
 import { shortcodesIn } from '../../parsing/markup';
 import type { Shortcode } from '../../parsing/markup';
 import { site } from '../../site';
+import { refuseHidden, visibilityOfShortcode } from '../hidden-items';
 import { lostFeatures } from '../losses';
 import { bodyOf, itemsIn } from '../text-source';
 import type { TextFormat } from '../text-source';
@@ -18,7 +20,7 @@ const names = ( ...kinds: string[] ): string[] =>
 		kinds.map( ( kind ) => prefix + kind )
 	);
 
-function readSpoiler( spoiler: Shortcode ): TextPanel {
+function readSpoiler( spoiler: Shortcode, notes: string[] ): TextPanel {
 	const { tag, named } = spoiler;
 	return {
 		// The plugin runs `{name}` in a title as a shortcode.
@@ -31,6 +33,7 @@ function readSpoiler( spoiler: Shortcode ): TextPanel {
 				.replaceAll( `[_${ tag }`, `[${ tag }` )
 				.replaceAll( `[_/${ tag }`, `[/${ tag }` ),
 		],
+		visibility: visibilityOfShortcode( spoiler, notes ),
 		open: named.open === 'yes',
 		anchor: named.anchor?.replace( /[ #]/g, '' ),
 	};
@@ -38,6 +41,7 @@ function readSpoiler( spoiler: Shortcode ): TextPanel {
 
 function readExpand( expand: Shortcode ): TextReadMore {
 	const { named } = expand;
+	refuseHidden( hidingByClass( named.class ?? '' ) );
 	const height = parseInt( named.height ?? `${ PREVIEW_HEIGHT }`, 10 );
 	return {
 		body: bodyOf( expand ),
@@ -82,17 +86,23 @@ export const format: TextFormat = {
 		const isGroup = first.tag.endsWith( 'accordion' );
 		const text = isGroup ? bodyOf( first ) : source;
 		const spoilers = shortcodesIn( text, names( 'spoiler' ) );
+		const notes = [ first, ...spoilers ].flatMap( ( { named } ) =>
+			lostClasses( named.class )
+		);
 		return {
-			items: itemsIn( text, names( 'spoiler' ), readSpoiler ),
+			items: itemsIn( text, names( 'spoiler' ), ( spoiler ) =>
+				readSpoiler( spoiler, notes )
+			),
+			visibility: isGroup
+				? visibilityOfShortcode( first, notes )
+				: undefined,
 			settings: {
 				mode: isGroup ? 'single' : 'multiple',
 				updateUrl: spoilers.some(
 					( { named } ) => named.anchor_in_url === 'yes'
 				),
 			},
-			notes: [ first, ...spoilers ].flatMap( ( { named } ) =>
-				lostClasses( named.class )
-			),
+			notes,
 		};
 	},
 };
