@@ -34,13 +34,13 @@ export const placeholderOf = ( panel: Block ): string =>
 /** Returns what shows a panel's title above its content, given a Heading of its stored title. */
 export function titleBlocks( panel: Block, heading: Block ): Block[] {
 	const { anchor, level, metadata } = heading.attributes;
-	const binding = bindingOf( panel );
 	if ( showsPostTitle( panel ) ) {
 		return [
 			...anchorBlocks( anchor ),
 			createBlock( 'core/post-title', { level } ),
 		];
 	}
+	const binding = bindingOf( panel );
 	if ( binding ) {
 		const bindings = { content: binding };
 		return [

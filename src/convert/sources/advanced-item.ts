@@ -4,13 +4,12 @@
  */
 import { __ } from '@wordpress/i18n';
 
-import { textOf } from '../../editor/html';
 import type { Panel } from '../../model/types';
 import { levelOfTag } from '../../model/values';
 import { discard, take, takeContent, takeHtml } from './block-source';
 import type { BlockSource } from './block-source';
 import { shownVersion } from './checks';
-import { lostFeatures } from './losses';
+import { asPlainText, lostFeatures } from './losses';
 import { asHtml } from './rich-text';
 
 const part = ( name: string ): string =>
@@ -81,7 +80,7 @@ export function readAdvancedItem( item: BlockSource ): Panel {
 		level: levelOfTag( heading?.localName ),
 		open: !! attributes.makeActive,
 		settings: {
-			subtitle: textOf( subtitle ) || undefined,
+			subtitle: asPlainText( subtitle, item.notes ) || undefined,
 			disabled: !! attributes.disableAccordion,
 		},
 	};

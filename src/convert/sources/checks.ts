@@ -75,6 +75,9 @@ export const widgetsIn = ( markup: Element ): Element[] =>
 			)
 	);
 
+export const holdsNothing = ( html: string ): boolean =>
+	isBlank( html ) && ! widgetsIn( parseHtml( html ) ).length;
+
 // Two stored versions of one text often differ in markup and punctuation, which is harmless.
 function wordsOf( html: string ): string[] {
 	return [
@@ -138,7 +141,7 @@ export function refuseUnreadText(
  * the other if that one is blank.
  */
 export function shownVersion( shown: string, other: string ): string {
-	if ( isBlank( shown ) ) {
+	if ( holdsNothing( shown ) ) {
 		return other;
 	}
 	refuseExtraWords( shown, other );

@@ -3,8 +3,12 @@
  */
 import { __, sprintf } from '@wordpress/i18n';
 
-import { parseHtml } from '../../editor/html';
-import { differences, notesOn } from '../../model/guard/compare';
+import { htmlOf, parseHtml, textOf } from '../../editor/html';
+import {
+	differences,
+	notesOn,
+	refuseDifferences,
+} from '../../model/guard/compare';
 
 export const lostAnchor = ( id: string ): string =>
 	sprintf(
@@ -77,3 +81,12 @@ export const lostFromWrappers = (
 				kind !== 'text' && kind !== 'revealed' && counts( label )
 		)
 	);
+
+/** Returns the text for a setting that holds no HTML, such as a subtitle, and notes what that loses. */
+export function asPlainText( html: string, notes: string[] ): string {
+	const text = textOf( html );
+	const found = differences( html, htmlOf( text ), { decoration: 'svg' } );
+	refuseDifferences( found.filter( ( { kind } ) => kind === 'revealed' ) );
+	notes.push( ...notesOn( found ) );
+	return text;
+}

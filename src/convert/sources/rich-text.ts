@@ -7,6 +7,7 @@ import { __ } from '@wordpress/i18n';
 import { htmlOf, parseHtml } from '../../editor/html';
 import { Refusal } from '../../model/refusal';
 import { asFields, asText, isSafeLink } from '../../model/values';
+import { refuseHidden } from './hidden-items';
 
 // WordPress filters the HTML that an author saves, but cannot see HTML in such a list.
 const TAGS = 'a b br code em i img kbd mark s span strong sub sup u'.split(
@@ -15,6 +16,9 @@ const TAGS = 'a b br code em i img kbd mark s span strong sub sup u'.split(
 const ATTRIBUTES = 'alt class height href rel src target title width'.split(
 	' '
 );
+
+// These cannot be rebuilt safely, and have no text that could stand for them.
+const EMBED_TAGS = [ 'audio', 'embed', 'iframe', 'object', 'video' ];
 
 function elementOf( type: string, props: unknown ): Element {
 	const element = parseHtml( '' ).ownerDocument.createElement( type );
@@ -36,7 +40,7 @@ function nodesOf( value: unknown ): Array< Node | string > {
 	}
 
 	const { type, props } = asFields( value );
-	if ( typeof type !== 'string' ) {
+	if ( typeof type !== 'string' || EMBED_TAGS.includes( type ) ) {
 		throw new Refusal(
 			__(
 				'Some of its text is stored in a form that Pleat does not know.',
@@ -45,6 +49,13 @@ function nodesOf( value: unknown ): Array< Node | string > {
 		);
 	}
 	const children = nodesOf( asFields( props ).children );
+	const { hidden, style } = asFields( props );
+	const isHidden =
+		hidden ||
+		/display\W+none|visibility\W+hidden/.test(
+			JSON.stringify( style ?? '' )
+		);
+	refuseHidden( isHidden ? 'always' : undefined );
 	if ( ! TAGS.includes( type ) ) {
 		return [ ' ', ...children, ' ' ];
 	}

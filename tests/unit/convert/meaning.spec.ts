@@ -142,6 +142,26 @@ test( 'what a wrapper had of its own is named, and Bootstrap’s own markup is n
 	);
 } );
 
+test( 'an answer that is only a widget is kept', () => {
+	const answer = '<div data-form="9"></div>';
+	const markup = block( 'yoast/faq-block', {
+		questions: [ { question: 'Sign up', answer } ],
+	} );
+	expect( run( 'convert', markup ).lines ).toContain( `html ${ answer }` );
+} );
+
+test.each( [
+	{ type: 'span', props: { style: { display: 'none' }, children: 'Old' } },
+	{ type: 'iframe', props: { src: '/map' } },
+] )( 'a stored $type that cannot be rebuilt is refused', ( element ) => {
+	const markup = block( 'yoast/faq-block', {
+		questions: [ { question: 'Where?', answer: [ 'Here', element ] } ],
+	} );
+	expect( run( 'convert', markup ).problems ).toContain(
+		'is left as it was'
+	);
+} );
+
 const TARGETS = [ 'headings', 'details', 'accordion' ];
 const bound = ( source ) => ( {
 	metadata: {

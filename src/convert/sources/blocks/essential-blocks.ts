@@ -1,6 +1,5 @@
 import { __ } from '@wordpress/i18n';
 
-import { textOf } from '../../../editor/html';
 import { isPanel } from '../../../model/types';
 import type { Panel } from '../../../model/types';
 import { asList, asText, levelOfTag } from '../../../model/values';
@@ -14,7 +13,7 @@ import {
 } from '../block-source';
 import type { BlockFormat, BlockSource } from '../block-source';
 import { refuseExtraWords, shownVersion } from '../checks';
-import { lostFeatures } from '../losses';
+import { asPlainText, lostFeatures } from '../losses';
 import { asHtml } from '../rich-text';
 
 const TITLE = '.eb-accordion-title';
@@ -55,8 +54,10 @@ function readItem( item: BlockSource ): Panel {
 		imageId,
 		settings: {
 			badge:
-				textOf( takeHtml( markup, `${ TITLE }-suffix-text` ) ) ||
-				undefined,
+				asPlainText(
+					takeHtml( markup, `${ TITLE }-suffix-text` ),
+					item.notes
+				) || undefined,
 		},
 	};
 }

@@ -3,7 +3,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { createBlock } from '@wordpress/blocks';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
-import { isBlank, textOf } from '../../../editor/html';
+import { textOf } from '../../../editor/html';
 import { withParagraphs } from '../../../model/html-parts';
 import { lostClasses } from '../../../model/lost-classes';
 import { Refusal } from '../../../model/refusal';
@@ -14,7 +14,7 @@ import type { Fields } from '../../../model/values';
 import { site } from '../../site';
 import { takeHtml } from '../block-source';
 import type { BlockFormat } from '../block-source';
-import { refuseExtraWords } from '../checks';
+import { holdsNothing, refuseExtraWords } from '../checks';
 import { lostFeatures } from '../losses';
 import { asHtml } from '../rich-text';
 
@@ -123,7 +123,8 @@ export const format: BlockFormat = {
 
 		const level = levelOfTag( attributes.titleWrapper ?? 'h3' );
 		const written = entries.filter(
-			( entry ) => isShown( entry ) || ! isBlank( htmlOfEntry( entry ) )
+			( entry ) =>
+				isShown( entry ) || ! holdsNothing( htmlOfEntry( entry ) )
 		);
 		const hidden = written
 			.filter( ( entry ) => ! isShown( entry ) )

@@ -2,7 +2,6 @@ import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
-import { textOf } from '../../../editor/html';
 import { Refusal } from '../../../model/refusal';
 import { nameOf } from '../../../model/stored-block';
 import type { Panel } from '../../../model/types';
@@ -21,6 +20,7 @@ import {
 	takeHtml,
 } from '../block-source';
 import type { BlockFormat, BlockSource } from '../block-source';
+import { asPlainText } from '../losses';
 
 type Header = Omit< Panel, 'content' >;
 
@@ -47,7 +47,10 @@ function readHeader( header: BlockSource ): Header | undefined {
 		( takeChild( header, 'stackable/subtitle', takeText ) ??
 			takeChild( header, 'stackable/text', takeText ) );
 	return below
-		? { ...found, settings: { subtitle: textOf( below ) } }
+		? {
+				...found,
+				settings: { subtitle: asPlainText( below, header.notes ) },
+			}
 		: found;
 }
 

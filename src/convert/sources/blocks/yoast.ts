@@ -1,12 +1,17 @@
 import { __ } from '@wordpress/i18n';
 
-import { isBlank, parseHtml } from '../../../editor/html';
+import { parseHtml } from '../../../editor/html';
 import type { Panel } from '../../../model/types';
 import { asList, asText } from '../../../model/values';
 import type { Fields } from '../../../model/values';
 import { takeFrom, takeHtml } from '../block-source';
 import type { BlockFormat } from '../block-source';
-import { extraWords, refuseExtraWords, shownVersion } from '../checks';
+import {
+	extraWords,
+	holdsNothing,
+	refuseExtraWords,
+	shownVersion,
+} from '../checks';
 import { asHtml } from '../rich-text';
 
 // The settings hold each text up to twice, and which one is current depends on
@@ -14,7 +19,7 @@ import { asHtml } from '../rich-text';
 function fromSettings( shown: string, ...fields: unknown[] ): string {
 	const versions = fields
 		.map( asHtml )
-		.filter( ( html ) => ! isBlank( html ) );
+		.filter( ( html ) => ! holdsNothing( html ) );
 	return (
 		versions.find( ( html ) => ! extraWords( shown, html ).length ) ??
 		versions[ 0 ] ??
@@ -71,7 +76,7 @@ export const format: BlockFormat = {
 
 		return {
 			items: panels.filter(
-				( { title, content } ) => ! isBlank( title + content[ 0 ] )
+				( { title, content } ) => ! holdsNothing( title + content[ 0 ] )
 			),
 			settings: { faqSchema: true },
 		};
