@@ -43,6 +43,10 @@ export async function main( args: string[] ): Promise< number > {
 	const named = args.filter( ( arg ) => ! arg.startsWith( '--' ) );
 	const wantsTypes = args.includes( '--types' );
 	const files = wantsTypes && ! named.length ? [] : sources( ...named );
+	const unknown = named.filter( ( name ) => sources( name ).length === 0 );
+	if ( unknown.length > 0 ) {
+		throw new Error( `No source file matches ${ unknown.join( ', ' ) }.` );
+	}
 	const matching = ( pattern: RegExp ): string[] =>
 		files.filter( ( file ) => pattern.test( file ) );
 

@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { mirrorIn } from '../../tools/site/debian';
 import { temporaryDir } from '../../tools/lib/paths';
 import { capture, which } from '../../tools/lib/processes';
+import { sources } from '../../tools/lib/sources';
 import { runSteps } from '../../tools/lib/steps';
 import { releaseUrl, themeUrl } from '../../tools/site/wordpress';
 
@@ -96,4 +97,9 @@ test( 'a run fails if any step fails or breaks, and the later steps still run', 
 		/FAILED {2}broken.*\nPassed {2}pass/
 	);
 	vi.restoreAllMocks();
+} );
+
+test( 'the sources of a folder are listed, and built files are not', () => {
+	expect( sources( 'includes/page' ) ).toContain( 'includes/page/page.php' );
+	expect( sources( 'build' ) ).toEqual( [] );
 } );

@@ -15,8 +15,8 @@ export function sources( ...patterns: string[] ): string[] {
 		'--exclude-standard',
 		'--',
 		...patterns,
-		':!build',
 	] )
 		.split( '\0' )
-		.filter( ( file ) => file && existsSync( path.join( root, file ) ) );
+		.filter( ( file ) => file && ! file.startsWith( 'build/' ) )
+		.filter( ( file ) => existsSync( path.join( root, file ) ) );
 }
