@@ -78,12 +78,19 @@ require_once __DIR__ . '/includes/integrations/seo-graphs.php';
 require_once __DIR__ . '/includes/integrations/shortcodes.php';
 
 require_once __DIR__ . '/includes/admin/builders.php';
-require_once __DIR__ . '/includes/admin/copies.php';
+require_once __DIR__ . '/includes/admin/class-convert-error.php';
+require_once __DIR__ . '/includes/admin/database.php';
 require_once __DIR__ . '/includes/admin/items.php';
 require_once __DIR__ . '/includes/admin/routes.php';
-require_once __DIR__ . '/includes/admin/saving.php';
 require_once __DIR__ . '/includes/admin/scan.php';
 require_once __DIR__ . '/includes/admin/screen.php';
+require_once __DIR__ . '/includes/admin/writes/copies.php';
+require_once __DIR__ . '/includes/admin/writes/guard.php';
+require_once __DIR__ . '/includes/admin/writes/locks.php';
+require_once __DIR__ . '/includes/admin/writes/markup.php';
+require_once __DIR__ . '/includes/admin/writes/post-state.php';
+require_once __DIR__ . '/includes/admin/writes/posts.php';
+require_once __DIR__ . '/includes/admin/writes/widgets.php';
 
 // Without a build no block is registered, and posts show their stored headings and content.
 if ( is_built() ) {

@@ -1,6 +1,6 @@
 <?php
 /**
- * Deletes all that Pleat stores outside posts: the copies kept for Undo, and the site's title design.
+ * Deletes all that Pleat stores outside posts: the copies kept for Undo, leftover locks, and the site's title design.
  *
  * @package Pleat
  */
@@ -13,7 +13,7 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 function delete_site_data(): void {
 	global $wpdb;
 
-	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( 'pleat_copy_' ) . '%' ) );
+	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s OR option_name LIKE %s", $wpdb->esc_like( 'pleat_copy_' ) . '%', $wpdb->esc_like( 'pleat_lock_' ) . '%' ) );
 	array_map( 'delete_option', $names );
 	delete_option( 'pleat_title_design' );
 }

@@ -67,7 +67,7 @@ function posts_with_builder_accordions( int $first, int $last ): array {
 			$conditions[] = $wpdb->prepare( '( meta_key = %s AND ', $builder['layout'] ) . contains_any_sql( 'meta_value', $builder['signs'] ) . ' )';
 		}
 	}
-	$ids = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE post_id BETWEEN %d AND %d", $first, $last ) . ' AND ( ' . implode( ' OR ', $conditions ) . ' )' );
+	$ids = select_column( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE post_id BETWEEN %d AND %d", $first, $last ) . ' AND ( ' . implode( ' OR ', $conditions ) . ' )' );
 	return array_map( 'intval', $ids );
 }
 

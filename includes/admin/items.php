@@ -7,7 +7,6 @@
 
 namespace Pleat;
 
-use WP_Error;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
@@ -27,6 +26,10 @@ function item_number( string $id ): int {
 	return (int) explode( '-', $id )[1];
 }
 
+function is_widget_item( string $id ): bool {
+	return str_starts_with( $id, 'widget-' );
+}
+
 function item_post( string $id ): ?WP_Post {
 	$post = str_starts_with( $id, 'post-' ) && item_number( $id ) ? get_post( item_number( $id ) ) : null;
 	return $post && in_array( $post->post_type, convertible_post_types(), true ) ? $post : null;
@@ -36,7 +39,7 @@ function item_post( string $id ): ?WP_Post {
  * @return array<int, string> The content of each block widget, by its number.
  */
 function block_widgets(): array {
-	$widgets = array_filter( (array) get_option( 'widget_block', array() ), fn( $widget ): bool => is_array( $widget ) && is_string( $widget['content'] ?? null ) );
+	$widgets = array_filter( parse_widgets( read_raw_option( WIDGETS_OPTION ) ), fn( $widget ): bool => is_array( $widget ) && is_string( $widget['content'] ?? null ) );
 	return array_map( fn( array $widget ): string => $widget['content'], $widgets );
 }
 
@@ -46,11 +49,11 @@ function block_widgets(): array {
 function item_content( string $id ): ?string {
 	global $wpdb;
 
-	if ( str_starts_with( $id, 'widget-' ) ) {
+	if ( is_widget_item( $id ) ) {
 		return block_widgets()[ item_number( $id ) ] ?? null;
 	}
-	$row = item_post( $id ) ? $wpdb->get_row( $wpdb->prepare( "SELECT post_content FROM $wpdb->posts WHERE ID = %d", item_number( $id ) ) ) : null;
-	return $row ? $row->post_content : null;
+	$row = select_rows( $wpdb->prepare( "SELECT post_type, post_content FROM $wpdb->posts WHERE ID = %d", item_number( $id ) ) )[0] ?? null;
+	return $row && in_array( $row['post_type'], convertible_post_types(), true ) ? $row['post_content'] : null;
 }
 
 function content_hash( string $content ): string {
@@ -58,7 +61,7 @@ function content_hash( string $content ): string {
 }
 
 function can_edit_item( string $id ): bool {
-	if ( str_starts_with( $id, 'widget-' ) ) {
+	if ( is_widget_item( $id ) ) {
 		return current_user_can( 'edit_theme_options' );
 	}
 	return item_post( $id ) && current_user_can( 'edit_post', item_number( $id ) );
@@ -79,7 +82,7 @@ function describe_item( string $id ): array {
 		'editUrl' => '',
 	);
 
-	if ( str_starts_with( $id, 'widget-' ) ) {
+	if ( is_widget_item( $id ) ) {
 		$sidebar = wp_find_widgets_sidebar( 'block-' . item_number( $id ) );
 		/* translators: %d: the number of a widget. */
 		$item['title']   = sprintf( __( 'Block widget %d', 'pleat' ), item_number( $id ) );
@@ -102,20 +105,13 @@ function describe_item( string $id ): array {
 }
 
 /**
- * Says who else has an item open in an editor. The user's own lock does not
- * count: it can outlast their editor by minutes.
+ * Forgets the posts that this request has read, once they add up.
  */
-function item_in_use( string $id ): ?WP_Error {
-	require_once ABSPATH . 'wp-admin/includes/post.php';
+function free_memory(): void {
+	static $baseline = null;
 
-	$other = item_post( $id ) ? wp_check_post_lock( item_number( $id ) ) : false;
-	/* translators: %s: a user's name. */
-	return $other ? skipped( sprintf( __( '%s is editing it.', 'pleat' ), get_userdata( $other )->display_name ) ) : null;
-}
-
-/**
- * An item that was left alone on purpose, as against a request that failed.
- */
-function skipped( string $cause, int $status = 409 ): WP_Error {
-	return new WP_Error( 'pleat_skipped', $cause, array( 'status' => $status ) );
+	$baseline ??= memory_get_usage();
+	if ( memory_get_usage() - $baseline > 8 * MB_IN_BYTES && wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
 }

@@ -56,7 +56,7 @@ function register_convert_routes(): void {
 			'dryRun'  => $flag,
 		)
 	);
-	add_convert_route( 'POST', "items/$item/undo", __NAMESPACE__ . '\undo_item_over_rest' );
+	add_convert_route( 'POST', "items/$item/undo", __NAMESPACE__ . '\undo_item_over_rest', array( 'restores' => array( 'type' => 'string' ) ) );
 	add_convert_route( 'GET', 'copies', fn( WP_REST_Request $request ): array => copies_page( $request['after'] ), array( 'after' => $after ) );
 	add_convert_route( 'DELETE', "copies/$item", __NAMESPACE__ . '\discard_copies_over_rest' );
 }
@@ -70,12 +70,22 @@ function add_convert_route( string $method, string $path, callable $callback, ar
 		"/convert/$path",
 		array(
 			'methods'             => $method,
-			'callback'            => $callback,
-			'permission_callback' => __NAMESPACE__ . '\may_use_convert_route',
+			'callback'            => catch_convert_errors( $callback ),
+			'permission_callback' => catch_convert_errors( __NAMESPACE__ . '\may_use_convert_route' ),
 			'args'                => $arguments,
 			'show_in_index'       => false,
 		)
 	);
+}
+
+function catch_convert_errors( callable $callback ): callable {
+	return function ( WP_REST_Request $request ) use ( $callback ) {
+		try {
+			return $callback( $request );
+		} catch ( Convert_Error $error ) {
+			return $error->to_wp_error();
+		}
+	};
 }
 
 /**
@@ -97,36 +107,37 @@ function may_use_convert_route( WP_REST_Request $request ) {
 	}
 	if ( null === item_content( $id ) ) {
 		// Its copy can still be discarded.
-		return 'DELETE' === $request->get_method() ? true : skipped( __( 'It no longer exists.', 'pleat' ), 404 );
+		return 'DELETE' === $request->get_method() ? true : Convert_Error::gone()->to_wp_error();
 	}
-	return can_edit_item( $id ) ? true : skipped( __( 'You are not allowed to edit it.', 'pleat' ), 403 );
+	return can_edit_item( $id ) ? true : Convert_Error::skipped( __( 'You are not allowed to edit it.', 'pleat' ), 403 )->to_wp_error();
 }
 
 /**
- * @return array{ copy: array<string, mixed>|null }|WP_Error
+ * @return array{ copy: array<string, mixed>|null }
  */
-function change_item_over_rest( WP_REST_Request $request ) {
-	$id      = requested_item( $request );
-	$content = fit_for_database( $request['content'] );
-	if ( ! survives_kses( $content ) ) {
-		return skipped( __( 'It has HTML that your account may not save, so WordPress would remove part of it. Someone who may post unfiltered HTML can convert it.', 'pleat' ) );
-	}
-	$error = $request['dryRun'] ? null : change_item( $id, $request['hash'], $content, $request['action'] );
-	return $error ?? array( 'copy' => describe_copies( $id ) );
-}
-
-/**
- * @return array{ copy: array<string, mixed>|null }|WP_Error
- */
-function undo_item_over_rest( WP_REST_Request $request ) {
+function change_item_over_rest( WP_REST_Request $request ): array {
 	$id = requested_item( $request );
-	return undo_item( $id ) ?? array( 'copy' => describe_copies( $id ) );
+	if ( $request['dryRun'] ) {
+		prepare_content( $id, $request['content'] );
+	} else {
+		change_item( $id, $request['hash'], $request['content'], $request['action'] );
+	}
+	return array( 'copy' => describe_copies( $id ) );
+}
+
+/**
+ * @return array{ copy: array<string, mixed>|null }
+ */
+function undo_item_over_rest( WP_REST_Request $request ): array {
+	$id = requested_item( $request );
+	undo_item( $id, $request['restores'] );
+	return array( 'copy' => describe_copies( $id ) );
 }
 
 /**
  * @return array{ copy: null }
  */
 function discard_copies_over_rest( WP_REST_Request $request ): array {
-	store_copies( requested_item( $request ), array() );
+	discard_copies( requested_item( $request ) );
 	return array( 'copy' => null );
 }

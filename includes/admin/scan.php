@@ -71,11 +71,9 @@ function scanned_item( string $id, string $content ): array {
  * @return array{ items: array<int, array<string, mixed>>, checked: int, total: int|null, next: int|null }
  */
 function scan_page( array $signs, int $after, bool $with_builders ): array {
-	global $wpdb;
-
 	$from  = scanned_posts_sql( $after );
-	$total = $after ? null : (int) $wpdb->get_var( "SELECT COUNT(*) $from" );
-	$ids   = array_map( 'intval', $wpdb->get_col( "SELECT ID $from ORDER BY ID LIMIT " . POSTS_PER_SCAN ) );
+	$total = $after ? null : (int) select_column( "SELECT COUNT(*) $from" )[0];
+	$ids   = array_map( 'intval', select_column( "SELECT ID $from ORDER BY ID LIMIT " . POSTS_PER_SCAN ) );
 	if ( ! $ids ) {
 		return array(
 			'items'   => scan_outside_posts( $signs ),
@@ -88,7 +86,7 @@ function scan_page( array $signs, int $after, bool $with_builders ): array {
 	$sought = $with_builders ? array( ...$signs, ...builder_signs_in_content() ) : $signs;
 	$found  = array_flip(
 		array(
-			...$wpdb->get_col( "SELECT ID $from AND ID <= " . max( $ids ) . ' AND ' . contains_any_sql( 'post_content', $sought ) ),
+			...select_column( "SELECT ID $from AND ID <= " . max( $ids ) . ' AND ' . contains_any_sql( 'post_content', $sought ) ),
 			...( $with_builders ? posts_with_builder_accordions( min( $ids ), max( $ids ) ) : array() ),
 		)
 	);
@@ -101,6 +99,7 @@ function scan_page( array $signs, int $after, bool $with_builders ): array {
 		$content = isset( $found[ $post_id ] ) ? item_content( "post-$post_id" ) : null;
 		if ( null !== $content ) {
 			$builder = builder_of( $post_id, $content );
+			check_last_query();
 			$items[] = $builder ? describe_item( "post-$post_id" ) + array( 'builder' => $builder ) : scanned_item( "post-$post_id", $content );
 			$bytes  += strlen( $content );
 			free_memory();

@@ -62,7 +62,7 @@ function print_facts_for_converting(): void {
 		'shortcodes'       => array_map( 'strval', array_keys( $GLOBALS['shortcode_tags'] ) ),
 		'ultimatePrefix'   => (string) get_option( 'su_option_prefix', 'su_' ),
 		'toolUrl'          => current_user_can( CONVERT_CAPABILITY ) ? convert_screen_url() : '',
-		'isFiltered'       => ! current_user_can( 'unfiltered_html' ),
+		'isFiltered'       => ! current_user_can( 'unfiltered_html' ) || ! current_user_can( 'edit_css' ),
 		'keepsDetailsName' => current_user_can( 'unfiltered_html' ) || isset( wp_kses_allowed_html( 'post' )['details']['name'] ),
 	);
 	wp_add_inline_script( 'pleat-editor', 'window.pleatConvert = ' . wp_json_encode( $facts, JSON_HEX_TAG ) . ';', 'before' );
