@@ -29,6 +29,10 @@ export interface ScannedItem extends Item {
 export interface Copy extends Item {
 	action: Action;
 	date: string;
+	/** This is the same moment as `date`, in seconds since 1970. */
+	time: number;
+	/** This is the hash of the content that Undo brings back. */
+	restores: string;
 	isEdited: boolean;
 	isGone: boolean;
 }
@@ -48,12 +52,27 @@ interface Page< T > {
 /** Each write answers with the Undo copy that the item has afterwards. */
 export type ItemResponse = Promise< { copy: Copy | null } >;
 
+/** WordPress opens its login dialog once a heartbeat finds that the login has ended. */
+const showLoginDialog = (): void =>
+	(
+		window as { wp?: { heartbeat?: { connectNow: () => void } } }
+	 ).wp?.heartbeat?.connectNow();
+
 const request = < T >(
 	method: string,
 	path: string,
 	data?: object
 ): Promise< T > =>
-	apiFetch< T >( { method, path: `/pleat/v1/convert/${ path }`, data } );
+	apiFetch< T >( {
+		method,
+		path: `/pleat/v1/convert/${ path }`,
+		data,
+	} ).catch( ( error: unknown ) => {
+		if ( isLoginError( error ) ) {
+			showLoginDialog();
+		}
+		throw error;
+	} );
 
 export const scanPage = (
 	searchTerms: string[],
@@ -68,8 +87,8 @@ export const change = (
 	dryRun = false
 ): ItemResponse => request( 'POST', `items/${ id }`, { ...update, dryRun } );
 
-export const undo = ( id: string ): ItemResponse =>
-	request( 'POST', `items/${ id }/undo` );
+export const undo = ( { id, restores }: Copy ): ItemResponse =>
+	request( 'POST', `items/${ id }/undo`, { restores } );
 
 export const discard = ( id: string ): ItemResponse =>
 	request( 'DELETE', `copies/${ id }` );
@@ -92,7 +111,16 @@ export async function allCopies(): Promise< Copy[] > {
 export const isSkipError = ( error: unknown ): boolean =>
 	asFields( error ).code === 'pleat_skipped';
 
+/** Before it gives up, `apiFetch` asks for a new nonce. Older versions throw the response that refuses one. */
+export const isLoginError = ( error: unknown ): boolean =>
+	error instanceof Response ||
+	asFields( error ).code === 'rest_cookie_invalid_nonce' ||
+	asFields( asFields( error ).data ).status === 401;
+
 export function errorMessage( error: unknown ): string {
+	if ( isLoginError( error ) ) {
+		return __( 'Your login has ended. Log in again.', 'pleat' );
+	}
 	const { code, message } = asFields( error );
 	// The message for a fatal error is HTML, and that for an error page says only "not JSON".
 	return code === 'internal_server_error' ||

@@ -1,7 +1,7 @@
 /**
  * Sends a request for each of many items, one after another.
  */
-import { errorMessage, isSkipError } from './api';
+import { errorMessage, isLoginError, isSkipError } from './api';
 import type { Item } from './api';
 
 // This many failures mean that the server or the connection is down, so the rest would fail too.
@@ -19,19 +19,17 @@ export async function* runOneByOne< T extends Item >(
 ): AsyncGenerator< Outcome > {
 	let failures = 0;
 	for ( const item of items ) {
-		const outcome = await act( item ).then(
-			(): Outcome => ( { item, status: 'done' } ),
-			( error: unknown ): Outcome => ( {
-				item,
-				status: isSkipError( error ) ? 'skipped' : 'failed',
-				cause: errorMessage( error ),
-			} )
-		);
-		yield outcome;
-
-		failures = outcome.status === 'failed' ? failures + 1 : 0;
-		if ( failures === MAX_FAILURES_IN_A_ROW ) {
-			return;
+		try {
+			await act( item );
+			failures = 0;
+			yield { item, status: 'done' };
+		} catch ( error ) {
+			const status = isSkipError( error ) ? 'skipped' : 'failed';
+			failures = status === 'failed' ? failures + 1 : 0;
+			yield { item, status, cause: errorMessage( error ) };
+			if ( failures === MAX_FAILURES_IN_A_ROW || isLoginError( error ) ) {
+				return;
+			}
 		}
 	}
 }

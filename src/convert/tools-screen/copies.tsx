@@ -1,14 +1,14 @@
 /**
  * Lists the items that have an Undo copy, with buttons to undo them or discard the copies.
  */
-import { Button, Modal, Notice, VisuallyHidden } from '@wordpress/components';
-import { useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { Button, Notice, VisuallyHidden } from '@wordpress/components';
+import { __, sprintf } from '@wordpress/i18n';
 
 import type { Copy } from './api';
+import { DiscardButton, UndoAllButton } from './copy-actions';
 import { ItemTable, titleColumn } from './item-table';
 import type { Column } from './item-table';
-import { ActionButton, Section } from './section';
+import { Section } from './section';
 import { COPIES_ANCHOR, Status } from './status';
 import type { Task, ScreenState } from './use-screen-state';
 
@@ -56,61 +56,6 @@ function UndoButton( {
 	);
 }
 
-function Discard( { state }: { state: ScreenState } ): JSX.Element {
-	const [ isConfirming, setIsConfirming ] = useState( false );
-	const { copies, job } = state;
-	const close = (): void => setIsConfirming( false );
-
-	return (
-		<>
-			<ActionButton
-				variant="tertiary"
-				isDestructive
-				disabled={ job?.isRunning || ! copies.length }
-				onClick={ () => setIsConfirming( true ) }
-			>
-				{ __( 'Discard copies', 'pleat' ) }
-			</ActionButton>
-			{ isConfirming && (
-				<Modal
-					title={ __( 'Discard the copies?', 'pleat' ) }
-					size="small"
-					className="pleat-convert__question"
-					onRequestClose={ close }
-				>
-					<p>
-						{ sprintf(
-							/* translators: %d: a number of posts, templates or widgets. */
-							_n(
-								'%d item stays as it is now, and can no longer be undone.',
-								'%d items stay as they are now, and can no longer be undone.',
-								copies.length,
-								'pleat'
-							),
-							copies.length
-						) }
-					</p>
-					<div className="pleat-convert__actions">
-						<ActionButton variant="tertiary" onClick={ close }>
-							{ __( 'Cancel', 'pleat' ) }
-						</ActionButton>
-						<ActionButton
-							variant="primary"
-							isDestructive
-							onClick={ () => {
-								close();
-								state.discard( copies );
-							} }
-						>
-							{ __( 'Discard', 'pleat' ) }
-						</ActionButton>
-					</div>
-				</Modal>
-			) }
-		</>
-	);
-}
-
 export function Copies( {
 	state,
 }: {
@@ -151,14 +96,8 @@ export function Copies( {
 			) }
 			actions={
 				<>
-					<Discard state={ state } />
-					<ActionButton
-						variant="secondary"
-						disabled={ job?.isRunning || ! copies.length }
-						onClick={ () => state.undo( copies ) }
-					>
-						{ __( 'Undo all', 'pleat' ) }
-					</ActionButton>
+					<DiscardButton state={ state } />
+					<UndoAllButton state={ state } />
 				</>
 			}
 		>

@@ -15,7 +15,15 @@ const countSentence = ( count: number, text: string ): string =>
 const joinSentences = ( ...sentences: string[] ): string =>
 	sentences.filter( Boolean ).join( ' ' );
 
-export function describeProgress( { task, done, total }: Job ): string {
+export function describeProgress( {
+	task,
+	done,
+	total,
+	wasStopped,
+}: Job ): string {
+	if ( wasStopped ) {
+		return __( 'Stopping…', 'pleat' );
+	}
 	const doing = {
 		scan: __( 'Scanning…', 'pleat' ),
 		convert: __( 'Converting…', 'pleat' ),

@@ -3,12 +3,16 @@
  */
 import { useEffect, useRef, useState } from '@wordpress/element';
 
-import { allCopies, errorMessage, change, discard, undo } from './api';
+import { allCopies, errorMessage, change, discard, isLoginError, undo } from './api';
 import type { ItemResponse, Copy, Item, Update } from './api';
 import { runOneByOne } from './batch';
 import type { Outcome } from './batch';
 import { scan } from './scan';
 import type { Finding, ScanOptions, ScanProgress } from './scan';
+import { Stopper } from './stopper';
+
+// A write is given time to be answered after Stop, so that the report can say what became of it.
+const WRITE_GRACE_PERIOD = 3000;
 
 export type Task = 'scan' | 'convert' | 'undo' | 'discard';
 
@@ -34,7 +38,7 @@ export interface ScreenState {
 	scan: ( options: ScanOptions ) => void;
 	clearScan: () => void;
 	convert: ( findings: Finding[] ) => void;
-	undo: ( items: Item[] ) => void;
+	undo: ( copies: Copy[] ) => void;
 	discard: ( items: Item[] ) => void;
 	stop: () => void;
 }
@@ -55,14 +59,17 @@ export function useScreenState(): ScreenState {
 	const [ results, setResults ] = useState< ScreenState[ 'results' ] >( {} );
 	const [ copies, setCopies ] = useState< Copy[] >( [] );
 	const [ copiesError, setCopiesError ] = useState< string >();
-	const isStoppingRef = useRef( false );
+	const stopperRef = useRef< Stopper >();
 
 	async function loadCopies(): Promise< void > {
 		try {
 			setCopies( await allCopies() );
 			setCopiesError( undefined );
 		} catch ( error ) {
-			setCopiesError( errorMessage( error ) );
+			// The job's report and WordPress's dialog already say that the login has ended.
+			if ( ! isLoginError( error ) ) {
+				setCopiesError( errorMessage( error ) );
+			}
 		}
 	}
 	useEffect( () => {
@@ -70,14 +77,15 @@ export function useScreenState(): ScreenState {
 	}, [] );
 	useUnloadWarning( !! job?.isRunning && job.task !== 'scan' );
 
-	function start(
-		task: Task,
-		total: number
-	): ( changes: Partial< Job > ) => void {
-		isStoppingRef.current = false;
+	const updateJob = ( changes: Partial< Job > ): void =>
+		setJob( ( current ) => current && { ...current, ...changes } );
+
+	function start( task: Task, total: number ): Stopper {
 		setJob( { task, total, done: 0, isRunning: true, outcomes: [] } );
-		return ( changes ) =>
-			setJob( ( current ) => current && { ...current, ...changes } );
+		stopperRef.current = new Stopper(
+			task === 'scan' ? 0 : WRITE_GRACE_PERIOD
+		);
+		return stopperRef.current;
 	}
 
 	function clearScan(): void {
@@ -88,19 +96,24 @@ export function useScreenState(): ScreenState {
 
 	async function runScan( options: ScanOptions ): Promise< void > {
 		clearScan();
-		const updateJob = start( 'scan', 0 );
-		try {
+		const stopper = start( 'scan', 0 );
+		const readPages = async (): Promise< void > => {
 			for await ( const progress of scan( options ) ) {
+				if ( stopper.isStopped ) {
+					return;
+				}
 				setScanned( progress );
 				updateJob( { done: progress.checked, total: progress.total } );
-				if ( isStoppingRef.current ) {
-					break;
-				}
 			}
+		};
+		try {
+			await stopper.waitFor( readPages() );
 		} catch ( error ) {
-			updateJob( { error: errorMessage( error ) } );
+			if ( ! stopper.isStopped ) {
+				updateJob( { error: errorMessage( error ) } );
+			}
 		}
-		updateJob( { isRunning: false, wasStopped: isStoppingRef.current } );
+		updateJob( { isRunning: false } );
 	}
 
 	async function runBatch< T extends Item >(
@@ -108,10 +121,12 @@ export function useScreenState(): ScreenState {
 		items: T[],
 		act: ( item: T ) => ItemResponse
 	): Promise< void > {
-		const updateJob = start( task, items.length );
+		const stopper = start( task, items.length );
 		const outcomes: Outcome[] = [];
 
-		for await ( const outcome of runOneByOne( items, act ) ) {
+		for await ( const outcome of runOneByOne( items, ( item ) =>
+			stopper.waitFor( act( item ) )
+		) ) {
 			const { id } = outcome.item;
 			outcomes.push( outcome );
 			updateJob( { done: outcomes.length } );
@@ -120,12 +135,12 @@ export function useScreenState(): ScreenState {
 			} else if ( task === 'undo' && outcome.status === 'done' ) {
 				setResults( ( all ) => ( { ...all, [ id ]: undefined } ) );
 			}
-			if ( isStoppingRef.current ) {
+			if ( stopper.isStopped ) {
 				break;
 			}
 		}
 		// The list is loaded again because a request that seemed to fail may have been carried out.
-		await loadCopies();
+		await Promise.allSettled( [ stopper.waitFor( loadCopies() ) ] );
 		updateJob( { isRunning: false, outcomes } );
 	}
 
@@ -141,11 +156,12 @@ export function useScreenState(): ScreenState {
 			runBatch( 'convert', findings, ( { id, update } ) =>
 				change( id, update as Update )
 			),
-		undo: ( items ) => runBatch( 'undo', items, ( { id } ) => undo( id ) ),
+		undo: ( items ) => runBatch( 'undo', items, undo ),
 		discard: ( items ) =>
 			runBatch( 'discard', items, ( { id } ) => discard( id ) ),
 		stop() {
-			isStoppingRef.current = true;
+			stopperRef.current?.stop();
+			updateJob( { wasStopped: true } );
 		},
 	};
 }

@@ -47,24 +47,81 @@ test( 'requests that fail midway lose nothing, and running again carries on', as
 	}
 } );
 
-test( 'Stop ends the run after the item in hand', async ( { tool } ) => {
+test( 'Stop ends the run after the item in hand, or without it if the server hangs', async ( {
+	tool,
+} ) => {
+	const { page } = tool;
 	const first = await tool.add( 'First', markup );
 	const second = await tool.add( 'Second', markup );
-	await tool.scan();
-	await tool.page.route( item( first ), async ( route ) => {
-		await expect( tool.page.getByRole( 'progressbar' ) ).toBeAttached();
+	const third = await tool.add( 'Third', markup );
+	const stop = async () => {
+		await expect( page.getByRole( 'progressbar' ) ).toBeAttached();
 		await tool.button( 'Stop' ).click();
+	};
+
+	await tool.open();
+	await page.route( /convert(\/|%2F)scan/, stop, { times: 1 } );
+	await tool.run( 'Scan', 'The scan was stopped' );
+
+	// The clock stands still, so a slow answer does not count as a hang.
+	await page.clock.install();
+	await tool.scan();
+	await page.clock.pauseAt( Date.now() + 3_600_000 );
+	await page.route( item( first ), async ( route ) => {
+		await stop();
 		await route.continue();
 	} );
-
 	await tool.run(
 		'Convert all',
-		'Converted 1 item. Stopped with 1 item to go.'
+		'Converted 1 item. Stopped with 2 items to go.'
 	);
 	expect( await tool.content( second ) ).toBe( markup );
-	await expect( tool.page.locator( '.pleat-convert :focus' ) ).toContainText(
+	await expect( page.locator( '.pleat-convert :focus' ) ).toContainText(
 		'Stopped'
 	);
+
+	await page.clock.resume();
+	await page.route( item( second ), stop );
+	await tool.run( 'Convert all', 'Second: The server has not answered' );
+	await expect( tool.report ).toContainText( 'Stopped with 1 item to go.' );
+	expect( await tool.content( third ) ).toBe( markup );
+} );
+
+test( 'an ended login is named at once, and Undo all asks before it takes back both directions', async ( {
+	tool,
+} ) => {
+	const { page } = tool;
+	const moved = await tool.add( 'Moved', markup );
+	const left = await tool.add( 'Left', markup );
+	await tool.scan();
+
+	const cookies = await page.context().cookies();
+	await page.context().clearCookies( { name: /^wordpress_/ } );
+	await tool.run(
+		'Convert all',
+		'Moved: Your login has ended. Log in again.'
+	);
+	await expect( tool.report ).toContainText( 'Stopped with 1 item to go.' );
+	await expect( page.locator( '#wp-auth-check' ) ).toBeVisible();
+
+	await page.context().addCookies( cookies );
+	await page.getByRole( 'button', { name: 'Close dialog' } ).click();
+	await tool.run( 'Convert all', 'Converted 2 items.' );
+
+	await tool.scan( 'Leave Pleat' );
+	await page.getByLabel( 'Select Left' ).check();
+	await tool.run( 'Convert selected', 'Converted 1 item.' );
+	await tool.button( 'Undo all' ).click();
+	await expect(
+		page.getByLabel( '1 item that left Pleat goes back to Pleat' )
+	).toBeChecked();
+	await expect(
+		page.getByLabel( '1 item that moved to Pleat goes back' )
+	).not.toBeChecked();
+	await tool.run( 'Undo', 'Restored 1 item.' );
+	for ( const id of [ moved, left ] ) {
+		expect( outline( await tool.content( id ) ) ).toBe( becomes );
+	}
 } );
 
 test( 'what is skipped or cannot be converted is named, and copies can be discarded', async ( {
