@@ -25,13 +25,29 @@ export interface Edit extends TextRange {
 }
 
 const DELIMITER =
-	/<!--\s+(\/)?wp:((?:[a-z][\w-]*\/)?[a-z][\w-]*)\s+(?:(\{[^]*?\})\s+)?(\/)?-->/g;
+	/<!--\s+(\/)?wp:((?:[a-z][a-z\d_-]*\/)?[a-z][a-z\d_-]*)\s+(?:(\{[^]*?\})\s+)?(\/)?-->/g;
+
+function delimitersIn( text: string ): RegExpExecArray[] {
+	// No attributes can start after the last ones end. Hiding the braces there
+	// saves a search to the end of the text for each.
+	const last = [ ...text.matchAll( /\}\s+\/?-->/g ) ].at( -1 )?.index ?? 0;
+	const searched =
+		text.slice( 0, last ) + text.slice( last ).replaceAll( '{', '(' );
+	return [ ...searched.matchAll( DELIMITER ) ];
+}
 
 export const hasBlocks = ( text: string ): boolean =>
-	text.search( DELIMITER ) !== -1;
+	delimitersIn( text ).length > 0;
 
 export const withoutDelimiters = ( text: string ): string =>
-	text.replace( DELIMITER, '' );
+	applyEdits(
+		text,
+		delimitersIn( text ).map( ( { index, 0: comment } ) => ( {
+			start: index,
+			end: index + comment.length,
+			text: '',
+		} ) )
+	);
 
 function attributesOf( json = '{}' ): Fields | undefined {
 	try {
@@ -47,12 +63,13 @@ export function blockRangesIn( text: string ): BlockRange[] {
 	// After a closing comment that closes nothing, WordPress sees no more blocks.
 	let hasStrayCloser = false;
 
-	for ( const match of text.matchAll( DELIMITER ) ) {
+	for ( const match of delimitersIn( text ) ) {
 		const [ comment, isCloser, written, json, isVoid ] = match;
 		const name = written.includes( '/' ) ? written : `core/${ written }`;
 		const [ start, end ] = [ match.index, match.index + comment.length ];
 
-		if ( isCloser ) {
+		// WordPress reads a comment with both slashes as a whole block.
+		if ( isCloser && ! isVoid ) {
 			const range = open.pop();
 			hasStrayCloser ||= ! range;
 			if ( range ) {

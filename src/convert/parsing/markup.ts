@@ -5,7 +5,8 @@ import { next } from '@wordpress/shortcode';
 
 import { parseHtml } from '../../editor/html';
 import { hidingOf } from '../../model/guard/hidden';
-import type { TextRange } from './block-positions';
+import { applyEdits } from './block-positions';
+import type { Edit, TextRange } from './block-positions';
 
 export interface Shortcode extends TextRange {
 	tag: string;
@@ -16,47 +17,95 @@ export interface Shortcode extends TextRange {
 	body?: string;
 }
 
-const INERT =
-	/<!--[^]*?-->|<(script|style|textarea)\b[^]*?<\/\1\s*>|\[(code|sourcecode)\b[^\]]*\][^]*?\[\/\2\]/gi;
+const INERT_OPENER = /<!--|<(script|style|textarea)\b|\[(code|sourcecode)\b/gi;
+
+function closerOf( [ , element, shortcode ]: RegExpExecArray ): string {
+	if ( element ) {
+		return `</${ element }\\s*>`;
+	}
+	return shortcode ? `\\[/${ shortcode }\\]` : '-->';
+}
 
 /** Blanks out comments, scripts and quoted code. Every position stays the same. */
-export const masked = ( text: string ): string =>
-	text
-		.replace( INERT, ( found ) => ' '.repeat( found.length ) )
-		.replace( /<[a-z][^<>]*>/gi, ( tag ) => tag.replace( /[[\]]/g, ' ' ) );
+export function masked( text: string ): string {
+	const edits: Edit[] = [];
+	// Searching again for a closer that is missing would take quadratic time.
+	const missing = new Set< string >();
+
+	for ( const opener of text.matchAll( INERT_OPENER ) ) {
+		const start = opener.index;
+		const pattern = closerOf( opener ).toLowerCase();
+		if ( start < ( edits.at( -1 )?.end ?? 0 ) || missing.has( pattern ) ) {
+			continue;
+		}
+		const closer = new RegExp( pattern, 'gi' );
+		closer.lastIndex = start + opener[ 0 ].length;
+		if ( closer.test( text ) ) {
+			const end = closer.lastIndex;
+			edits.push( { start, end, text: ' '.repeat( end - start ) } );
+		} else {
+			missing.add( pattern );
+		}
+	}
+	return applyEdits( text, edits ).replace( /<[a-z][^<>]*>/gi, ( tag ) =>
+		tag.replace( /[[\]]/g, ' ' )
+	);
+}
 
 const escaped = ( text: string ): string => text.replace( /[^\w-]/g, '\\$&' );
 
-/** Finds the outermost shortcodes that have one of these names, or any name. */
+function attributesOf(
+	opener: string,
+	pattern: string
+): Pick< Shortcode, 'named' | 'bare' > {
+	// In an attribute, PHP reads two backslashes as one.
+	const attributes = next( pattern, opener.replaceAll( '\\\\', '\\' ) )
+		?.shortcode.attrs;
+	return {
+		named: attributes?.named ?? {},
+		bare: attributes?.numeric ?? [ opener ],
+	};
+}
+
+/**
+ * Finds the outermost shortcodes that have one of these names, or any name. It
+ * finds those that WordPress's `next()` would, which searches to the end of the
+ * text for each shortcode that has no closer.
+ */
 export function shortcodesIn( text: string, names?: string[] ): Shortcode[] {
 	const pattern = names?.map( escaped ).join( '|' ) ?? '[a-zA-Z_][\\w-]*';
-	const visible = masked( text );
+	const all = masked( text );
+	const visible = all.slice( 0, all.lastIndexOf( ']' ) + 1 );
+	const lastClosers = new Map(
+		[ ...visible.matchAll( /\[\/[^[\]]+\]/g ) ].map( ( match ) => [
+			match[ 0 ],
+			match.index,
+		] )
+	);
+	const openers = new RegExp( `\\[(${ pattern })(?![\\w-])[^\\]]*\\]`, 'g' );
 	const found: Shortcode[] = [];
 
-	let match = next( pattern, visible );
-	while ( match ) {
-		const { index: start, content, shortcode } = match;
-		const end = start + content.length;
-		// The masked text gives the position, but the attributes are read from the original.
-		const opener = text.slice( start, visible.indexOf( ']', start ) + 1 );
-		// In an attribute, PHP reads two backslashes as one.
-		const attributes = next( pattern, opener.replaceAll( '\\\\', '\\' ) )
-			?.shortcode.attrs;
-		found.push( {
-			start,
-			end,
-			tag: shortcode.tag,
-			named: attributes?.named ?? {},
-			bare: attributes?.numeric ?? [ opener ],
-			body:
-				shortcode.type === 'closed'
-					? text.slice(
-							start + opener.length,
-							end - `[/${ shortcode.tag }]`.length
-						)
-					: undefined,
-		} );
-		match = next( pattern, visible, end );
+	for ( let match; ( match = openers.exec( visible ) ); ) {
+		const { index: start, 0: opener, 1: tag } = match;
+		const bodyStart = start + opener.length;
+		const closer = `[/${ tag }]`;
+		const hasBody =
+			! opener.endsWith( '/]' ) &&
+			( lastClosers.get( closer ) ?? 0 ) >= bodyStart;
+		const bodyEnd = hasBody ? visible.indexOf( closer, bodyStart ) : 0;
+		const end = hasBody ? bodyEnd + closer.length : bodyStart;
+		openers.lastIndex = end;
+
+		// A shortcode in double brackets is shown as text.
+		if ( visible[ start - 1 ] !== '[' || visible[ end ] !== ']' ) {
+			found.push( {
+				start,
+				end,
+				tag,
+				...attributesOf( text.slice( start, bodyStart ), pattern ),
+				body: hasBody ? text.slice( bodyStart, bodyEnd ) : undefined,
+			} );
+		}
 	}
 	return found;
 }
