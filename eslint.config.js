@@ -6,7 +6,7 @@ module.exports = [
 	...wordpress.configs[ 'test-playwright' ].map( ( config ) => ( {
 		...config,
 		files: [ 'tests/**/*.spec.ts' ],
-		ignores: [ 'tests/unit/**' ],
+		ignores: [ 'tests/{unit,fuzz}/**' ],
 	} ) ),
 	{
 		rules: {
@@ -36,7 +36,7 @@ module.exports = [
 	},
 	{
 		files: [ 'tests/**/*.spec.ts' ],
-		ignores: [ 'tests/unit/**' ],
+		ignores: [ 'tests/{unit,fuzz}/**' ],
 		rules: {
 			'playwright/expect-expect': [
 				'error',

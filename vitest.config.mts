@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 
 const { resolve } = createRequire( import.meta.url );
 
-export default defineConfig( {
+export default defineConfig( ( { mode } ) => ( {
 	cacheDir: 'artifacts/vite',
 	resolve: {
 		// Node cannot load the block library's ES modules, so every WordPress package comes as CommonJS.
@@ -17,7 +17,9 @@ export default defineConfig( {
 		],
 	},
 	test: {
-		include: [ 'tests/unit/**/*.spec.ts' ],
+		include: [
+			`tests/${ mode === 'fuzz' ? 'fuzz' : 'unit' }/**/*.spec.ts`,
+		],
 		environment: 'jsdom',
 		setupFiles: 'tests/unit/support/browser.ts',
 		testTimeout: 90_000 * Number( process.env.PLEAT_TIMEOUT_FACTOR || 1 ),
@@ -30,4 +32,4 @@ export default defineConfig( {
 			fsModuleCachePath: 'artifacts/vitest',
 		},
 	},
-} );
+} ) );
