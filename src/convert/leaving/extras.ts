@@ -134,6 +134,14 @@ export function lossesOf( accordion: Block ): string[] {
 			),
 		uses( 'scrollOnOpen', 'fade' ) &&
 			__( 'Opening a panel no longer scrolls or fades.', 'pleat' ),
+		uses( 'openFromWidth' ) &&
+			__( 'Panels no longer start open on wide screens.', 'pleat' ),
+		( uses( 'updateUrl', 'keepOneOpen' ) ||
+			own.some( ( { remember = 'off' } ) => remember !== 'off' ) ) &&
+			__(
+				'Panels no longer update the address, remember what was open, or keep one open.',
+				'pleat'
+			),
 		uses( 'disabled' ) &&
 			__( 'The content of disabled panels can now be read.', 'pleat' ),
 		uses( 'faqSchema' ) &&

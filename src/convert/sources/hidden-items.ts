@@ -40,11 +40,24 @@ export function visibilityFor(
 	return false;
 }
 
+// One block's markup can hold hundreds of titles, so it is indexed once.
+const indexes = new WeakMap< Element, Map< string, Element[] > >();
+
+function elementsByHtml( markup: Element ): Map< string, Element[] > {
+	const index = indexes.get( markup ) ?? new Map< string, Element[] >();
+	if ( ! indexes.has( markup ) ) {
+		for ( const element of markup.querySelectorAll( '*' ) ) {
+			const html = element.innerHTML;
+			index.set( html, [ ...( index.get( html ) ?? [] ), element ] );
+		}
+		indexes.set( markup, index );
+	}
+	return index;
+}
+
 /** A closed panel hides its content too, so only the title tells whether an item is hidden. */
 export function hidingOfTitle( markup: Element, title: string ): Hiding {
-	const holders = [ ...markup.querySelectorAll( '*' ) ].filter(
-		( element ) => element.innerHTML === title
-	);
+	const holders = elementsByHtml( markup ).get( title ) ?? [];
 	const hidings = textOf( title ) ? holders.map( inheritedHidingOf ) : [];
 	return hidings.every( Boolean ) ? hidings[ 0 ] : undefined;
 }

@@ -283,6 +283,19 @@ test( 'Read More is unwrapped, and a field is named', () => {
 	expect( problems ).toContain( 'without Pleat it shows nothing' );
 } );
 
+test.each( [
+	{ openFromWidth: 700 },
+	{ remember: 'always' },
+	{ keepOneOpen: true },
+] )(
+	'leaving with %j changes more than the look, and says so',
+	( settings ) => {
+		expect(
+			run( 'leave', accordion( settings, closed( 'A' ) ) ).notes
+		).toContain( 'Panels no longer' );
+	}
+);
+
 test( 'Details get no name where saving would remove it, and the author is told', () => {
 	const markup = accordion(
 		{ mode: 'single' },
