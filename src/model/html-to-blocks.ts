@@ -30,6 +30,14 @@ function hasUnseenContent( block: Block ): boolean {
 	);
 }
 
+// Rich text saves an empty element, such as an icon, with no closing tag. Its block then opens as invalid.
+function leavesElementOpen( saved: string, html: string ): boolean {
+	const missingClosers = ( markup: string ): number =>
+		parseHtml( markup ).innerHTML.split( '</' ).length -
+		markup.split( '</' ).length;
+	return missingClosers( saved ) > missingClosers( html );
+}
+
 // WordPress leaves a blank paragraph where it has lifted an image out.
 const isLeftover = ( block: Block ): boolean =>
 	block.name === 'core/paragraph' &&
@@ -43,12 +51,17 @@ export function ifFaithful(
 	allowances?: Allowances
 ): Block[] | undefined {
 	const blocks = candidates.filter( ( block ) => ! isLeftover( block ) );
-	const found = differences( html, serialize( blocks ), {
+	const saved = serialize( blocks );
+	const found = differences( html, saved, {
 		// `<details>` becomes a panel, which moves its title's links.
 		isRearranged: html.includes( '<details' ),
 		...allowances,
 	} );
-	return found.length || blocks.some( hasUnseenContent ) ? undefined : blocks;
+	return found.length ||
+		leavesElementOpen( saved, html ) ||
+		blocks.some( hasUnseenContent )
+		? undefined
+		: blocks;
 }
 
 /** Converts neighbouring parts together where it can, as one list or accordion may span several. */

@@ -49,6 +49,7 @@ test.each( [
 	'<div class="acme-widget" data-form="9"></div>',
 	'<p lang="fr">Oui</p>',
 	'<ol><li value="5">Five</li></ol>',
+	'<ul><li><i class="fa fa-check"></i> Free</li></ul>',
 	'<p>See <iframe src="/map"></iframe> here</p>',
 	'<script>\nlet a = 1;\n\nrun( a );\n</script>',
 	'<!-- Ask before\n\nchanging this. -->',
