@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
  * Its message is translated plain text, which the screen shows beside the item.
  */
 final class Convert_Error extends Exception {
-	/** The item was left alone on purpose. */
+	/** The item is as it was, for a cause that is no fault of the server. */
 	public const SKIPPED = 'pleat_skipped';
 
 	/** The write went wrong. */

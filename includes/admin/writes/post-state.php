@@ -71,7 +71,7 @@ function check_post_state( int $post_id, array $before, string $content ): void 
 	if ( $differences ) {
 		restore_post_state( $post_id, $before, $now );
 		/* translators: %s: a list, such as "status and terms". */
-		throw Convert_Error::not_saved( sprintf( __( 'Another plugin changed its %s during the save, so it was put back.', 'pleat' ), wp_sprintf( '%l', $differences ) ) );
+		throw Convert_Error::skipped( sprintf( __( 'Another plugin changed its %s during the save, so it was put back.', 'pleat' ), wp_sprintf( '%l', $differences ) ) );
 	}
 }
 

@@ -91,7 +91,7 @@ class Guard_Test extends Convert_Test_Case {
 		$this->assertNotFalse( $before['schedule'] );
 		add_action( 'save_post_post', fn( $id ) => $plugin( $id ) );
 
-		$this->assert_refused( "Another plugin changed its $name during", $this->convert( "post-$number" ), 'pleat_not_saved' );
+		$this->assert_refused( "Another plugin changed its $name during", $this->convert( "post-$number" ) );
 		$this->assertSame( $before, read_post_state( $number ) );
 		$this->assertFalse( get_option( "pleat_copy_post-$number" ) );
 	}
