@@ -69,6 +69,7 @@ require_once __DIR__ . '/includes/integrations/client-navigation.php';
 require_once __DIR__ . '/includes/integrations/editor.php';
 require_once __DIR__ . '/includes/integrations/excerpts.php';
 require_once __DIR__ . '/includes/integrations/items.php';
+require_once __DIR__ . '/includes/integrations/kses.php';
 require_once __DIR__ . '/includes/integrations/patterns.php';
 require_once __DIR__ . '/includes/integrations/query-loop.php';
 require_once __DIR__ . '/includes/integrations/questions.php';

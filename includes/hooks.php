@@ -32,6 +32,9 @@ add_action( 'post_updated', __NAMESPACE__ . '\keep_title_design_of_global_styles
 add_filter( 'render_block_data', __NAMESPACE__ . '\sanitize_parsed_block', 1 );
 add_filter( 'rest_pre_dispatch', __NAMESPACE__ . '\accept_rich_text_over_rest', 10, 3 );
 
+// Plain-text attributes are escaped before core's filters for saved content run, at 10.
+add_filter( 'pre_kses', __NAMESPACE__ . '\escape_attributes_before_kses', 9 );
+
 // The page. What SEO plugins render in the head, to make a description, is no part of it.
 add_filter( 'template_include', __NAMESPACE__ . '\start_page', PHP_INT_MAX );
 add_action( 'wp_head', array( Page::class, 'start_scratch' ), PHP_INT_MIN, 0 );

@@ -59,7 +59,7 @@ function descriptions_html( array $options ): string {
 	$html = '';
 	foreach ( array_unique( array_column( $options, 'description' ) ) as $description ) {
 		if ( '' !== $description ) {
-			$html .= '<small hidden' . html_attributes( array( 'data-description' => $description ) ) . '>' . text( $description ) . "</small>\n";
+			$html .= '<small hidden' . html_attributes( array( 'data-description' => $description ) ) . '>' . text( stored_text( $description ) ) . "</small>\n";
 		}
 	}
 	return $html;
@@ -118,7 +118,7 @@ function select_options_html( array $field, array $options ): string {
 			'data-description' => '' === $option['description'] ? null : $option['description'],
 		);
 
-		$html .= '<option' . html_attributes( $attributes ) . '>' . text( $option['label'] ) . "</option>\n";
+		$html .= '<option' . html_attributes( $attributes ) . '>' . text( stored_text( $option['label'] ) ) . "</option>\n";
 	}
 	return $html;
 }

@@ -19,7 +19,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function render_option( array $unchecked, string $content, WP_Block $block ): string {
 	$option = option_from( attributes_of( $block ) );
-	return '' === $option['label'] ? '' : '<p>' . text( "{$option['label']} {$option['description']}" ) . "</p>\n";
+	return '' === $option['label'] ? '' : '<p>' . text( stored_text( "{$option['label']} {$option['description']}" ) ) . "</p>\n";
 }
 
 /**
@@ -28,7 +28,7 @@ function render_option( array $unchecked, string $content, WP_Block $block ): st
  */
 function option_from( array $attributes ): array {
 	$label = typed_text( $attributes['label'] ?? null );
-	$value = typed_text( $attributes['value'] ?? $label );
+	$value = typed_text( $attributes['value'] ?? $attributes['label'] ?? null );
 
 	return array(
 		'label'       => '' === $label ? $value : $label,
@@ -87,7 +87,7 @@ function topic_options( array $topics ): array {
 		'label' => _x( 'All', 'topics', 'pleat' ),
 		'value' => '',
 	);
-	return array_map( __NAMESPACE__ . '\option_from', array_merge( array( $all ), array_map( fn( string $topic ): array => array( 'label' => $topic ), $topics ) ) );
+	return array_map( __NAMESPACE__ . '\option_from', array_merge( array( $all ), array_map( fn( string $topic ): array => array( 'label' => stored_text( $topic ) ), $topics ) ) );
 }
 
 /**

@@ -59,7 +59,7 @@ function radios_html( array $field, array $options ): string {
 function radio_html( array $field, array $option, int $index ): string {
 	$stem        = "{$field['id']}--$index";
 	$checked     = $index === $field['chosen'];
-	$description = description_part( 'wp-block-pleat-option', $stem, $option['description'] );
+	$description = description_part( 'wp-block-pleat-option', $stem, stored_text( $option['description'] ) );
 
 	$label = id_attributes( $option['anchor'] ) + array(
 		'class'         => $option['class'],
@@ -81,6 +81,6 @@ function radio_html( array $field, array $option, int $index ): string {
 	);
 
 	return '<label' . html_attributes( $label ) . '><input' . html_attributes( $input ) . '>'
-		. '<span class="wp-block-pleat-option__label"' . html_attributes( array( 'id' => $input['aria-labelledby'] ) ) . '>' . text( $option['label'] ) . "</span>\n"
+		. '<span class="wp-block-pleat-option__label"' . html_attributes( array( 'id' => $input['aria-labelledby'] ) ) . '>' . text( stored_text( $option['label'] ) ) . "</span>\n"
 		. $description['html'] . '</label>';
 }

@@ -41,7 +41,7 @@ function render_read_more( array $unchecked, string $content, WP_Block $block ):
 	}
 
 	$labels = label_attributes( $attributes['moreLabel'], __( 'Read more', 'pleat' ), $attributes['lessLabel'], __( 'Read less', 'pleat' ) );
-	$button = trigger_html( READ_MORE_CLASS, $ids, $open, text( $labels[ $open ? 'data-open-label' : 'data-closed-label' ] ), $labels );
+	$button = trigger_html( READ_MORE_CLASS, $ids, $open, text( stored_text( $labels[ $open ? 'data-open-label' : 'data-closed-label' ] ) ), $labels );
 	$parts  = array(
 		content_html( READ_MORE_CLASS, $ids, $open, $content ),
 		'<div class="' . READ_MORE_CLASS . "__control\">$button" . spare_label_html( $labels, $open ) . '</div>',

@@ -39,7 +39,7 @@ function render_toggle( array $unchecked, string $content, WP_Block $block ): st
 	// With the Button block's class and style, it gets whatever the theme gives that.
 	wp_enqueue_style( 'wp-block-button' );
 	return '<div' . root_attributes( id_attributes( $attributes['anchor'] ) + array( 'class' => 'wp-block-button' ) ) . '>' . use_styles( 'toggle' )
-		. '<button' . html_attributes( $button ) . '>' . text( $labels['data-closed-label'] ) . '</button>' . spare_label_html( $labels, false ) . '</div>';
+		. '<button' . html_attributes( $button ) . '>' . text( stored_text( $labels['data-closed-label'] ) ) . '</button>' . spare_label_html( $labels, false ) . '</div>';
 }
 
 /**
@@ -53,5 +53,5 @@ function toggle_labels( array $attributes ): array {
 	$default = 'close' === $attributes['action'] ? __( 'Hide', 'pleat' ) : __( 'Show', 'pleat' );
 	$open    = 'open' === $attributes['action'] ? $default : __( 'Hide', 'pleat' );
 
-	return label_attributes( $label, $default, $attributes['openLabel'], '' === $label ? $open : $label );
+	return label_attributes( $attributes['label'], $default, $attributes['openLabel'], '' === $label ? $open : $label );
 }

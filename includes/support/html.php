@@ -22,7 +22,14 @@ function text( ?string $text ): string {
  * Plain text as its author typed it. WordPress stores term names, and what an Author saves, with entities.
  */
 function typed_text( ?string $text ): string {
-	return trim( wp_specialchars_decode( (string) $text, ENT_QUOTES ) );
+	return trim( html_entity_decode( (string) $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+}
+
+/**
+ * Reverses `typed_text()`, so that text which looks like an entity is not decoded twice.
+ */
+function stored_text( string $typed ): string {
+	return str_replace( '&', '&amp;', $typed );
 }
 
 /**

@@ -10,9 +10,14 @@ import { ACCORDION, PANEL } from '../editor/filtering';
 import { cancelRefusedDrops, droppableInEveryParent } from '../patches/drop';
 import { restrictInsertion } from '../patches/insertion';
 import { interceptPaste } from '../patches/paste';
+import {
+	interceptTypingOverBlocks,
+	selectUnmergeableBlocksWhole,
+} from '../patches/selection';
 import { canInsert } from './arranging/can-insert';
 import { watchBlockChanges } from './arranging/watch';
 import { handlePaste } from './paste/handle-paste';
+import { replaceSelectedPanels } from './replace-selection';
 import { fromText } from './transform';
 import { Commands } from './ui/commands';
 import { withControls } from './ui/controls';
@@ -37,4 +42,8 @@ registerPlugin( 'pleat-authoring', { render: Commands } );
 restrictInsertion( canInsert );
 interceptPaste( handlePaste );
 cancelRefusedDrops( PANEL );
+selectUnmergeableBlocksWhole( 'pleat' );
+interceptTypingOverBlocks(
+	( text, selected ) => !! replaceSelectedPanels( text, selected )
+);
 watchBlockChanges();

@@ -1,7 +1,7 @@
 import { RichText } from '@wordpress/block-editor';
 
 import { PASTE_AS_PLAIN_TEXT } from '../patches/props';
-import { htmlToText, textToHtml } from './text';
+import { htmlToText, storedText, textToHtml } from './text';
 
 interface LabelFieldProps {
 	/** The attribute that it edits. */
@@ -37,7 +37,8 @@ export function LabelField( {
 			// Pasted text may have several lines.
 			onChange={ ( html: string ) =>
 				onChange(
-					htmlToText( html ).replace( /\n+/g, ' ' ) || undefined
+					storedText( htmlToText( html ).replace( /\n+/g, ' ' ) ) ||
+						undefined
 				)
 			}
 			allowedFormats={ [] }

@@ -10,6 +10,7 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
+import { storedText } from './text';
 import { ToolsPanel, ToolsPanelItem } from './wordpress';
 
 /** One attribute's control. Its kind follows from `options`, `range` or the default value. */
@@ -105,7 +106,7 @@ function Control< Attributes >( {
 			{ ...shared }
 			// WordPress stores `&` as an entity for anyone but administrators.
 			value={ decodeEntities( String( value ?? '' ) ) }
-			onChange={ ( text ) => onChange( text || fallback ) }
+			onChange={ ( text ) => onChange( storedText( text ) || fallback ) }
 		/>
 	);
 }

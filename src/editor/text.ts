@@ -15,6 +15,15 @@ export const plainText = ( title: Title ): string =>
 export const textToHtml = ( text = '' ): string =>
 	toHTMLString( { value: create( { text: decodeEntities( text ) } ) } );
 
+/**
+ * Returns what to store for text that an author typed. Stored text is read with
+ * its entities decoded, so text that looks like an entity has to be escaped.
+ */
+export const storedText = ( typed: string ): string =>
+	decodeEntities( typed ) === typed
+		? typed
+		: typed.replaceAll( '&', '&amp;' );
+
 export const htmlToText = ( html: string ): string => create( { html } ).text;
 
 // Plain text as its author typed it: WordPress stores `&` as an entity for most roles.

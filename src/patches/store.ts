@@ -7,7 +7,9 @@ interface Selectors {
 	getBlockName: ( clientId: string ) => string | null;
 	getDraggedBlockClientIds: () => string[];
 	getSelectedBlockClientIds: () => string[];
-	getSelectionStart: () => { clientId?: string };
+	getSelectionEnd: () => { clientId?: string; attributeKey?: string };
+	getSelectionStart: () => { clientId?: string; attributeKey?: string };
+	isMultiSelecting: () => boolean;
 }
 
 /** Returns the few selectors that the patches need. WordPress publishes no types for them. */

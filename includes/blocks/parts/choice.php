@@ -106,6 +106,6 @@ function description_part( string $class_name, string $stem, ?string $descriptio
  * @param array<int, array<string, mixed>> $options From `option_from()`.
  */
 function plain_choice( array $field, array $options ): string {
-	$items = array_map( fn( array $option ): string => '<li>' . text( "{$option['label']} {$option['description']}" ) . "</li>\n", $options );
+	$items = array_map( fn( array $option ): string => '<li>' . text( stored_text( "{$option['label']} {$option['description']}" ) ) . "</li>\n", $options );
 	return $items ? '<p>' . text( "{$field['label']} {$field['description']}" ) . "</p>\n<ul>" . implode( '', $items ) . "</ul>\n" : '';
 }

@@ -83,7 +83,7 @@ function wide_style( string $children ): array {
  */
 function spare_label_html( array $labels, bool $open ): string {
 	$state = $open ? 'closed' : 'open';
-	return " <span data-label-for=\"$state\" hidden>" . text( $labels[ "data-$state-label" ] ) . '</span>';
+	return " <span data-label-for=\"$state\" hidden>" . text( stored_text( $labels[ "data-$state-label" ] ) ) . '</span>';
 }
 
 /**

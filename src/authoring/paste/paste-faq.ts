@@ -119,9 +119,7 @@ function keepPlain(
 	const blocks = pastedBlocks( clipboard );
 	const outside = (): ReturnType< typeof pointAfter > =>
 		pointAfter( store, destination.accordion );
-	const ids = added
-		.map( ( { clientId } ) => clientId )
-		.filter( store.getBlockName );
+	const ids = added.map( ( { clientId } ) => clientId );
 	const fillsAccordion = store
 		.getBlockOrder( destination.accordion )
 		.every( ( id ) => ids.includes( id ) );
@@ -169,28 +167,44 @@ function keepPlain(
 
 let unsubscribe: ( () => void ) | undefined;
 
-function offerPlain( panels: Block[], onClick: () => void ): void {
+// The offer ends when the author edits the added blocks, as taking it would
+// discard those edits. It also ends when Undo removes them.
+function offerPlain( added: Block[], count: number, keep: () => void ): void {
+	const store = blockSelectors();
+	const current = (): Array< Block | null > =>
+		added.map( ( { clientId } ) => store.getBlock( clientId ) );
+	let known = current();
+	let hasEnded = false;
+
 	unsubscribe?.();
-	showSnackbar(
-		sprintf(
-			/* translators: %d: A number of panels. */
-			_n(
-				'Pasted as %d panel.',
-				'Pasted as %d panels.',
-				panels.length,
-				'pleat'
-			),
-			panels.length
-		),
-		[ { label: __( 'Keep as plain content', 'pleat' ), onClick } ]
-	);
-	// After Undo there is nothing to offer.
 	unsubscribe = subscribe( () => {
-		if ( ! blockSelectors().getBlockName( panels[ 0 ].clientId ) ) {
+		const now = current();
+		// Blocks also adjust themselves as they mount, which is not persistent.
+		const isEdited =
+			store.isLastBlockChangePersistent() &&
+			now.some( ( block, index ) => block !== known[ index ] );
+		known = now;
+		if ( isEdited || now.includes( null ) ) {
+			hasEnded = true;
 			unsubscribe?.();
 			dismissSnackbar();
 		}
 	}, BLOCK_EDITOR );
+
+	showSnackbar(
+		sprintf(
+			/* translators: %d: A number of panels. */
+			_n( 'Pasted as %d panel.', 'Pasted as %d panels.', count, 'pleat' ),
+			count
+		),
+		[
+			{
+				label: __( 'Keep as plain content', 'pleat' ),
+				// A dismissed snackbar can still be clicked while it fades.
+				onClick: () => hasEnded || keep(),
+			},
+		]
+	);
 }
 
 /** Returns whether it handled the paste. */
@@ -231,6 +245,8 @@ export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
 		lastLeaf( panels[ panels.length - 1 ] ).clientId,
 		-1
 	);
-	offerPlain( panels, () => keepPlain( target, added, clipboard ) );
+	offerPlain( added, panels.length, () =>
+		keepPlain( target, added, clipboard )
+	);
 	return true;
 }

@@ -12,7 +12,7 @@ import { hasNoContent } from '../../blocks/panel/typing';
 import type { Panel } from '../../model/types';
 import { PANEL } from '../../editor/filtering';
 import { htmlOf, parseHtml } from '../../editor/html';
-import { textList } from '../../editor/text';
+import { storedText, textList, typedText } from '../../editor/text';
 import { pastedBlocks } from '../paste/html';
 import { settingsOf } from './columns';
 import type { Cells } from './columns';
@@ -114,6 +114,8 @@ function cellOfTitle( html: string ): string {
 export function cellsOfPanel( { attributes, innerBlocks }: Block ): Cells {
 	const { title, ...settings } = attributes;
 	const text = ( value: unknown ): string => String( value ?? '' ).trim();
+	const typed = ( value: unknown ): string =>
+		storedText( typedText( text( value ) ) );
 	const cells: Cells = {
 		question: cellOfTitle( text( title ) ),
 		answer: cellOfAnswer( innerBlocks ),
@@ -121,14 +123,18 @@ export function cellsOfPanel( { attributes, innerBlocks }: Block ): Cells {
 		keywords: textList( settings.keywords ).join( ', ' ),
 		anchor: text( settings.anchor ),
 		open: settings.openByDefault ? 'yes' : '',
-		subtitle: text( settings.subtitle ),
-		badge: text( settings.badge ),
+		subtitle: typed( settings.subtitle ),
+		badge: typed( settings.badge ),
 	};
 
 	// The "settings" column holds whatever the other columns cannot.
 	const readBack: Record< string, unknown > = settingsOf( cells );
 	const asRead = ( value: unknown ): string =>
-		JSON.stringify( Array.isArray( value ) ? textList( value ) : value );
+		JSON.stringify(
+			Array.isArray( value ) || typeof value === 'string'
+				? textList( value )
+				: value
+		);
 	const rest = Object.entries( settings ).filter(
 		( [ name, value ] ) =>
 			value && asRead( value ) !== asRead( readBack[ name ] ?? [] )

@@ -9,7 +9,7 @@ import type { OptionAttributes } from '../../editor/choice/attributes';
 import { OptionParts, optionState } from '../../editor/choice/option-parts';
 import { ChoiceContext } from '../../editor/choice/use-choice';
 import { LabelField } from '../../editor/label-field';
-import { typedText } from '../../editor/text';
+import { storedText, typedText } from '../../editor/text';
 import { SIZING, BlockSettings } from '../../editor/settings';
 import metadata from './block.json';
 
@@ -45,7 +45,7 @@ function ValueControl( {
 				disabled={ value === '' }
 				value={ decodeEntities( value ?? '' ) }
 				onChange={ ( text ) =>
-					setAttributes( { value: text || undefined } )
+					setAttributes( { value: storedText( text ) || undefined } )
 				}
 			/>
 			<ToggleControl

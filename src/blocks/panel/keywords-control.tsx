@@ -2,7 +2,7 @@ import { FormTokenField } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { SIZING } from '../../editor/settings';
-import { textList } from '../../editor/text';
+import { storedText, textList } from '../../editor/text';
 import type { PanelProps } from './attributes';
 
 export function KeywordsControl( {
@@ -17,7 +17,9 @@ export function KeywordsControl( {
 				value={ textList( attributes.keywords ) }
 				saveTransform={ ( typed ) => typed.trim() }
 				onChange={ ( tokens ) => {
-					const keywords = [ ...new Set( textList( tokens ) ) ];
+					const keywords = [ ...new Set( tokens.map( String ) ) ].map(
+						storedText
+					);
 					setAttributes( {
 						keywords: keywords.length ? keywords : undefined,
 					} );

@@ -9,7 +9,7 @@ import { filterURLForDisplay } from '@wordpress/url';
 
 import { PickerRow } from '../../editor/picker-row';
 import { SIZING, useBesideSidebar } from '../../editor/settings';
-import { typedText } from '../../editor/text';
+import { storedText, typedText } from '../../editor/text';
 import { LinkControl } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 
@@ -100,7 +100,9 @@ export function LinkSetting( {
 				placeholder={ defaultLabel() }
 				value={ decodeEntities( attributes.linkLabel ?? '' ) }
 				onChange={ ( text ) =>
-					setAttributes( { linkLabel: text || undefined } )
+					setAttributes( {
+						linkLabel: storedText( text ) || undefined,
+					} )
 				}
 			/>
 		</div>

@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 
 import { topicsIn } from '../../editor/filtering';
 import { SIZING } from '../../editor/settings';
-import { textList } from '../../editor/text';
+import { storedText, textList } from '../../editor/text';
 import type { PanelProps } from './attributes';
 
 export function TopicsControl( {
@@ -29,12 +29,14 @@ export function TopicsControl( {
 			suggestions={ inUse.filter( ( topic ) => ! own.includes( topic ) ) }
 			saveTransform={ ( typed ) => typed.trim() }
 			onChange={ ( tokens ) => {
-				const topics = textList( tokens ).map( ( topic ) =>
-					own.includes( topic ) ? topic : spelledAsInUse( topic )
-				);
+				const topics = tokens
+					.map( String )
+					.map( ( topic ) =>
+						own.includes( topic ) ? topic : spelledAsInUse( topic )
+					);
 				setAttributes( {
 					topics: topics.length
-						? [ ...new Set( topics ) ]
+						? [ ...new Set( topics ) ].map( storedText )
 						: undefined,
 				} );
 			} }

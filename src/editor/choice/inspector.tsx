@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 
 import { hideLabelSetting } from '../field-label';
 import { filterTargetSetting } from '../filter-target';
-import { typedText } from '../text';
+import { storedText, typedText } from '../text';
 import { SIZING, BlockSettings } from '../settings';
 import type { Metadata } from '../settings';
 import { blockActions, blockSelectors } from '../wordpress';
@@ -42,7 +42,7 @@ function FirstValue( {
 				label,
 			} ) ) }
 			onChange={ ( chosen ) =>
-				setAttributes( { value: chosen || undefined } )
+				setAttributes( { value: storedText( chosen ) || undefined } )
 			}
 		/>
 	);

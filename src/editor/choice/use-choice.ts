@@ -3,6 +3,7 @@ import { createContext } from '@wordpress/element';
 import { _x } from '@wordpress/i18n';
 
 import { filteredBy, topicsIn } from '../filtering';
+import { storedText } from '../text';
 import { blockSelectors } from '../wordpress';
 import { chosenOf, labelOf } from './attributes';
 import type { ChoiceProps, OptionAttributes } from './attributes';
@@ -66,7 +67,9 @@ export function useChoice( {
 	const options = isAutomatic
 		? [
 				{ label: _x( 'All', 'topics', 'pleat' ), value: '' },
-				...( topics ?? [] ).map( ( label ) => ( { label } ) ),
+				...( topics ?? [] ).map( ( topic ) => ( {
+					label: storedText( topic ),
+				} ) ),
 			]
 		: own;
 

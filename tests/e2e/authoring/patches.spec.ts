@@ -11,7 +11,7 @@ import {
 	paragraph,
 } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { drag, paste, press, undo } from './steps';
+import { drag, paste, press, selectSeveral, undo } from './steps';
 
 const item = ( title: string ) => block( 'test/item', { title } );
 
@@ -92,6 +92,25 @@ test( 'WordPress still behaves as the patches expect', async ( { editor } ) => {
 		await fields.click();
 		await drag( editor, canvas.getByText( 'Top' ) );
 		await expect( fields ).toHaveCount( 0 );
+	} );
+
+	await test.step( 'selection.ts: Enter cuts two fields apart, and typing over whole blocks does nothing', async () => {
+		const markup = group( {}, item( 'Apple' ), item( 'Damson' ) );
+		const select = async () => {
+			await editor.write( markup );
+			await fields.first().click( { position: { x: 15, y: 8 } } );
+			await fields
+				.last()
+				.click( { position: { x: 15, y: 8 }, modifiers: [ 'Shift' ] } );
+		};
+		await select();
+		await press( editor, 'Enter' );
+		await expect( fields ).toHaveText( [ /^Ap?$/, /^a?mson$/ ] );
+
+		await select();
+		await selectSeveral( editor, 'test/item', 0, 1 );
+		await press( editor, 'N' );
+		await expect( fields ).toHaveText( [ 'Apple', 'Damson' ] );
 	} );
 
 	await test.step( 'undo.ts: each change is a step of its own', async () => {

@@ -8,11 +8,25 @@ import {
 	heading,
 	paragraph,
 } from '../../examples/markup';
-import { selectBlock, step, undo, write } from '../support/editor';
+import {
+	actions,
+	saved,
+	selectBlock,
+	step,
+	undo,
+	write,
+} from '../support/editor';
 import { docs, excel, word } from './clipboards';
 import { blank, one, two } from './posts';
 import { SAMPLES } from './samples';
-import { expectUndo, paste, pasteInEmptyTitle, post, snackbar } from './steps';
+import {
+	expectUndo,
+	idOf,
+	paste,
+	pasteInEmptyTitle,
+	post,
+	snackbar,
+} from './steps';
 
 const FAQ = { text: 'Hello.\n\nWhy?\n\nBecause.\n\nHow?\n\nSlowly.' };
 const PANELS = 'Why? → Because. | How? → Slowly.';
@@ -75,6 +89,37 @@ test.each( Object.entries( PLACES ) )(
 		await expectUndo( markup );
 	}
 );
+
+test.each( [
+	[ 'an answer', 'core/paragraph', { content: 'Typed.' } ],
+	[ 'a title', 'pleat/panel', { title: 'Typed.' } ],
+	[ 'a setting', 'pleat/panel', { badge: 'Typed.' } ],
+] )(
+	'editing %s ends the offer to keep the paste plain',
+	async ( _, name, attributes ) => {
+		await pasteInEmptyTitle( FAQ );
+		const [ offer ] = snackbar().actions;
+		await step( () =>
+			actions.updateBlockAttributes( idOf( name, 1 ), attributes )
+		);
+		expect( snackbar() ).toBeUndefined();
+		await step( offer.onClick );
+		expect( saved() ).toContain( 'Typed.' );
+	}
+);
+
+test( 'editing another panel leaves the offer, and is kept', async () => {
+	await write( accordion( {}, one ) );
+	await selectBlock( 'pleat/accordion' );
+	await paste( FAQ );
+	await step( () =>
+		actions.updateBlockAttributes( idOf( 'pleat/panel' ), {
+			title: 'Typed',
+		} )
+	);
+	await step( snackbar().actions[ 0 ].onClick );
+	expect( post() ).toBe( `accordion[ Typed → 1. ] | ${ PLAIN }` );
+} );
 
 test( 'elsewhere an FAQ is pasted as it is, and so is an answer with subheadings', async () => {
 	await write(
