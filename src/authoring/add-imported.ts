@@ -5,7 +5,7 @@ import { reportOnceInserted } from '../editor/report';
 import { ACCORDION } from '../editor/filtering';
 import { blockActions, blockSelectors } from '../editor/wordpress';
 import { inOneUndoStep } from '../patches/undo';
-import type { Items } from './paste/faq';
+import type { CheckedItems } from './paste/reading';
 import { toAccordionBlocks } from './transform';
 import {
 	insertPanels,
@@ -15,9 +15,9 @@ import {
 	toPanelBlocks,
 } from './insert';
 
-function addAccordion( items: Items ): boolean {
+function addAccordion( imported: CheckedItems ): boolean {
 	const store = blockSelectors();
-	const blocks = reportOnceInserted( toAccordionBlocks( items ) );
+	const blocks = reportOnceInserted( toAccordionBlocks( imported ) );
 	const beside = store.getSelectedBlockClientIds().at( -1 );
 	if ( beside ) {
 		return insertBeside( beside, blocks );
@@ -30,12 +30,15 @@ function addAccordion( items: Items ): boolean {
  * Adds the items at the end of the given accordion, or else as a new accordion
  * after the selection. Returns whether the editor allowed it.
  */
-export function addImported( items: Items, accordion?: string ): boolean {
+export function addImported(
+	imported: CheckedItems,
+	accordion?: string
+): boolean {
 	if ( ! accordion ) {
-		return addAccordion( items );
+		return addAccordion( imported );
 	}
-	const { intro, rest } = splitIntro( items );
-	const blocks = reportOnceInserted( toPanelBlocks( rest ) );
+	const { intro, rest } = splitIntro( imported.items );
+	const blocks = reportOnceInserted( toPanelBlocks( rest, imported.notes ) );
 	inOneUndoStep( () => {
 		insertPanels( destinationAtEnd( accordion ), blocks, intro );
 		blockActions().selectBlock( accordion, null );

@@ -17,7 +17,7 @@ import {
 } from '../editor/panels';
 import type { InsertionPoint } from '../editor/panels';
 import { blockActions, blockSelectors } from '../editor/wordpress';
-import type { Items } from './paste/faq';
+import type { Items } from './paste/reading';
 import { isEmptyParagraph } from '../editor/empty-paragraph';
 
 /** The position in an accordion at which new panels are inserted. */
@@ -84,8 +84,12 @@ export function splitIntro( items: Items ): { intro: Block[]; rest: Items } {
 /**
  * Makes panel blocks for an existing accordion, which sets their heading level.
  */
-export function toPanelBlocks( items: Items ): Conversion {
+export function toPanelBlocks(
+	items: Items,
+	earlierNotes: string[]
+): Conversion {
 	const { blocks, notes } = accordionToBlocks( {
+		notes: earlierNotes,
 		items: items.map( ( item ) =>
 			isPanel( item ) ? { ...item, level: 3 } : item
 		),

@@ -1,7 +1,7 @@
 /**
  * Lets the block switcher turn paragraphs, a List or a Table into an accordion.
  */
-import { cloneBlock } from '@wordpress/blocks';
+import { cloneBlock, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
 import { titlesAmong } from '../model/headings';
@@ -12,9 +12,11 @@ import { combine, accordionToBlocks } from '../model/to-blocks';
 import { PANEL } from '../editor/filtering';
 import { holdsBreak } from '../editor/panels';
 import { splitIntro } from './insert';
-import { itemsOfTable } from './tables/pasted-tables';
+import { readTableBlock } from './tables/pasted-tables';
 import { findFaq } from './paste/faq';
-import type { Faq, Items } from './paste/faq';
+import type { Faq } from './paste/faq';
+import { notesOnLosses } from './paste/reading';
+import type { CheckedItems, Items } from './paste/reading';
 
 const cloned = ( items: Items ): Conversion => ( {
 	blocks: ( items as Block[] ).map( ( block ) => cloneBlock( block ) ),
@@ -38,7 +40,10 @@ function partToBlocks( items: Items ): Conversion {
  * Makes an accordion, with the text before and after the questions outside it.
  * A More or Page Break ends one accordion and starts another.
  */
-export function toAccordionBlocks( items: Items ): Conversion {
+export function toAccordionBlocks( {
+	items,
+	notes,
+}: CheckedItems ): Conversion {
 	const parts: Items[] = [ [] ];
 	for ( const item of items ) {
 		if ( ! isPanel( item ) && holdsBreak( item ) ) {
@@ -46,14 +51,14 @@ export function toAccordionBlocks( items: Items ): Conversion {
 		}
 		parts[ parts.length - 1 ].push( item );
 	}
-	return combine( parts.map( partToBlocks ) );
+	return combine( [ { blocks: [], notes }, ...parts.map( partToBlocks ) ] );
 }
 
 function faqIn( blocks: Block[] ): Faq | undefined {
 	if ( blocks.some( ( block ) => block.name === PANEL ) ) {
 		return undefined;
 	}
-	const faq = findFaq( blocks, { itemsOf: itemsOfTable } );
+	const faq = findFaq( blocks, { readRows: readTableBlock } );
 	// Headings that are not questions are left to the transform in src/convert,
 	// which picks the titles by heading level.
 	return faq?.convention.areQuestions ||
@@ -70,6 +75,11 @@ export const fromText = {
 	priority: 5,
 	isMatch: ( _: unknown, selected: Block | Block[] ): boolean =>
 		!! faqIn( [ selected ].flat() ),
-	__experimentalConvert: ( blocks: Block[] ): Block[] =>
-		reportOnceInserted( toAccordionBlocks( faqIn( blocks )!.items ) ),
+	__experimentalConvert( blocks: Block[] ): Block[] {
+		const faq = faqIn( blocks )!;
+		const notes = notesOnLosses( serialize( blocks ), faq );
+		return reportOnceInserted(
+			toAccordionBlocks( { items: faq.items, notes } )
+		);
+	},
 };

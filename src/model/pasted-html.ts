@@ -14,7 +14,7 @@ import type { Conversion } from './types';
 import { isSafeLink } from './values';
 
 // Programs add these to what they copy. Word writes out the bullets of its lists.
-const CLIPBOARD_DECORATION =
+export const CLIPBOARD_DECORATION =
 	'meta, link, title, style, svg, [style*="mso-list:Ignore" i], [style*="mso-list: Ignore" i]';
 const KEPT_WHEN_PASTED =
 	/^(href|src|alt|title|colspan|rowspan|start|value|reversed|type|width|height|controls|poster|allowfullscreen)$/;

@@ -13,6 +13,7 @@ import {
 } from './lines';
 import type { Line } from './lines';
 import {
+	DEFINITION,
 	answerPrefixLength,
 	endsAsQuestion,
 	holdsForMost,
@@ -21,7 +22,7 @@ import {
 } from './prefixes';
 
 export interface TitleConvention {
-	kind: 'headings' | 'prefixed' | 'bold' | 'rows' | 'questions';
+	kind: 'headings' | 'prefixed' | 'terms' | 'bold' | 'rows' | 'questions';
 	/** The indexes of the lines that are titles. */
 	titleIndexes: number[];
 	count: number;
@@ -93,6 +94,21 @@ function byPrefix( lines: Line[] ): TitleConvention {
 		all.filter(
 			( index ) =>
 				first !== undefined && initial( index ) === initial( first )
+		)
+	);
+}
+
+function byDefinitions( lines: Line[] ): TitleConvention {
+	const defines = lines.map( ( line ) =>
+		DEFINITION.test( textOfLine( line ) )
+	);
+	return conventionAt(
+		'terms',
+		lines,
+		indexesWhere(
+			lines,
+			( line, index ) =>
+				textOfLine( line ) && ! defines[ index ] && defines[ index + 1 ]
 		)
 	);
 }
@@ -191,6 +207,7 @@ export function chooseConvention(
 	const conventions = [
 		...byHeadings( lines ),
 		byPrefix( lines ),
+		byDefinitions( lines ),
 		byBold( lines ),
 		byRows( lines, rowsOf ),
 		byQuestionMark( lines ),

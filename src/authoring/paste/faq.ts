@@ -27,22 +27,16 @@ import {
 	questionPrefixLength,
 	titlePrefixLengths,
 } from './prefixes';
+import type { Reading } from './reading';
 import { unwrappedLinesOf } from './wrapped-questions';
 
-/** A list of panels, and of the blocks before, between and after them. */
-export type Items = Array< Panel | Block >;
-
-export interface Faq {
-	items: Items;
+export interface Faq extends Reading {
 	convention: TitleConvention;
 }
 
 interface Options {
-	/**
-	 * Returns the items of a block that stands for a table or a definition
-	 * list.
-	 */
-	itemsOf?: ( block: Block ) => Items | undefined;
+	/** Reads a block that stands for a table or a definition list. */
+	readRows?: ( block: Block ) => Reading | undefined;
 	minTitles?: number;
 }
 
@@ -110,9 +104,14 @@ function divide(
 const isRule = ( line?: Line ): boolean =>
 	line?.block.name === 'core/separator';
 
-// "A." is a prefix only if most answers have one. In a single answer it is an
-// initial, and before "B." it starts a list.
-function removePrefixesAndRules( entries: Entry[] ): void {
+// Returns the prefixes that it removed. "A." is a prefix only if most answers
+// have one. In a single answer it is an initial, and before "B." it starts a list.
+function removePrefixesAndRules( entries: Entry[] ): string[] {
+	const removed: string[] = [];
+	const withoutPrefix = ( line: Line, length: number ): Line => {
+		removed.push( textOfLine( line ).slice( 0, length ) );
+		return withoutStart( line, length );
+	};
 	const prefixLengthOf = ( line?: Line ): number =>
 		line ? answerPrefixLength( textOfLine( line ) ) : 0;
 	const startsList = ( answer: Line[] ): boolean =>
@@ -134,9 +133,9 @@ function removePrefixesAndRules( entries: Entry[] ): void {
 		const expectsPrefix =
 			hasAnswerPrefixes ||
 			questionPrefixLength( textOfLine( title ) ) > 0;
-		entry.title = withoutStart( title, titlePrefixes[ index ] );
+		entry.title = withoutPrefix( title, titlePrefixes[ index ] );
 		if ( length && expectsPrefix && ! startsList( answer ) ) {
-			answer[ 0 ] = withoutStart( answer[ 0 ], length );
+			answer[ 0 ] = withoutPrefix( answer[ 0 ], length );
 			if ( answer[ 0 ].start >= answer[ 0 ].end ) {
 				answer.shift();
 			}
@@ -145,6 +144,7 @@ function removePrefixesAndRules( entries: Entry[] ): void {
 			answer.pop();
 		}
 	} );
+	return removed;
 }
 
 const panelOf = ( { title, answer }: Entry ): Panel => ( {
@@ -164,13 +164,13 @@ const panelOf = ( { title, answer }: Entry ): Panel => ( {
  */
 export function panelsFrom(
 	pairs: Array< { title: Line; answer: Block[] } >
-): Panel[] {
+): { panels: Panel[]; marks: string[] } {
 	const entries = pairs.map( ( { title, answer } ) => ( {
 		title,
 		answer: answer.flatMap( linesOf ),
 	} ) );
-	removePrefixesAndRules( entries );
-	return entries.map( panelOf );
+	const marks = removePrefixesAndRules( entries );
+	return { panels: entries.map( panelOf ), marks };
 }
 
 interface Analysis {
@@ -178,31 +178,37 @@ interface Analysis {
 	convention: TitleConvention;
 }
 
-function itemsFrom(
+function readingOf(
 	{ lines, convention }: Analysis,
-	{ itemsOf }: Options
-): Items {
+	{ readRows }: Options
+): Reading {
 	if ( convention.kind === 'rows' ) {
-		return blocksOfLines( lines ).flatMap(
-			( block ) => itemsOf?.( block ) ?? block
+		const readings = blocksOfLines( lines ).map(
+			( block ): Reading =>
+				readRows?.( block ) ?? { items: [ block ], marks: [] }
 		);
+		return {
+			items: readings.flatMap( ( { items } ) => items ),
+			marks: readings.flatMap( ( { marks } ) => marks ),
+		};
 	}
 	const parts = divide( lines, convention );
-	removePrefixesAndRules(
+	const marks = removePrefixesAndRules(
 		parts.filter( ( part ): part is Entry => ! Array.isArray( part ) )
 	);
-	return parts.flatMap< Panel | Block >( ( part ) =>
+	const items = parts.flatMap< Panel | Block >( ( part ) =>
 		Array.isArray( part ) ? blocksOfLines( part ) : panelOf( part )
 	);
+	return { items, marks };
 }
 
 function analyse(
 	blocks: Block[],
-	{ itemsOf, minTitles = 2 }: Options
+	{ readRows, minTitles = 2 }: Options
 ): Analysis | undefined {
 	const lines = unwrappedLinesOf( blocks );
 	const rowsOf: RowsOf = ( { block } ) =>
-		itemsOf?.( block )?.filter( isPanel );
+		readRows?.( block )?.items.filter( isPanel );
 	const convention = chooseConvention( lines, rowsOf, minTitles );
 	return convention && { lines, convention };
 }
@@ -248,7 +254,7 @@ export function findFaq(
 			: withLists;
 	return (
 		analysis && {
-			items: itemsFrom( analysis, options ),
+			...readingOf( analysis, options ),
 			convention: analysis.convention,
 		}
 	);

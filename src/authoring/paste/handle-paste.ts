@@ -4,12 +4,14 @@
 import type { Block } from '@wordpress/blocks';
 
 import { PANEL } from '../../editor/filtering';
+import { htmlOf } from '../../editor/html';
 import { blockSelectors } from '../../editor/wordpress';
 import type { Paste } from '../../patches/paste';
+import { replaceSelectedPanels } from '../replace-selection';
 import { pastedBlocks } from './html';
 import type { Clipboard } from './html';
 import { pasteFaq } from './paste-faq';
-import { pasteInTitle } from './paste-in-title';
+import { insertInTitle, pasteInTitle } from './paste-in-title';
 import { pasteAtTop, pastePanels } from './paste-panels';
 
 // Markup that is pasted in these blocks is meant as text.
@@ -38,6 +40,20 @@ function copiedPanels( { HTML, plainText }: Clipboard ): Block[] | undefined {
 		: undefined;
 }
 
+// The text goes where it would go in the title of a new panel.
+function pasteOverPanels( clipboard: Clipboard, selected: string[] ): boolean {
+	const text = clipboard.plainText.trim();
+	const panel = text ? replaceSelectedPanels( '', selected ) : undefined;
+	if (
+		panel &&
+		! pasteFaq( clipboard, panel ) &&
+		! pasteInTitle( clipboard, panel )
+	) {
+		insertInTitle( panel, htmlOf( text.replace( /\s+/g, ' ' ) ) );
+	}
+	return !! panel;
+}
+
 /** Returns whether it handled the paste. */
 export function handlePaste( {
 	clipboard,
@@ -56,11 +72,14 @@ export function handlePaste( {
 		return false;
 	}
 	const blocks = copiedPanels( clipboard );
-	const isHandled = blocks
-		? pastePanels( blocks, selected )
-		: isSingle && ! isFromRichText && pasteFaq( clipboard, first );
+	if ( blocks ) {
+		return pastePanels( blocks, selected );
+	}
+	if ( ! isSingle ) {
+		return pasteOverPanels( clipboard, selected );
+	}
 	return (
-		isHandled ||
-		( isSingle && first.name === PANEL && pasteInTitle( clipboard, first ) )
+		( ! isFromRichText && pasteFaq( clipboard, first ) ) ||
+		( first.name === PANEL && pasteInTitle( clipboard, first ) )
 	);
 }

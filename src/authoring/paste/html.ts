@@ -5,20 +5,14 @@
 import { pasteHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import {
-	HEADING,
-	breaksLine,
-	isElement,
-	isText,
-	parseHtml,
-	unwrap,
-} from '../../editor/html';
+import { HEADING, parseHtml, unwrap } from '../../editor/html';
 
 export interface Clipboard {
 	HTML: string;
 	plainText: string;
 }
 
+/** This is WordPress's own reading, with no guard. Use it for block markup and Markdown. */
 export const pastedBlocks = ( clipboard: Partial< Clipboard > ): Block[] =>
 	pasteHandler( { ...clipboard, mode: 'BLOCKS' } ) as Block[];
 
@@ -26,9 +20,19 @@ const isBoldStyle = ( { style: { fontWeight } }: HTMLElement ): boolean =>
 	/bold/.test( fontWeight ) || Number( fontWeight ) >= 600;
 
 function removeNonContent( root: HTMLElement ): void {
-	root.querySelectorAll(
-		'head, title, meta, link, style, script, svg'
-	).forEach( ( element ) => element.remove() );
+	root.querySelectorAll( 'head, title, meta, link, style, svg' ).forEach(
+		( element ) => element.remove()
+	);
+	// Word leaves comments for old browsers around its bullets and images.
+	for ( const element of [ root, ...root.querySelectorAll( '*' ) ] ) {
+		[ ...element.childNodes ]
+			.filter(
+				( node ) =>
+					node.nodeName === '#comment' &&
+					node.nodeValue?.startsWith( '[' )
+			)
+			.forEach( ( comment ) => comment.remove() );
+	}
 	// Google Docs wraps everything in a `b` that is not bold.
 	root.querySelectorAll(
 		'b[id^=docs-internal-guid], google-sheets-html-origin'
@@ -37,6 +41,22 @@ function removeNonContent( root: HTMLElement ): void {
 	root.querySelectorAll(
 		'td rt:is([class^=font], :has([class^=font]))'
 	).forEach( ( reading ) => reading.remove() );
+}
+
+// The answers of a copied accordion are hidden only because they were closed.
+function showClosedAnswers( root: HTMLElement ): void {
+	const controlled = new Set(
+		[ ...root.querySelectorAll( '[aria-expanded][aria-controls]' ) ].map(
+			( trigger ) => trigger.getAttribute( 'aria-controls' )
+		)
+	);
+	for ( const answer of root.querySelectorAll( '[id]' ) ) {
+		if ( controlled.has( answer.id ) ) {
+			[ 'hidden', 'class', 'style' ].forEach( ( name ) =>
+				answer.removeAttribute( name )
+			);
+		}
+	}
 }
 
 // A browser copies a page's stylesheet as inline styles, which WordPress reads only on a `span`.
@@ -87,52 +107,6 @@ function exposeHeadings( root: HTMLElement ): void {
 	}
 }
 
-// A mail program writes each line as a `div`, and WordPress would run some together.
-function divsToParagraphs( root: HTMLElement ): void {
-	for ( const div of root.querySelectorAll( 'div' ) ) {
-		if (
-			! div.closest( 'pre, li' ) &&
-			! [ ...div.querySelectorAll( '*' ) ].some( breaksLine )
-		) {
-			const paragraph = root.ownerDocument.createElement( 'p' );
-			paragraph.append( ...div.childNodes );
-			div.replaceWith( paragraph );
-		}
-	}
-}
-
-// WordPress would add loose text to the paragraph before it, with no space between.
-function wrapLooseText( root: HTMLElement ): void {
-	for ( const parent of [
-		root,
-		...root.querySelectorAll(
-			':is(div, section, article):not(pre *, li *)'
-		),
-	] ) {
-		let paragraph: Element | undefined;
-		for ( const node of [ ...parent.childNodes ] ) {
-			if (
-				breaksLine( node ) ||
-				( isElement( node ) &&
-					node.querySelector(
-						`p, div, table, ul, ol, ${ HEADING }`
-					) )
-			) {
-				paragraph = undefined;
-			} else if ( paragraph ) {
-				paragraph.append( node );
-			} else if (
-				( isElement( node ) || isText( node ) ) &&
-				node.textContent?.trim()
-			) {
-				paragraph = root.ownerDocument.createElement( 'p' );
-				node.replaceWith( paragraph );
-				paragraph.append( node );
-			}
-		}
-	}
-}
-
 // WordPress would make one list of Word's numbered questions and the bullets of their answers.
 function separateWordLists( root: HTMLElement ): void {
 	const listOf = ( element: Element | null ): string[] =>
@@ -147,7 +121,7 @@ function separateWordLists( root: HTMLElement ): void {
 				list !== current &&
 				listOf( item.previousElementSibling ).length
 			) {
-				item.before( root.ownerDocument.createElement( 'p' ) );
+				item.insertAdjacentHTML( 'beforebegin', '<p dir="auto"></p>' );
 			}
 			current = list;
 		}
@@ -157,10 +131,9 @@ function separateWordLists( root: HTMLElement ): void {
 export function prepareHtml( html: string ): HTMLElement {
 	const root = parseHtml( html );
 	removeNonContent( root );
+	showClosedAnswers( root );
 	wrapBoldInStrong( root );
 	exposeHeadings( root );
-	divsToParagraphs( root );
-	wrapLooseText( root );
 	separateWordLists( root );
 	return root;
 }

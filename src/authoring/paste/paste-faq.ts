@@ -26,8 +26,7 @@ import {
 } from '../../editor/wordpress';
 import { inOneUndoStep } from '../../patches/undo';
 import { showSnackbar, dismissSnackbar } from '../ui/snackbar';
-import { findInClipboard } from './clipboard';
-import { pastedBlocks } from './html';
+import { blocksFromClipboard, findInClipboard } from './clipboard';
 import type { Clipboard } from './html';
 import { richTextOf } from './lines';
 import {
@@ -116,7 +115,7 @@ function keepPlain(
 	clipboard: Clipboard
 ): void {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
-	const blocks = pastedBlocks( clipboard );
+	const blocks = reportOnceInserted( blocksFromClipboard( clipboard ) );
 	const outside = (): ReturnType< typeof pointAfter > =>
 		pointAfter( store, destination.accordion );
 	const ids = added.map( ( { clientId } ) => clientId );
@@ -222,13 +221,13 @@ export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
 	if (
 		answerPanel &&
 		hasNoContent( answerPanel.innerBlocks ) &&
-		! faq.convention.areQuestions
+		! faq.areQuestions
 	) {
 		return false;
 	}
 
 	const { intro, rest } = splitIntro( faq.items );
-	const blocks = reportOnceInserted( toPanelBlocks( rest ) );
+	const blocks = reportOnceInserted( toPanelBlocks( rest, faq.notes ) );
 	const introJoinsAnswer =
 		answerPanel &&
 		! intro.some( holdsBreak ) &&

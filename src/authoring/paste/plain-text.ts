@@ -1,159 +1,158 @@
 /**
- * WordPress reads all plain text as Markdown. This mends the places where a
- * text that was not written as Markdown would lose a question or a word.
+ * Makes blocks of text that is not Markdown. Every character stays, except for
+ * indentation, the bullets and numbers of lists, and lines that are only a rule.
  */
-import { answerPrefixLength, isQuestion } from './prefixes';
+import { createBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { RichTextData } from '@wordpress/rich-text';
 
-export const withLineFeeds = ( text: string ): string =>
-	text
-		.replace( /^\ufeff/, '' )
-		.replace( /\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n' );
+import { createParagraph } from '../../blocks/panel/create';
+import { htmlOf } from '../../editor/html';
+import type { Conversion } from '../../model/types';
+import { pastedBlocks } from './html';
+import { listItemsIn } from './list-items';
+import type { ListItem } from './list-items';
+import { notesOnLosses } from './reading';
 
-const FENCE = /^\s*(```|~~~)/;
-const HEADING = /^#{1,6}\s/;
-const LIST_ITEM = /^\s*([-*+]|\d+[.)])\s/;
-const NUMBERED = /^(\s{0,3}\d{1,3})([.)]\s+)(.*)/;
+const RULE = /^(-{3,}|={3,}|_{3,}|\*{3,})$/;
+const ADDRESS =
+	/((?<![\w.+-])(?:(?:https?:\/\/|www\.)[^\s<>"]*[\w/=#]|[\w.+-]+@[\w-]+(?:\.[\w-]+)+))/;
 
-// "<your name>" would be dropped as an unknown tag. Code, addresses and real tags stay.
-const TAG_LIKE =
-	/`[^`]*`|<(?:[a-z]+:\S+|\S+@\S+)>|<\/?(?:a|b|i|u|s|p|em|strong|code|kbd|sub|sup|br|hr|img|ul|ol|li|h[1-6]|div|span|pre|dl|dt|dd|details|summary|blockquote|figure|figcaption|table|thead|tbody|tr|th|td)(?:\s+[\w-]+=[^<>]*|\s+open|\s*\/)?>|<!--|</gi;
-
-const keepBrackets = ( line: string, text: string ): string =>
-	line.replace( TAG_LIKE, ( found, index: number ) => {
-		const [ , name ] = /^<(\w+)/.exec( line.slice( index ) ) ?? [];
-		const isTag = !! name && text.includes( `</${ name }>` );
-		return found === '<' && ! isTag ? '&lt;' : found;
-	} );
-
-const isTitleLike = ( line: string ): boolean =>
-	isQuestion( line.replace( /^\s*[*_]+/, '' ) ) ||
-	/^\s*(\*\*|__)[^*_]+\1\s*$/.test( line );
-
-// Markdown would run numbered questions and the numbered steps of an answer into one list.
-function escapeNumberedQuestions( lines: string[] ): string[] {
-	const isNumbered = lines.map( ( line ) =>
-		isTitleLike( NUMBERED.exec( line )?.[ 3 ] ?? '' )
-	);
-	const others = lines.filter(
-		( line ) =>
-			! LIST_ITEM.test( line ) &&
-			( HEADING.test( line ) || isTitleLike( line ) )
-	);
-	const answered = isNumbered.filter(
-		( is, index ) => is && ! isNumbered[ index + 1 ]
-	);
-	return answered.length < Math.max( others.length, 2 )
-		? lines
-		: lines.map( ( line, index ) =>
-				isNumbered[ index ]
-					? line.replace( NUMBERED, '$1\\$2$3' ).trimStart()
-					: line
-			);
+function linkTo( address: string ): string {
+	const scheme = address.startsWith( 'www.' ) ? 'https://' : 'mailto:';
+	const href = address.includes( '://' ) ? address : scheme + address;
+	return `<a href="${ htmlOf( href ) }">${ htmlOf( address ) }</a>`;
 }
 
-// WordPress does not know Markdown's definition lists. A term in bold says the same.
-function boldTerms( lines: string[] ): string[] {
-	const defines = ( line = '' ): boolean => /^:\s+\S/.test( line );
-	if ( lines.filter( ( line ) => defines( line ) ).length < 2 ) {
-		return lines;
+/** This escapes as the editor does, which leaves no-break spaces and ">" alone. */
+export const textAsHtml = ( text: string ): string =>
+	RichTextData.fromPlainText( text ).toHTMLString();
+
+const htmlOfLines = ( lines: string[] ): string =>
+	lines
+		.join( '\n' )
+		.split( ADDRESS )
+		.map( ( part, index ) =>
+			index % 2 ? linkTo( part ) : textAsHtml( part )
+		)
+		.join( '' );
+
+/** A block whose lines and inner blocks are still being collected. */
+interface Draft {
+	name: string;
+	attributes?: Record< string, unknown >;
+	lines: string[];
+	children: Draft[];
+}
+
+interface OpenList {
+	draft: Draft;
+	last: ListItem;
+}
+
+function blockOf( { name, attributes, lines, children }: Draft ): Block {
+	const content = lines.length ? { content: htmlOfLines( lines ) } : {};
+	// WordPress embeds an address that is a paragraph of its own.
+	if (
+		name === 'core/paragraph' &&
+		/^https?:\/\/\S+$/.test( lines.join( ' ' ) )
+	) {
+		const [ embed ] = pastedBlocks( {
+			HTML: `<p>${ htmlOf( lines[ 0 ] ) }</p>`,
+		} );
+		return embed.name === 'core/embed'
+			? embed
+			: createParagraph( content.content );
 	}
-	return lines.flatMap( ( line, index ) => {
-		if ( defines( line ) ) {
-			return [ '', line.slice( 1 ).trimStart() ];
-		}
-		const isTerm =
-			/^[^\s*]/.test( line ) &&
-			defines( lines[ index + 1 ] || lines[ index + 2 ] );
-		return isTerm ? [ '', `**${ line.trim() }**` ] : line;
-	} );
+	return createBlock(
+		name,
+		{ ...attributes, ...content },
+		children.map( blockOf )
+	);
 }
 
-function mendProse(
-	prose: string[],
-	text: string,
-	isMarkdown: boolean
-): string[] {
-	let isInBlock = false;
-	return escapeNumberedQuestions( boldTerms( prose ) ).flatMap(
-		( original ) => {
-			const line = keepBrackets(
-				original.replace( /^(\s*)[•·▪◦●]\s+/, '$1- ' ),
-				text
-			);
+function addDraft( siblings: Draft[], name: string, attributes = {} ): Draft {
+	const draft = { name, attributes, lines: [], children: [] };
+	siblings.push( draft );
+	return draft;
+}
 
-			if ( LIST_ITEM.test( line ) || /^\s*[>|]/.test( line ) ) {
-				const isFirst = ! isInBlock;
-				isInBlock = true;
-				return isFirst && ! isMarkdown ? line.trimStart() : line;
-			}
-			if ( ! line.trim() || ( isInBlock && /^\s/.test( line ) ) ) {
-				return line;
-			}
-			// Without a blank line, it would run on in the list, quote or table above.
+// Adds an item to the open list that it continues, or starts a list for it.
+function addItem( item: ListItem, lists: OpenList[], top: Draft[] ): Draft {
+	while (
+		lists.length &&
+		lists.at( -1 )!.last.indent >= item.indent &&
+		lists.at( -1 )!.last !== item.previous
+	) {
+		lists.pop();
+	}
+	const inner = lists.at( -1 );
+	if ( inner && inner.last === item.previous ) {
+		inner.last = item;
+	} else {
+		const siblings = inner?.draft.children.at( -1 )!.children ?? top;
+		const draft = addDraft( siblings, 'core/list', {
+			ordered: item.number !== undefined,
+			start: item.number === 1 ? undefined : item.number,
+		} );
+		lists.push( { draft, last: item } );
+	}
+	return addDraft( lists.at( -1 )!.draft.children, 'core/list-item' );
+}
+
+export function blocksFromPlainText( text: string ): Conversion {
+	const lines = text.replaceAll( '\0', '' ).split( '\n' );
+	const items = listItemsIn( lines );
+	const drafts: Draft[] = [];
+	const marks: string[] = [];
+	let lists: OpenList[] = [];
+	// The next line continues this paragraph or list item, if there is one.
+	let current: Draft | undefined;
+
+	lines.forEach( ( line, index ) => {
+		const [ item, words ] = [ items[ index ], line.trim() ];
+		const isIndented = line.search( /\S/ ) > lists[ 0 ]?.last.indent;
+		if ( ! words ) {
+			current = undefined;
+		} else if ( item ) {
+			current = addItem( item, lists, drafts );
+			current.lines.push( item.text );
+			marks.push( item.mark );
+		} else if (
+			lists.length &&
+			( isIndented || ( current && /^\p{Ll}/u.test( words ) ) )
+		) {
+			current = lists.at( -1 )!.draft.children.at( -1 )!;
+			current.lines.push( words );
+		} else if ( RULE.test( words ) ) {
 			if (
-				isInBlock &&
-				( isTitleLike( line ) ||
-					answerPrefixLength( line ) ||
-					! /^\p{Ll}/u.test( line ) )
+				! lists.length &&
+				current?.lines.length === 1 &&
+				/^[-=]/.test( words ) &&
+				! current.lines[ 0 ].endsWith( '.' )
 			) {
-				isInBlock = false;
-				return [ '', line ];
+				current.name = 'core/heading';
+				current.attributes = { level: words[ 0 ] === '=' ? 2 : 3 };
+			} else {
+				addDraft( drafts, 'core/separator' );
 			}
-			// An indented answer is not code.
-			return isMarkdown ? line : line.trimStart();
-		}
-	);
-}
-
-// Of the indentation before a list's items, only what nests them.
-function outdentLists( lines: string[] ): string[] {
-	let indent: string | undefined;
-	return lines.map( ( line ) => {
-		if ( LIST_ITEM.test( line ) ) {
-			indent ??= /^\s*/.exec( line )![ 0 ];
-		} else if ( /^\S/.test( line ) ) {
-			indent = undefined;
-		}
-		return indent && line.startsWith( indent )
-			? line.slice( indent.length )
-			: line;
-	} );
-}
-
-export function asMarkdown( plainText: string ): string {
-	const text = withLineFeeds( plainText ).replace(
-		/^---\n(?:[\w-]+:.*\n(?:[ -].*\n)*)+?---\n/,
-		( found ) => ( found.split( '\n' ).some( isQuestion ) ? found : '' )
-	);
-	// Text from a web page may have a no-break space after a mark.
-	const lines = text
-		.replace( /^(#+|[-*]|\d+[.)])\u00a0/gm, '$1 ' )
-		.split( '\n' );
-	const isMarkdown = lines.some( ( line ) => HEADING.test( line ) );
-
-	// Code keeps its place as an empty fence, so that nothing in it is taken for a question.
-	const code: string[][] = [];
-	const prose: string[] = [];
-	let fence: string | undefined;
-	for ( const line of lines ) {
-		const [ , marks ] = FENCE.exec( line ) ?? [];
-		if ( fence ) {
-			code[ code.length - 1 ].push( line );
-			fence = marks === fence ? undefined : fence;
-		} else if ( marks && ! line.trim().slice( 3 ).includes( marks ) ) {
-			fence = marks;
-			code.push( [ line ] );
-			prose.push( `${ /^\s*/.exec( line )![ 0 ] }\0` );
+			marks.push( words );
+			[ current, lists ] = [ undefined, [] ];
 		} else {
-			prose.push( line.replaceAll( '\0', '' ) );
+			current =
+				( ! lists.length && current ) ||
+				addDraft( drafts, 'core/paragraph' );
+			current.lines.push( words );
+			lists = [];
 		}
-	}
+	} );
 
-	return mendProse(
-		isMarkdown ? prose : outdentLists( prose ),
-		text,
-		isMarkdown
-	)
-		.flatMap( ( line ) => ( line.endsWith( '\0' ) ? code.shift()! : line ) )
-		.join( '\n' );
+	const blocks = drafts.map( blockOf );
+	return {
+		blocks,
+		notes: notesOnLosses( htmlOf( lines.join( '\n' ) ), {
+			items: blocks,
+			marks,
+		} ),
+	};
 }

@@ -36,6 +36,8 @@ const ANSWER_PREFIX = prefixPattern(
 	ANSWER_INITIALS,
 	'ans|[aａr]'
 );
+// In a definition list in text, a colon starts the line below each term.
+export const DEFINITION = /^:\s+/;
 // In "Q1 Why?" only the number shows that "Q" is a prefix.
 const Q_AND_NUMBER = /^\s*[qｑ](\p{Nd}{1,3})\s+/iu;
 
@@ -44,7 +46,8 @@ export const questionPrefixLength = ( text: string ): number =>
 	QUESTION_PREFIX.exec( text )?.[ 0 ].length ?? 0;
 
 export const answerPrefixLength = ( text: string ): number =>
-	ANSWER_PREFIX.exec( text )?.[ 0 ].length ?? 0;
+	( ANSWER_PREFIX.exec( text ) ?? DEFINITION.exec( text ) )?.[ 0 ].length ??
+	0;
 
 // A longer line is prose, even if it ends in a question mark.
 const LONGEST_QUESTION = 250;

@@ -2,52 +2,92 @@
  * Converts between a panel and a row of cells. A cell is text unless it holds
  * HTML.
  */
-import { autop } from '@wordpress/autop';
-import { getBlockType, pasteHandler, serialize } from '@wordpress/blocks';
+import { getBlockType, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
-import { RichTextData } from '@wordpress/rich-text';
 
 import { createParagraph } from '../../blocks/panel/create';
 import { hasNoContent } from '../../blocks/panel/typing';
-import type { Panel } from '../../model/types';
 import { PANEL } from '../../editor/filtering';
-import { htmlOf, parseHtml } from '../../editor/html';
+import { htmlOf, parseHtml, textOf } from '../../editor/html';
 import { storedText, textList, typedText } from '../../editor/text';
+import { withParagraphs } from '../../model/html-parts';
+import { blocksFromPastedHtml } from '../../model/pasted-html';
+import type { Conversion, Panel } from '../../model/types';
 import { pastedBlocks } from '../paste/html';
+import { textAsHtml } from '../paste/plain-text';
+import type { CheckedItems } from '../paste/reading';
+import { asHtml } from '../paste/tags';
 import { settingsOf } from './columns';
 import type { Cells } from './columns';
 
-// "a < b" and "<your name>" are text.
-const HTML =
-	/<\/[a-z][\w-]*>|<(?:br|hr|img|p|li)(?:\s[^<>]*)?\/?>|<!-- wp:|&(?:[a-z]{2,8}|#\d+|#x[\da-f]+);/i;
+const isBlockMarkup = ( cell: string ): boolean =>
+	/^<!-- wp:.*-->$/m.test( cell );
 
-export const isHtml = ( cell: string ): boolean => HTML.test( cell );
+export function textOfCell( cell = '' ): string {
+	const html = isBlockMarkup( cell ) ? cell : asHtml( cell );
+	return html ? textOf( html ) : cell;
+}
 
-// This escapes as the editor does, which leaves no-break spaces and ">" alone.
-const textAsHtml = ( text: string ): string =>
-	RichTextData.fromPlainText( text ).toHTMLString();
-
-export const titleOfCell = ( cell = '' ): string =>
-	isHtml( cell )
-		? String( pasteHandler( { HTML: cell, mode: 'INLINE' } ) )
-		: htmlOf( cell );
-
-export function blocksOfCell( cell = '' ): Block[] {
-	if ( isHtml( cell ) ) {
-		const hasBlocks = /<!-- wp:|<(p|div|table)\b/i.test( cell );
-		return pastedBlocks( { HTML: hasBlocks ? cell : autop( cell ) } );
+function blocksOfCell( cell = '' ): Conversion {
+	if ( isBlockMarkup( cell ) ) {
+		return { blocks: pastedBlocks( { HTML: cell } ), notes: [] };
 	}
-	return cell
+	const html = asHtml( cell );
+	if ( html ) {
+		const hasParagraphs = /<(p|div|table)\b/i.test( html );
+		return blocksFromPastedHtml(
+			hasParagraphs ? html : withParagraphs( html )
+		);
+	}
+	const blocks = cell
 		.split( /\n\s*\n/ )
 		.filter( Boolean )
 		.map( ( text ) => createParagraph( textAsHtml( text ) ) );
+	return { blocks, notes: [] };
+}
+
+// A question that is numbered in its cell arrives as a list of one item.
+const unlisted = ( block: Block ): Block =>
+	block.name === 'core/list' &&
+	block.innerBlocks.length === 1 &&
+	! block.innerBlocks[ 0 ].innerBlocks.length
+		? createParagraph( String( block.innerBlocks[ 0 ].attributes.content ) )
+		: block;
+
+const isTextBlock = ( { name }: Block ): boolean =>
+	name === 'core/paragraph' || name === 'core/heading';
+
+/** Splits a question's blocks into the title's HTML, and the others, which start the answer. */
+export function splitQuestion( blocks: Block[] ): {
+	text: string;
+	others: Block[];
+} {
+	const all = blocks.map( unlisted );
+	return {
+		text: all
+			.filter( isTextBlock )
+			.map( ( { attributes } ) => attributes.content )
+			.join( ' ' ),
+		others: all.filter( ( block ) => ! isTextBlock( block ) ),
+	};
+}
+
+function readQuestion(
+	cell = ''
+): ReturnType< typeof splitQuestion > & { notes: string[] } {
+	const html = asHtml( cell );
+	if ( ! html ) {
+		return { text: htmlOf( cell ), others: [], notes: [] };
+	}
+	const { blocks, notes } = blocksFromPastedHtml( html );
+	return { ...splitQuestion( blocks ), notes };
 }
 
 const typeOf = ( value: unknown ): string =>
 	Array.isArray( value ) ? 'array' : typeof value;
 
 // The "settings" column may have been edited, and the editor trusts an attribute's type.
-export function validSettings( cells: Cells ): Panel[ 'settings' ] {
+function validSettings( cells: Cells ): Panel[ 'settings' ] {
 	const declared = getBlockType( PANEL )!.attributes as Record<
 		string,
 		{ type?: string }
@@ -62,16 +102,23 @@ export function validSettings( cells: Cells ): Panel[ 'settings' ] {
 	);
 }
 
-export function panelOfCells( cells: Cells ): Panel {
+export function panelSettingsOf( cells: Cells ): Partial< Panel > {
 	const { anchor, openByDefault, ...settings } = validSettings( cells ) ?? {};
-	return {
-		title: titleOfCell( cells.question ),
-		content: blocksOfCell( cells.answer ),
-		anchor,
-		open: openByDefault,
-		settings,
-	};
+	return { anchor, open: openByDefault, settings };
 }
+
+export function readCells( cells: Cells ): CheckedItems {
+	const question = readQuestion( cells.question );
+	const answer = blocksOfCell( cells.answer );
+	const panel = {
+		...panelSettingsOf( cells ),
+		title: question.text,
+		content: [ ...question.others, ...answer.blocks ],
+	};
+	return { items: [ panel ], notes: [ ...question.notes, ...answer.notes ] };
+}
+
+const normalized = ( html: string ): string => parseHtml( html ).innerHTML;
 
 function textOfHtml( html: string ): string {
 	const root = parseHtml( html.replaceAll( '<br>', '\n' ) );
@@ -85,8 +132,6 @@ function cellOfAnswer( blocks: Block[] ): string {
 		return '';
 	}
 	const stored = serialize( blocks );
-	const normalized = ( markup: string ): string =>
-		parseHtml( markup ).innerHTML;
 	const text = blocks
 		.map( ( { attributes } ) =>
 			textOfHtml( String( attributes.content ?? '' ) )
@@ -100,16 +145,18 @@ function cellOfAnswer( blocks: Block[] ): string {
 	return (
 		[ text, html ].find(
 			( cell ) =>
-				normalized( serialize( blocksOfCell( cell ) ) ) ===
+				normalized( serialize( blocksOfCell( cell ).blocks ) ) ===
 				normalized( stored )
 		) ?? stored
 	);
 }
 
-function cellOfTitle( html: string ): string {
-	const text = textOfHtml( html );
-	return parseHtml( html ).children.length || isHtml( text ) ? html : text;
-}
+// Inside a paragraph, a `<br>` is never taken for a word.
+const cellOfTitle = ( html: string ): string =>
+	[ textOfHtml( html ), html, `<p>${ html }</p>` ].find(
+		( cell ) =>
+			normalized( readQuestion( cell ).text ) === normalized( html )
+	) ?? html;
 
 export function cellsOfPanel( { attributes, innerBlocks }: Block ): Cells {
 	const { title, ...settings } = attributes;

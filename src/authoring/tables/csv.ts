@@ -4,6 +4,7 @@
 import { __ } from '@wordpress/i18n';
 import type Papa from 'papaparse';
 
+import { withAllLineFeeds } from '../line-ends';
 import { endsAsQuestion } from '../paste/prefixes';
 import { findHeader } from './columns';
 import { refusalAt } from './decode';
@@ -51,8 +52,8 @@ function guessDelimiter( papa: typeof Papa, text: string ): string {
 // People type a space after the comma. The parser would then take the quotes for text.
 function withoutPadding( text: string, delimiter: string ): string {
 	const cell = new RegExp(
-		`(^|[${ delimiter }]) *("[^"]*(?:""[^"]*)*") *(?=[${ delimiter }]|$)`,
-		'gm'
+		`(^|[${ delimiter }\n]) *("[^"]*(?:""[^"]*)*") *(?=[${ delimiter }\n]|$)`,
+		'g'
 	);
 	return text.replace( cell, '$1$2' );
 }
@@ -82,7 +83,9 @@ export async function parseCsv( saved: string ): Promise< string[][] > {
 		);
 	}
 	return data.map( ( cells ) =>
-		cells.map( ( cell ) => withoutFormulaEscape( cell.trim() ) )
+		cells.map( ( cell ) =>
+			withoutFormulaEscape( withAllLineFeeds( cell ).trim() )
+		)
 	);
 }
 

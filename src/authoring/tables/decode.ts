@@ -4,7 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { Refusal } from '../../model/refusal';
-import { withLineFeeds } from '../paste/plain-text';
+import { withLineFeeds } from '../line-ends';
 
 export const refusalAt = ( row: number, cause: string ): Refusal =>
 	new Refusal(

@@ -11,15 +11,16 @@ import { textOf } from '../../editor/html';
 import { MAX_PANELS } from '../../editor/limits';
 import { Refusal } from '../../model/refusal';
 import { findInText } from '../paste/clipboard';
-import type { Items } from '../paste/faq';
 import { isQuestion } from '../paste/prefixes';
-import { cellsOfPanel, isHtml, panelOfCells } from './cells';
+import type { CheckedItems } from '../paste/reading';
+import { cellsOfPanel, readCells, textOfCell } from './cells';
 import { COLUMNS } from './columns';
 import { parseCsv, writeCsv } from './csv';
 import { decode } from './decode';
 import { recordsOf, tooManyQuestions } from './records';
 
 const MAX_MEGABYTES = 5;
+const MARKDOWN_FILE = /\.(md|markdown|mdown)$/i;
 
 export interface Summary {
 	question: string;
@@ -31,21 +32,24 @@ export interface Imported {
 	summaries: Summary[];
 	notes: string[];
 	/** Making the blocks takes time, so it waits until the author agrees. */
-	items: () => Items;
+	contents: () => CheckedItems;
 }
-
-const asText = ( cell = '' ): string =>
-	isHtml( cell ) ? textOf( cell ) : cell;
 
 async function readTable( text: string ): Promise< Imported > {
 	const { records, notes } = recordsOf( await parseCsv( text ) );
 	return {
 		summaries: records.map( ( { question, answer } ) => ( {
-			question: asText( question ),
-			answer: asText( answer ),
+			question: textOfCell( question ),
+			answer: textOfCell( answer ),
 		} ) ),
 		notes,
-		items: () => records.map( panelOfCells ),
+		contents() {
+			const rows = records.map( readCells );
+			return {
+				items: rows.flatMap( ( row ) => row.items ),
+				notes: rows.flatMap( ( row ) => row.notes ),
+			};
+		},
 	};
 }
 
@@ -65,11 +69,13 @@ function isFarTooLong( text: string ): boolean {
 	);
 }
 
-function readText( text: string ): Imported {
+function readText( text: string, isKnownMarkdown: boolean ): Imported {
 	if ( isFarTooLong( text ) ) {
 		throw tooManyQuestions();
 	}
-	const faq = findInText( text ) ?? findInText( text, 1 );
+	const faq =
+		findInText( text, { isKnownMarkdown } ) ??
+		findInText( text, { isKnownMarkdown, minTitles: 1 } );
 	if ( ! faq ) {
 		throw new Refusal(
 			__(
@@ -84,16 +90,18 @@ function readText( text: string ): Imported {
 	}
 	return {
 		summaries: panels.map( summaryOf ),
-		notes:
-			panels.length < faq.items.length
+		notes: [
+			...faq.notes,
+			...( panels.length < faq.items.length
 				? [
 						__(
 							'Text that belongs to no question keeps its place before or between the panels.',
 							'pleat'
 						),
 					]
-				: [],
-		items: () => faq.items,
+				: [] ),
+		],
+		contents: () => faq,
 	};
 }
 
@@ -102,7 +110,7 @@ function isTable( name: string, text: string ): boolean {
 	const [ first = '' ] = /.*\S.*/.exec( text.slice( 0, 5000 ) ) ?? [];
 	return (
 		/\.(csv|tsv|tab)$/i.test( name ) ||
-		( ! /\.(md|markdown|mdown)$/i.test( name ) &&
+		( ! MARKDOWN_FILE.test( name ) &&
 			/^"?(sep=|question"?[\t,;])/i.test( first ) )
 	);
 }
@@ -125,7 +133,7 @@ export async function readFile( file: File ): Promise< Imported > {
 	);
 	const imported = isTable( file.name, text )
 		? await readTable( text )
-		: readText( text );
+		: readText( text, MARKDOWN_FILE.test( file.name ) );
 	return { ...imported, notes: [ ...notes, ...imported.notes ] };
 }
 

@@ -8,7 +8,7 @@ import type { Panel } from '../../model/types';
 import { blocksFromPastedHtml } from '../../model/pasted-html';
 import { htmlOf, isBlank, textOf } from '../../editor/html';
 import { findFaq, panelsFrom } from '../paste/faq';
-import type { Items } from '../paste/faq';
+import type { Reading } from '../paste/reading';
 import { richTextOf } from '../paste/lines';
 import {
 	answerPrefixLength,
@@ -16,7 +16,7 @@ import {
 	holdsForMost,
 	questionPrefixLength,
 } from '../paste/prefixes';
-import { panelOfCells } from './cells';
+import { panelSettingsOf, splitQuestion } from './cells';
 import { findHeader, problemIn, startsWithLabels } from './columns';
 import type { Cells, Header } from './columns';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
@@ -37,30 +37,13 @@ export function blocksOfHtml( html: string ): Block[] {
 	return blocks.filter( ( block ) => ! isEmptyParagraph( block ) );
 }
 
-const isTextBlock = ( { name }: Block ): boolean =>
-	name === 'core/paragraph' || name === 'core/heading';
-
 // A string among the pairs is HTML that stands between panels.
-export function itemsOfPairs( parts: Array< Pair | string > ): Items {
+export function readPairs( parts: Array< Pair | string > ): Reading {
 	const pairs = parts.filter( ( part ) => typeof part !== 'string' );
-	const panels = panelsFrom(
+	const { panels, marks } = panelsFrom(
 		pairs.map( ( { title, answer } ) => {
-			const blocks = blocksOfHtml( title ).flatMap( ( block ) =>
-				// A question that is numbered in its cell arrives as a list of one.
-				block.name === 'core/list' &&
-				block.innerBlocks.length === 1 &&
-				! block.innerBlocks[ 0 ].innerBlocks.length
-					? createParagraph(
-							String( block.innerBlocks[ 0 ].attributes.content )
-						)
-					: block
-			);
-			const value = richTextOf(
-				blocks
-					.filter( isTextBlock )
-					.map( ( { attributes } ) => attributes.content )
-					.join( ' ' )
-			);
+			const { text, others } = splitQuestion( blocksOfHtml( title ) );
+			const value = richTextOf( text );
 			return {
 				title: {
 					block: createParagraph(),
@@ -68,20 +51,18 @@ export function itemsOfPairs( parts: Array< Pair | string > ): Items {
 					start: 0,
 					end: value.text.length,
 				},
-				answer: [
-					...blocks.filter( ( block ) => ! isTextBlock( block ) ),
-					...answer.flatMap( blocksOfHtml ),
-				],
+				answer: [ ...others, ...answer.flatMap( blocksOfHtml ) ],
 			};
 		} )
 	);
-	return parts.flatMap< Panel | Block >( ( part ) => {
+	const items = parts.flatMap< Panel | Block >( ( part ) => {
 		if ( typeof part === 'string' ) {
 			return blocksOfHtml( part );
 		}
 		const { title, content } = panels.shift()!;
-		return { ...panelOfCells( part.cells ?? {} ), title, content };
+		return { ...panelSettingsOf( part.cells ?? {} ), title, content };
 	} );
+	return { items, marks };
 }
 
 function withoutBlankRowsAndColumns( grid: Grid ): Grid {
@@ -179,7 +160,7 @@ function columnsByPosition( texts: Grid ): Header[ 'columns' ] | undefined {
 		: undefined;
 }
 
-export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
+export function readGrid( all: Grid, hasHead = false ): Reading | undefined {
 	const grid = withoutBlankRowsAndColumns( all );
 	if ( ! grid.length ) {
 		return undefined;
@@ -194,12 +175,18 @@ export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
 			grid[ 0 ].length === 2 &&
 			texts.every( ( [ first ] ) => isPrefix( first ) ) )
 	) {
-		const lines = grid.map( ( row, index ) =>
-			row.length > 1
-				? `${ htmlOf( texts[ index ][ 0 ].replace( /[:：.)]?$/, ':' ) ) } ${ row[ 1 ] }`
-				: row[ 0 ]
+		const prefixes = texts.map( ( row ) =>
+			row.length > 1 ? row[ 0 ].replace( /[:：.)]?$/, ':' ) : ''
 		);
-		return findFaq( lines.flatMap( blocksOfHtml ) )?.items;
+		const faq = findFaq(
+			grid.flatMap( ( row, index ) =>
+				blocksOfHtml(
+					`${ htmlOf( prefixes[ index ] ) } ${ row.at( -1 ) }`
+				)
+			)
+		);
+		const column = texts.flatMap( ( row ) => row.slice( 0, -1 ) );
+		return faq && { items: faq.items, marks: [ ...faq.marks, ...column ] };
 	}
 
 	const start = header
@@ -223,5 +210,26 @@ export function itemsOfGrid( all: Grid, hasHead = false ): Items | undefined {
 	const above = texts
 		.slice( 0, header?.index ?? start )
 		.map( ( row ) => htmlOf( row.filter( Boolean ).join( ' – ' ) ) );
-	return parts && itemsOfPairs( [ ...above, ...parts ] );
+	if ( ! parts ) {
+		return undefined;
+	}
+	const { items, marks } = readPairs( [ ...above, ...parts ] );
+	// The header, the rows' numbers and the settings are not part of any panel's text.
+	const notText = texts
+		.slice( start )
+		.flatMap( ( row ) =>
+			row.filter( ( cell, position ) =>
+				columns![ position ]
+					? ! /^(question|answer)$/.test( columns![ position ] )
+					: position === 0 && isNumberOrBullet( cell )
+			)
+		);
+	return {
+		items,
+		marks: [
+			...marks,
+			...notText,
+			...( texts[ header?.index ?? -1 ] ?? [] ),
+		],
+	};
 }

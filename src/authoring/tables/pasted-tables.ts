@@ -3,23 +3,31 @@
  */
 import type { Block } from '@wordpress/blocks';
 
+import { inheritedHidingOf } from '../../model/guard/hidden';
 import { asList, asText, visibilityOf } from '../../model/values';
 import { htmlOf } from '../../editor/html';
-import type { Items } from '../paste/faq';
+import type { Reading } from '../paste/reading';
 import { holdsForMost } from '../paste/prefixes';
-import { withLineFeeds } from '../paste/plain-text';
-import {
-	blocksOfHtml,
-	isNumberOrBullet,
-	itemsOfGrid,
-	itemsOfPairs,
-} from './grid';
+import { withAllLineFeeds, withLineFeeds } from '../line-ends';
+import { blocksOfHtml, isNumberOrBullet, readGrid, readPairs } from './grid';
 import type { Grid, Pair } from './grid';
 
-const withCaption = ( caption: string, items?: Items ): Items | undefined =>
-	items && [ ...blocksOfHtml( caption ), ...items ];
+const withCaption = (
+	caption: string,
+	reading?: Reading
+): Reading | undefined =>
+	reading && {
+		...reading,
+		items: [ ...blocksOfHtml( caption ), ...reading.items ],
+	};
 
-function itemsOfDefinitionList( list: Element ): Items {
+// What a hidden cell or definition holds stays hidden without it.
+const contentOf = ( element: Element ): string =>
+	inheritedHidingOf( element )
+		? `<div hidden>${ element.innerHTML }</div>`
+		: element.innerHTML;
+
+function readDefinitionList( list: Element ): Reading {
 	const parts: Array< Pair | string > = [];
 	// A term and its definitions may be wrapped in a `div`.
 	const children = [ ...list.children ].flatMap( ( child ) =>
@@ -28,17 +36,17 @@ function itemsOfDefinitionList( list: Element ): Items {
 	for ( const child of children ) {
 		const previous = parts.at( -1 );
 		if ( child.matches( 'dt' ) ) {
-			parts.push( { title: child.innerHTML, answer: [] } );
+			parts.push( { title: contentOf( child ), answer: [] } );
 		} else if ( child.matches( 'dd' ) && typeof previous === 'object' ) {
-			previous.answer.push( child.innerHTML );
+			previous.answer.push( contentOf( child ) );
 		} else {
 			parts.push( child.outerHTML );
 		}
 	}
-	return itemsOfPairs( parts );
+	return readPairs( parts );
 }
 
-function itemsOfDetails( original: Element ): Items | undefined {
+function readDetails( original: Element ): Reading | undefined {
 	const details = original.cloneNode( true ) as Element;
 	const summary = details.querySelector( ':scope > summary' );
 	summary?.remove();
@@ -47,7 +55,7 @@ function itemsOfDetails( original: Element ): Items | undefined {
 		open: details.hasAttribute( 'open' ) ? 'yes' : '',
 	};
 	return summary
-		? itemsOfPairs( [
+		? readPairs( [
 				{
 					title: summary.innerHTML,
 					answer: [ details.innerHTML ],
@@ -57,12 +65,12 @@ function itemsOfDetails( original: Element ): Items | undefined {
 		: undefined;
 }
 
-export function itemsOfElement( element: Element ): Items | undefined {
+export function readElement( element: Element ): Reading | undefined {
 	if ( element.matches( 'details' ) ) {
-		return itemsOfDetails( element );
+		return readDetails( element );
 	}
 	if ( ! element.matches( 'table' ) ) {
-		return itemsOfDefinitionList( element );
+		return readDefinitionList( element );
 	}
 	const { rows, caption } = element as HTMLTableElement;
 	const cells = [ ...rows ].map( ( row ) => [ ...row.cells ] );
@@ -84,24 +92,24 @@ export function itemsOfElement( element: Element ): Items | undefined {
 				);
 				spanned.fill( '', left, left + cell.colSpan );
 			}
-			grid[ top ][ left ] = cell.innerHTML;
+			grid[ top ][ left ] = contentOf( cell );
 		} )
 	);
 	const hasHead = !! cells[ 0 ]?.every( ( cell ) => cell.matches( 'th' ) );
 	return withCaption(
-		caption?.innerHTML ?? '',
-		itemsOfGrid( grid, hasHead )
+		caption ? contentOf( caption ) : '',
+		readGrid( grid, hasHead )
 	);
 }
 
-const itemsByTable = new WeakMap< Block, Items | undefined >();
+const readings = new WeakMap< Block, Reading | undefined >();
 
-export function itemsOfTable( block: Block ): Items | undefined {
+export function readTableBlock( block: Block ): Reading | undefined {
 	const { name, attributes } = block;
 	if ( name !== 'core/table' || visibilityOf( attributes ) !== undefined ) {
 		return undefined;
 	}
-	if ( ! itemsByTable.has( block ) ) {
+	if ( ! readings.has( block ) ) {
 		const rows = [
 			attributes.head,
 			attributes.body,
@@ -115,23 +123,24 @@ export function itemsOfTable( block: Block ): Items | undefined {
 				( { rowspan } ) => Number( asText( rowspan ) ) > 1
 			)
 		);
-		const items = isMerged
+		const reading = isMerged
 			? undefined
-			: itemsOfGrid( grid, asList( attributes.head ).length > 0 );
-		itemsByTable.set(
+			: readGrid( grid, asList( attributes.head ).length > 0 );
+		readings.set(
 			block,
-			withCaption( String( attributes.caption ?? '' ), items )
+			withCaption( String( attributes.caption ?? '' ), reading )
 		);
 	}
-	return itemsByTable.get( block );
+	return readings.get( block );
 }
 
 // A spreadsheet quotes a cell that has a line break. A paste cannot wait for the CSV parser to load.
 const TABBED_CELL = /(?:"([^"]*(?:""[^"]*)*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
 
-export function itemsOfTabbedText( text: string ): Items | undefined {
+/** Returns no rows unless the text is a table with tabs between its cells. */
+export function gridOfTabbedText( text: string ): Grid {
 	if ( ! /\S\t/.test( text ) ) {
-		return undefined;
+		return [];
 	}
 	const grid: Grid = [ [] ];
 	for ( const [
@@ -141,10 +150,9 @@ export function itemsOfTabbedText( text: string ): Items | undefined {
 		end,
 	] of `${ withLineFeeds( text ) }\n`.matchAll( TABBED_CELL ) ) {
 		grid[ grid.length - 1 ].push(
-			htmlOf( quoted?.replaceAll( '""', '"' ) ?? bare ).replaceAll(
-				'\n',
-				'<br>'
-			)
+			htmlOf(
+				withAllLineFeeds( quoted?.replaceAll( '""', '"' ) ?? bare )
+			).replaceAll( '\n', '<br>' )
 		);
 		if ( end === '\n' ) {
 			grid.push( [] );
@@ -158,5 +166,5 @@ export function itemsOfTabbedText( text: string ): Items | undefined {
 			row.filter( ( cell ) => ! isNumberOrBullet( cell ) && cell !== 'o' )
 				.length > 1
 	);
-	return isTable ? itemsOfGrid( rows ) : undefined;
+	return isTable ? rows : [];
 }

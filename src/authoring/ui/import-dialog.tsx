@@ -69,7 +69,7 @@ function ImportDialog( {
 	}
 
 	function add(): void {
-		if ( addImported( imported!.items(), accordion ) ) {
+		if ( addImported( imported!.contents(), accordion ) ) {
 			onClose();
 			showSnackbar(
 				sprintf(

@@ -22,6 +22,7 @@ import { SAMPLES } from './samples';
 import {
 	expectUndo,
 	idOf,
+	notes,
 	paste,
 	pasteInEmptyTitle,
 	post,
@@ -40,6 +41,11 @@ describe.each( Object.entries( SAMPLES ) )(
 			async ( _name, [ clipboard, becomes ] ) => {
 				await pasteInEmptyTitle( clipboard );
 				expect( post() ).toBe( becomes );
+				expect( notes() ).toBe(
+					clipboard.html?.includes( '<script' )
+						? '“<script>” is left out.'
+						: ''
+				);
 			}
 		);
 	}

@@ -31,6 +31,12 @@ export const attributesOf = ( name: string, nth = 0 ) =>
 export const snackbar = () =>
 	notices().findLast( ( { type } ) => type === 'snackbar' );
 
+export const notes = () =>
+	notices()
+		.filter( ( { type } ) => type !== 'snackbar' )
+		.map( ( { content } ) => content )
+		.join( ' ' );
+
 /** Presses Undo once, and expects the post as it was written. */
 export async function expectUndo( markup: string ) {
 	await undo();
@@ -72,7 +78,7 @@ export async function importFile( name: string, content: string | Buffer ) {
 	await write( accordion( {}, blank ) );
 	const imported = await read( name, content );
 	await step( () =>
-		addImported( imported.items(), idOf( 'pleat/accordion' ) )
+		addImported( imported.contents(), idOf( 'pleat/accordion' ) )
 	);
 	return imported;
 }
