@@ -24,24 +24,26 @@ function escape_attributes_before_kses( $content ) {
 	}
 
 	$blocks  = parse_blocks( $content );
-	$escaped = array_map( __NAMESPACE__ . '\with_escaped_attributes', $blocks );
+	$escaped = with_escaped_attributes( $blocks );
 	return $escaped === $blocks ? $content : serialize_blocks( $escaped );
 }
 
 /**
  * Only registered strings and lists of strings are escaped. A title in the comment is HTML.
  *
- * @param array{ blockName: ?string, attrs: array<mixed>, innerBlocks: array<array<mixed>>, innerHTML: string, innerContent: array<mixed> } $block A parsed block.
- * @return array{ blockName: ?string, attrs: array<mixed>, innerBlocks: array<array<mixed>>, innerHTML: string, innerContent: array<mixed> }
+ * @param array<mixed> $blocks Parsed blocks.
+ * @return array<mixed>
  */
-function with_escaped_attributes( array $block ): array {
-	$type    = (string) $block['blockName'];
-	$schemas = 0 === strpos( $type, 'pleat/' ) ? schemas_of( $type ) : array();
-	foreach ( array_intersect_key( (array) $block['attrs'], $schemas ) as $name => $value ) {
-		if ( 'string' === ( $schemas[ $name ]['items']['type'] ?? $schemas[ $name ]['type'] ?? null ) ) {
-			$block['attrs'][ $name ] = map_deep( $value, fn( $text ) => is_string( $text ) ? str_replace( '<', '&lt;', $text ) : $text );
+function with_escaped_attributes( array $blocks ): array {
+	foreach ( $blocks as $index => $block ) {
+		$type    = (string) $block['blockName'];
+		$schemas = 0 === strpos( $type, 'pleat/' ) ? schemas_of( $type ) : array();
+		foreach ( array_intersect_key( (array) $block['attrs'], $schemas ) as $name => $value ) {
+			if ( 'string' === ( $schemas[ $name ]['items']['type'] ?? $schemas[ $name ]['type'] ?? null ) ) {
+				$blocks[ $index ]['attrs'][ $name ] = map_deep( $value, fn( $text ) => is_string( $text ) ? str_replace( '<', '&lt;', $text ) : $text );
+			}
 		}
+		$blocks[ $index ]['innerBlocks'] = with_escaped_attributes( $block['innerBlocks'] );
 	}
-	$block['innerBlocks'] = array_map( __NAMESPACE__ . '\with_escaped_attributes', $block['innerBlocks'] );
-	return $block;
+	return $blocks;
 }

@@ -8,6 +8,9 @@ import { subscribe } from '@wordpress/data';
 
 import { BLOCK_EDITOR, selectors } from './store';
 
+/** The canvas has the first class in a frame, and the second outside one. */
+export const CANVAS = '.editor-styles-wrapper, .block-editor-writing-flow';
+
 /** Listens in one window, and returns a function that stops listening. */
 export function captureIn< Type extends keyof WindowEventMap >(
 	view: Window,

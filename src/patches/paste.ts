@@ -4,7 +4,7 @@
  * Its raw transforms see one element at a time, and not where it will go. So
  * Pleat has to see a paste first, and work out from the DOM where it is aimed.
  */
-import { captureInEditor } from './events';
+import { CANVAS, captureInEditor } from './events';
 import { selectors } from './store';
 import { inOneUndoStep } from './undo';
 
@@ -28,9 +28,7 @@ function blocksAt( focused: Element ): string[] {
 	if ( row ) {
 		return selected.includes( row ) ? selected : [ row ];
 	}
-	return focused.closest(
-		'.block-editor-writing-flow, .editor-styles-wrapper, .block-editor-block-toolbar'
-	)
+	return focused.closest( `${ CANVAS }, .block-editor-block-toolbar` )
 		? selected
 		: [];
 }

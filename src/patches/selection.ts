@@ -4,7 +4,7 @@
 import { getBlockType } from '@wordpress/blocks';
 import { dispatch, subscribe } from '@wordpress/data';
 
-import { captureInEditor } from './events';
+import { CANVAS, captureInEditor } from './events';
 import { BLOCK_EDITOR, selectors } from './store';
 import { inOneUndoStep } from './undo';
 
@@ -62,9 +62,7 @@ export function interceptTypingOverBlocks(
 			text?.length < 2 &&
 			! isShortcut &&
 			! event.defaultPrevented &&
-			( event.target as Element ).matches?.(
-				'.block-editor-writing-flow'
-			)
+			( event.target as Element ).closest?.( CANVAS )
 		) {
 			inOneUndoStep( () => {
 				if ( handle( text, selected ) ) {

@@ -33,9 +33,10 @@ function removeNonContent( root: HTMLElement ): void {
 			)
 			.forEach( ( comment ) => comment.remove() );
 	}
-	// Google Docs wraps everything in a `b` that is not bold.
+	// Google Docs wraps everything in a `b` that is not bold. Sheets and Word
+	// have elements of their own.
 	root.querySelectorAll(
-		'b[id^=docs-internal-guid], google-sheets-html-origin'
+		'b[id^=docs-internal-guid], google-sheets-html-origin, o\\:p'
 	).forEach( unwrap );
 	// Excel hides the readings that it keeps for Japanese.
 	root.querySelectorAll(
@@ -95,6 +96,13 @@ function exposeHeadings( root: HTMLElement ): void {
 		) {
 			unwrap( link );
 		}
+	}
+
+	// Word's number is kept as text, like one that was typed.
+	for ( const number of root.querySelectorAll(
+		`:is(${ HEADING }) [style*=mso-list]`
+	) ) {
+		number.removeAttribute( 'style' );
 	}
 
 	// WordPress would turn headings inside a list into plain text.

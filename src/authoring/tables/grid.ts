@@ -205,14 +205,14 @@ export function readGrid( all: Grid, hasHead = false ): Reading | undefined {
 		columns.includes( 'answer' )
 			? partsOfRows( body, columns )
 			: undefined;
+	if ( ! parts ) {
+		return undefined;
+	}
 	// A header that names the columns is dropped. Any other row above the
 	// questions is kept as a paragraph.
 	const above = texts
 		.slice( 0, header?.index ?? start )
 		.map( ( row ) => htmlOf( row.filter( Boolean ).join( ' – ' ) ) );
-	if ( ! parts ) {
-		return undefined;
-	}
 	const { items, marks } = readPairs( [ ...above, ...parts ] );
 	// The header, the rows' numbers and the settings are not part of any panel's text.
 	const notText = texts

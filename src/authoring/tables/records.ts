@@ -91,9 +91,6 @@ function byHeader( rows: Row[], { index, columns }: Header ): TableLayout {
 		);
 	}
 
-	const unknown = cells.filter(
-		( name, position ) => name && ! columns[ position ]
-	);
 	const isRepeated = ( row: Row ): boolean =>
 		cells.every(
 			( name, position ) => name === ( row.cells[ position ] ?? '' )
@@ -103,6 +100,17 @@ function byHeader( rows: Row[], { index, columns }: Header ): TableLayout {
 		.filter( ( row ) => ! isRepeated( row ) );
 	const named = cells.findLastIndex( Boolean ) + 1;
 	refuseWiderThan( named, body );
+	// A column with no name is known by the first thing in it.
+	const unknown = cells.flatMap( ( name, position ) =>
+		columns[ position ]
+			? []
+			: name ||
+				body
+					.map( ( row ) => row.cells[ position ] )
+					.find( Boolean )
+					?.slice( 0, 40 ) ||
+				[]
+	);
 
 	return {
 		columns,

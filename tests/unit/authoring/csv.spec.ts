@@ -94,6 +94,15 @@ for ( const [ file, message ] of [
 	} );
 }
 
+test( 'a column that is left out is named, also if its header is empty', async () => {
+	const { notes } = recordsOf(
+		await parseCsv( ';;question;answer;Owner\n;Keep me;Why?;So.;Jo' )
+	);
+	expect( notes ).toEqual( [
+		'These columns are left out: Keep me, Owner.',
+	] );
+} );
+
 test( 'without a header, columns count by position', async () => {
 	const [ cells, next ] = await read(
 		'Why?,So.,"Shop; Post, Shop",cost,#my why,TRUE\nHow?,So.,shop,,,no'
