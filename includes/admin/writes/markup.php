@@ -54,7 +54,13 @@ function block_comment_tokens( string $comment ): ?array {
 		return null;
 	}
 
-	$start = array( 'block', $match['name'], attribute_tokens( $attributes ) );
+	// In Pleat's own attributes, `<` is plain text and means the same as `&lt;`.
+	$block = array(
+		'blockName'   => $match['name'],
+		'attrs'       => $attributes,
+		'innerBlocks' => array(),
+	);
+	$start = array( 'block', $match['name'], attribute_tokens( with_escaped_attributes( array( $block ) )[0]['attrs'] ) );
 	$end   = array( '/block', $match['name'] );
 	if ( $match['closer'] ) {
 		return array( $end );

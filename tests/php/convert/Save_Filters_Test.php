@@ -16,6 +16,7 @@ class Save_Filters_Test extends Convert_Test_Case {
 			'an ampersand in an attribute' => array( '<!-- wp:pleat/panel {"subtitle":"Q\u0026A"} /-->' ),
 			'an address in an attribute'   => array( '<!-- wp:pleat/panel {"linkUrl":"/?a=1&section=2"} /-->' ),
 			'signs in an attribute'        => array( '<!-- wp:pleat/panel {"badge":"\u003e 5 & 1 \u003c 2"} /-->' ),
+			'brackets in a subtitle'       => array( '<!-- wp:pleat/panel {"subtitle":"Use \u003corder id\u003e"} /-->' ),
 			'HTML in an attribute'         => array( '<!-- wp:acme/note {"list":[{"text":"a\u003cbr/\u003eb"}]} /-->' ),
 			'an empty object'              => array( '<!-- wp:paragraph {"style":{}} --><p>A</p><!-- /wp:paragraph -->' ),
 			'no attributes'                => array( '<!-- wp:core/spacer {} --><!-- /wp:core/spacer -->' ),
