@@ -7,6 +7,7 @@ import {
 	blocks,
 	closed,
 	html,
+	panel,
 	paragraph,
 	readMore,
 	toggle,
@@ -69,4 +70,45 @@ test( 'a long answer runs on from one sheet to the next', async ( {
 	await expect( title( page, 'Shipping' ) ).toBeVisible();
 	const pdf = ( await page.pdf() ).toString( 'latin1' );
 	expect( pdf.match( /\/Type \/Page\b/g )!.length ).toBeGreaterThan( 4 );
+} );
+
+test( 'a title stays with the start of its answer, wherever a sheet ends', async ( {
+	visit,
+} ) => {
+	const extras = [ {}, { subtitle: 'In short' }, { linkUrl: '#more' } ];
+	const questions = Array.from( { length: 60 }, ( _, at ) =>
+		panel(
+			`Question ${ at }`,
+			extras[ at % 3 ],
+			paragraph(
+				'Linen is woven from flax. '.repeat( 1 + ( at % 7 ) * 2 )
+			)
+		)
+	);
+	const page = await visit( accordion( {}, ...questions ) );
+	await page.emulateMedia( { media: 'print' } );
+
+	// Columns break by the same rules as sheets, and a script can measure them.
+	const stranded = await page
+		.locator( '.wp-block-pleat-accordion' )
+		.evaluate( ( list: HTMLElement ) =>
+			[ 500, 610, 720 ].flatMap( ( height ) => {
+				list.style.cssText = `columns:1;column-fill:auto;height:${ height }px`;
+				const columnOf = ( part: Element ) =>
+					Math.floor(
+						( part.getClientRects()[ 0 ].left - list.offsetLeft ) /
+							list.offsetWidth
+					);
+				return [ ...list.querySelectorAll( 'h3' ) ]
+					.filter(
+						( heading ) =>
+							columnOf( heading ) !==
+							columnOf(
+								heading.parentElement!.querySelector( 'div p' )!
+							)
+					)
+					.map( ( { textContent } ) => textContent );
+			} )
+		);
+	expect( stranded ).toEqual( [] );
 } );
