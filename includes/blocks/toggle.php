@@ -36,6 +36,9 @@ function render_toggle( array $unchecked, string $content, WP_Block $block ): st
 	);
 
 	use_scripts( 'view', 'toggle' );
+	if ( $targets ) {
+		use_scripts( 'toggle-target' );
+	}
 	// With the Button block's class and style, it gets whatever the theme gives that.
 	wp_enqueue_style( 'wp-block-button' );
 	return '<div' . root_attributes( id_attributes( $attributes['anchor'] ) + array( 'class' => 'wp-block-button' ) ) . '>' . use_styles( 'toggle' )

@@ -35,6 +35,8 @@ class Loaded_Files_Test extends Test_Case {
 				),
 				array( 'design.css', 'remember.js', ...$plain ),
 			),
+			'Expand all'            => array( accordion( array(), toggle(), $one ), array( 'toggle.css', 'toggle.js', ...$plain ) ),
+			'a Toggle with targets' => array( toggle( array( 'targets' => array( 'pleat-one' ) ) ) . $with( array() ), array( 'toggle.css', 'toggle.js', 'toggle-target.js', ...$plain ) ),
 			'updateUrl'             => array( $with( array( 'updateUrl' => true ) ), array( 'update-url.js', ...$plain ) ),
 			'keepOneOpen'           => array( $with( array( 'keepOneOpen' => true ) ), array( 'keep-one-open.js', ...$plain ) ),
 		);
