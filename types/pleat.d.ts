@@ -34,8 +34,18 @@ export interface Place {
 	fields?: string[];
 	/** The state that clearing the search brings back, as for `open`. */
 	beforeSearch?: Record< string, boolean >;
+	/** How far down the page is, for a return from another entry of the same page. */
+	scrolledTo?: number;
 	isUsed?: boolean;
 	leftAt?: number;
+}
+
+/** The history entry that the visitor is on. Internal. */
+export interface HistoryEntry {
+	/** Whether Back or Forward led to it, and its place has been restored. */
+	isRestored: boolean;
+	/** Takes note of an address that a script has written. */
+	update: () => void;
 }
 
 /** Adds a listener to the window. Internal. */
@@ -73,6 +83,7 @@ export interface Pleat {
 		started: Record< string, AbortSignal >;
 		on: Listen;
 		place: Place;
+		entry: HistoryEntry;
 		keepInView: ( control: Element, change: () => void ) => void;
 	};
 }
@@ -87,6 +98,8 @@ declare global {
 	}
 	interface WindowEventMap {
 		'pleat:init': Event;
+		/** Back or Forward within the page has changed `shared.place`. Internal. */
+		'pleat:return': Event;
 		/** Bubbles from the document. */
 		visibilitychange: Event;
 	}

@@ -7,6 +7,7 @@
 import { areAllOpen, setAll } from './api';
 import { setOpen } from './disclosure';
 import { on } from './events';
+import { entry } from './history';
 import { keepInView } from './keep-in-view';
 import { takePlace } from './place';
 import { start } from './start';
@@ -39,7 +40,7 @@ if ( ! window.pleat?.init ) {
 		set: setOpen,
 		init,
 		destroy,
-		shared: { started: {}, on, place: takePlace(), keepInView },
+		shared: { started: {}, on, place: takePlace(), entry, keepInView },
 	};
 
 	// Optimisation plugins may strip `defer`.

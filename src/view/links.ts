@@ -4,6 +4,7 @@
 import { reveal } from './disclosure';
 import { DISCLOSURE, byAnchor, closest, linkedBy, triggerOf } from './dom';
 import { on } from './events';
+import { entry } from './history';
 
 function arriveAt( target: HTMLElement | null | undefined ): void {
 	const wasClosed = closest( target, '[data-state=closed]' );
@@ -26,5 +27,9 @@ export function listenToLinks(): void {
 		// No `hashchange` comes when the address already ends in this anchor.
 		setTimeout( arriveAt, 0, target );
 	} );
-	on( 'hashchange', () => arriveAt( byAnchor( location.hash ) ) );
+	on( 'hashchange', () => {
+		if ( ! entry.isRestored ) {
+			arriveAt( byAnchor( location.hash ) );
+		}
+	} );
 }

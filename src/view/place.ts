@@ -11,10 +11,21 @@ import { setOpen } from './disclosure';
 import { DISCLOSURE, all, contentOf } from './dom';
 import { on } from './events';
 
-const entryKey = (): string =>
+export const entryKey = (): string =>
 	`pleat:${ window.navigation?.currentEntry?.key ?? location.href }`;
 
 const formKey = (): string => `pleat:${ location.pathname }`;
+
+/** The places of the page's other history entries, as JSON, by key: see history.ts. */
+export const earlierPlaces: Record< string, string > = {};
+
+export function readPlace( key: string ): Place | undefined {
+	try {
+		return JSON.parse( earlierPlaces[ key ] ?? sessionStorage[ key ] );
+	} catch {
+		// Nothing is kept, or storage is blocked.
+	}
+}
 
 export const isReturning = (): boolean =>
 	(
@@ -25,25 +36,25 @@ export const isReturning = (): boolean =>
 
 // The place that this page was left in. An ordinary visit has none.
 export function takePlace(): Place {
-	try {
-		const key = isReturning() ? entryKey() : formKey();
-		const place: Place = JSON.parse( sessionStorage[ key ] );
+	const key = isReturning() ? entryKey() : formKey();
+	const place = readPlace( key );
+	if ( place ) {
 		delete sessionStorage[ key ];
 		// The page that sent the form was left after this one began to load.
 		if ( isReturning() || Date.now() - place.leftAt! < performance.now() ) {
 			return place;
 		}
-	} catch {
-		// Nothing is kept, or storage is blocked.
 	}
 	return { open: {} };
 }
 
-export function restorePlace( { open }: Place ): void {
-	for ( const disclosure of all( document, DISCLOSURE ) ) {
-		const wasOpen = open[ contentOf( disclosure ).id ];
-		if ( wasOpen !== undefined ) {
-			setOpen( disclosure, wasOpen, 'history' );
+export function restorePlace( place: Place ): void {
+	// Opening comes first, or `keepOneOpen` would open a panel of its own choice.
+	for ( const open of [ true, false ] ) {
+		for ( const disclosure of all( document, DISCLOSURE ) ) {
+			if ( place.open[ contentOf( disclosure ).id ] === open ) {
+				setOpen( disclosure, open, 'history' );
+			}
 		}
 	}
 }
@@ -64,6 +75,7 @@ export function keepPlace( place: Place ): void {
 		try {
 			if ( place.isUsed ) {
 				place.leftAt = Date.now();
+				Object.assign( sessionStorage, earlierPlaces );
 				sessionStorage[ entryKey() ] = JSON.stringify( place );
 				if ( isSendingForm ) {
 					sessionStorage[ formKey() ] = JSON.stringify( place );

@@ -5,6 +5,7 @@ import type { Place } from '../../types/pleat';
 import { reveal } from './disclosure';
 import { CONTENT, TRIGGER, all, byAnchor, closest, topOf } from './dom';
 import { on } from './events';
+import { listenToHistory } from './history';
 import { moveFocus } from './keys';
 import { listenToLinks } from './links';
 import { isReturning, keepPlace, restorePlace } from './place';
@@ -17,6 +18,8 @@ export function start( place: Place ): void {
 		openAsVisited( place );
 	}
 	keepPlace( place );
+	// Before the links' listener, so that it sees the page as it was before a click.
+	listenToHistory( place );
 
 	// Find-in-page has taken `hidden` off these while no script was listening.
 	for ( const content of all(

@@ -3,7 +3,7 @@
  * for each is kept in tests/fixtures/rendered. After a change here, run
  * `npm test -- visitor/rendered --update-snapshots`.
  */
-import { search } from './find';
+import { radioGroup, search } from './find';
 import { findingPages } from './finding-pages';
 import {
 	accordion,
@@ -37,6 +37,41 @@ const grouped = ( name: string ) =>
 	);
 
 const farTargets = [ 'inner', 'gone', 'more"]' ];
+
+const link = ( id: string ) => `<a href="#${ id }">To ${ id }</a>`;
+
+// Every way of opening and hiding a panel, with links between the panels.
+const helpDesk = ( attributes: object ) =>
+	blocks(
+		paragraph(
+			[ 'tweed', 'batiste', 'nylon', 'lining', 'end' ]
+				.map( link )
+				.join( ' ' )
+		),
+		toggle( {
+			label: 'Felt, please',
+			action: 'open',
+			targets: [ 'felt' ],
+		} ),
+		accordion(
+			{ anchor: 'desk', ...attributes },
+			search(),
+			radioGroup(),
+			panel(
+				'Tweed',
+				{ anchor: 'tweed', topics: [ 'Wool' ] },
+				paragraph( link( 'batiste' ) )
+			),
+			panel(
+				'Felt',
+				{ anchor: 'felt', topics: [ 'Wool' ] },
+				accordion( attributes, panel( 'Lining', { anchor: 'lining' } ) )
+			),
+			panel( 'Batiste', { anchor: 'batiste', topics: [ 'Linen' ] } ),
+			readMore( {}, panel( 'Nylon', { anchor: 'nylon' } ) )
+		),
+		html( '<p id="end">The end</p>' )
+	);
 
 export const viewPages = {
 	...findingPages,
@@ -106,6 +141,10 @@ export const viewPages = {
 		accordion( { updateUrl: true, mode: 'single' }, ...three ),
 		accordion( {}, closed( 'Quiet' ) )
 	),
+	'desk-single': helpDesk( { mode: 'single' } ),
+	'desk-keep-one-open': helpDesk( { keepOneOpen: true } ),
+	'desk-update-url': helpDesk( { updateUrl: true } ),
+	'desk-single-update-url': helpDesk( { mode: 'single', updateUrl: true } ),
 	'read-more-group': blocks(
 		readMore( { buttonPosition: 'before' }, paragraph( 'About Alone.' ) ),
 		grouped( 'A' ),

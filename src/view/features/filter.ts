@@ -140,15 +140,22 @@ function clearFor( target?: Element | null ): void {
 	}
 }
 
-feature( 'filter', ( on, signal ) => {
+// Sets the fields as the visitor left them. False if they are not the same fields.
+function restoreValues(): boolean {
 	const values = window.pleat.shared.place.fields;
 	const fields = all( document, FIELD );
-	if ( values?.length === fields.length ) {
-		fields.forEach( ( field, index ) =>
-			setValue( field, values[ index ] )
-		);
-		applyAll( 'return' );
-	} else {
+	if ( values?.length !== fields.length ) {
+		return false;
+	}
+	fields.forEach( ( field, index ) => setValue( field, values[ index ] ) );
+	applyAll( 'return' );
+	return true;
+}
+
+feature( 'filter', ( on, signal ) => {
+	const { place, entry } = window.pleat.shared;
+	if ( ! restoreValues() ) {
+		place.fields = all( document, FIELD ).map( valueOf );
 		applyAll();
 		clearFor( byAnchor( location.hash ) );
 	}
@@ -179,5 +186,10 @@ feature( 'filter', ( on, signal ) => {
 	on( 'reset', () => setTimeout( applyAll ) );
 	on( 'click', ( event ) => clearFor( linkedBy( event ) ) );
 	// Unlike `hashchange`, this comes before the view script opens the target.
-	on( 'popstate', () => clearFor( byAnchor( location.hash ) ) );
+	on( 'popstate', () => {
+		if ( ! entry.isRestored ) {
+			clearFor( byAnchor( location.hash ) );
+		}
+	} );
+	on( 'pleat:return', restoreValues );
 } );

@@ -94,7 +94,7 @@ export class Page {
 
 	/** Waits for the timers of no delay that are set, and for those that they set. */
 	async settle() {
-		for ( let round = 0; round < 4; round++ ) {
+		for ( let round = 0; round < 6; round++ ) {
 			await new Promise( ( resolve ) =>
 				this.window.setTimeout( resolve )
 			);
@@ -135,6 +135,26 @@ export class Page {
 		field.dispatchEvent(
 			new this.window.InputEvent( 'input', { bubbles: true } )
 		);
+		await this.settle();
+	}
+
+	async chooseTopic( name: string ) {
+		await this.click(
+			this.all( '[type=radio]' ).find(
+				( radio ) =>
+					radio.closest( 'label' )!.textContent!.trim() === name
+			)!
+		);
+	}
+
+	/** Follows the first link to this anchor. */
+	follow( anchor: string ) {
+		return this.click( this.get( `a[href="#${ anchor }"]` ) );
+	}
+
+	/** Goes back, or with a positive number forward. */
+	async go( steps: number ) {
+		this.window.history.go( steps );
 		await this.settle();
 	}
 
