@@ -1,6 +1,6 @@
 /**
  * What visitors download, in gzipped bytes. That a page loads these files and
- * no others is tested in the browser: tests/e2e/visitor/design.spec.ts.
+ * no others is tested in tests/php/visitor/Loaded_Files_Test.php.
  */
 import { expect, test } from 'vitest';
 

@@ -71,7 +71,7 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 			name: 'updateUrl',
 			label: __( 'Update the address', 'pleat' ),
 			help: __(
-				'The address bar links to the panel that was opened last.',
+				'The address bar links to the answer that shows.',
 				'pleat'
 			),
 		},
