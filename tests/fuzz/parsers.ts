@@ -8,7 +8,9 @@ import { next } from '@wordpress/shortcode';
 import { expect } from 'vitest';
 
 import { findInText } from '../../src/authoring/paste/clipboard';
-import { asMarkdown } from '../../src/authoring/paste/plain-text';
+import { isMarkdown } from '../../src/authoring/paste/markdown';
+import { blocksFromPlainText } from '../../src/authoring/paste/plain-text';
+import { asHtml } from '../../src/authoring/paste/tags';
 import { parseCsv } from '../../src/authoring/tables/csv';
 import { decode } from '../../src/authoring/tables/decode';
 import { recordsOf } from '../../src/authoring/tables/records';
@@ -209,7 +211,11 @@ export const PARSERS: Record< string, Parser > = {
 			'"',
 			'?',
 		],
-		read: asMarkdown,
+		read: ( text ) => [
+			isMarkdown( text ),
+			asHtml( text ),
+			blocksFromPlainText( text ),
+		],
 		check( text ) {
 			const faq = findInText( text );
 			if ( faq ) {

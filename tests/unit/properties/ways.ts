@@ -87,8 +87,8 @@ export async function byPasting( clipboard: Parameters< typeof paste >[ 0 ] ) {
 
 export async function byImporting( name: string, text: string ) {
 	await write( EMPTY );
-	const { items, notes } = await readFile( new File( [ text ], name ) );
-	await step( () => addImported( items(), store.getBlockOrder()[ 0 ] ) );
+	const { contents, notes } = await readFile( new File( [ text ], name ) );
+	await step( () => addImported( contents(), store.getBlockOrder()[ 0 ] ) );
 	return outcome( ...notes );
 }
 
