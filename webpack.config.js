@@ -1,4 +1,4 @@
-const { readdirSync, existsSync } = require( 'node:fs' );
+const { readdirSync, readFileSync, existsSync } = require( 'node:fs' );
 const { parse } = require( 'node:path' );
 const DependencyExtractionPlugin = require( '@wordpress/dependency-extraction-webpack-plugin' );
 
@@ -42,6 +42,18 @@ const dropEmptyScripts = {
 	},
 };
 
+// The Accordion's block.json is at the root. With a copy, it is in the manifest like the others.
+const copyAccordionMetadata = {
+	apply( { hooks, webpack } ) {
+		hooks.thisCompilation.tap( 'Pleat', ( compilation ) =>
+			compilation.emitAsset(
+				'blocks/accordion/block.json',
+				new webpack.sources.RawSource( readFileSync( './block.json' ) )
+			)
+		);
+	},
+};
+
 // Styles use logical properties, so one file serves both text directions.
 const replaced = [ 'RtlCssPlugin', 'DependencyExtractionWebpackPlugin' ];
 
@@ -68,5 +80,6 @@ module.exports = {
 		),
 		new DependencyExtractionPlugin( { combineAssets: true } ),
 		dropEmptyScripts,
+		copyAccordionMetadata,
 	],
 };

@@ -1,6 +1,245 @@
 <?php
 // This file is generated. Do not modify it manually.
 return array(
+	'accordion' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/accordion',
+		'title' => 'Pleat Accordion',
+		'category' => 'design',
+		'description' => 'Panels that open and close, for questions and answers or any long page.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'faq',
+			'questions',
+			'collapse',
+			'expand'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'headingLevel' => array(
+				'type' => 'integer',
+				'enum' => array(
+					0,
+					2,
+					3,
+					4,
+					5,
+					6
+				),
+				'default' => 3
+			),
+			'mode' => array(
+				'type' => 'string',
+				'enum' => array(
+					'multiple',
+					'single'
+				),
+				'default' => 'multiple'
+			),
+			'keepOneOpen' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'openFirst' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'disabled' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'arrowKeys' => array(
+				'type' => 'boolean',
+				'default' => true
+			),
+			'loop' => array(
+				'type' => 'boolean',
+				'default' => true
+			),
+			'orientation' => array(
+				'type' => 'string',
+				'enum' => array(
+					'vertical',
+					'horizontal'
+				),
+				'default' => 'vertical'
+			),
+			'icon' => array(
+				'type' => 'string',
+				'enum' => array(
+					'chevron',
+					'plus',
+					'arrow',
+					'none'
+				),
+				'default' => 'chevron'
+			),
+			'iconPosition' => array(
+				'type' => 'string',
+				'enum' => array(
+					'end',
+					'start'
+				),
+				'default' => 'end'
+			),
+			'duration' => array(
+				'type' => 'integer',
+				'minimum' => 0,
+				'maximum' => 5000,
+				'default' => 200
+			),
+			'region' => array(
+				'type' => 'string',
+				'enum' => array(
+					'auto',
+					'always',
+					'never'
+				),
+				'default' => 'auto'
+			),
+			'remember' => array(
+				'type' => 'string',
+				'enum' => array(
+					'off',
+					'session',
+					'always'
+				),
+				'default' => 'off'
+			),
+			'openFromWidth' => array(
+				'type' => 'integer',
+				'minimum' => 0,
+				'maximum' => 10000,
+				'default' => 0
+			),
+			'updateUrl' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'faqSchema' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'titleColors' => array(
+				'type' => 'object'
+			),
+			'topicTaxonomy' => array(
+				'type' => 'string',
+				'default' => 'category'
+			),
+			'titleTypography' => array(
+				'type' => 'object'
+			),
+			'closedIconId' => array(
+				'type' => 'integer',
+				'minimum' => 0
+			),
+			'openIconId' => array(
+				'type' => 'integer',
+				'minimum' => 0
+			),
+			'numbered' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'scrollOnOpen' => array(
+				'type' => 'boolean',
+				'default' => false
+			),
+			'fade' => array(
+				'type' => 'boolean',
+				'default' => false
+			)
+		),
+		'providesContext' => array(
+			'pleat/headingLevel' => 'headingLevel',
+			'pleat/icon' => 'icon',
+			'pleat/iconPosition' => 'iconPosition',
+			'pleat/orientation' => 'orientation',
+			'pleat/disabled' => 'disabled'
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'link' => true,
+				'gradients' => true,
+				'__experimentalDefaultControls' => array(
+					'background' => true,
+					'text' => true
+				)
+			),
+			'typography' => array(
+				'fontSize' => true,
+				'lineHeight' => true,
+				'__experimentalFontFamily' => true,
+				'__experimentalFontWeight' => true,
+				'__experimentalFontStyle' => true,
+				'__experimentalTextTransform' => true,
+				'__experimentalLetterSpacing' => true,
+				'__experimentalDefaultControls' => array(
+					'fontSize' => true
+				)
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true,
+				'blockGap' => true,
+				'__experimentalDefaultControls' => array(
+					'margin' => false,
+					'padding' => false,
+					'blockGap' => false
+				)
+			),
+			'__experimentalBorder' => array(
+				'color' => true,
+				'radius' => true,
+				'style' => true,
+				'width' => true,
+				'__experimentalDefaultControls' => array(
+					'radius' => false
+				)
+			),
+			'shadow' => true,
+			'align' => array(
+				'wide',
+				'full'
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			),
+			'contentRole' => true
+		),
+		'styles' => array(
+			array(
+				'name' => 'lines',
+				'label' => 'Lines',
+				'isDefault' => true
+			),
+			array(
+				'name' => 'boxed',
+				'label' => 'Boxed'
+			),
+			array(
+				'name' => 'cards',
+				'label' => 'Cards'
+			),
+			array(
+				'name' => 'plain',
+				'label' => 'Plain'
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
 	'listbox' => array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,

@@ -9,6 +9,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+load_all();
+
 print_pattern(
 	__( 'What you will learn', 'pleat' ),
 	array( 'className' => 'is-style-cards' ),

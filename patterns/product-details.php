@@ -9,6 +9,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+load_all();
+
 print_pattern(
 	__( 'About this shirt', 'pleat' ),
 	array(

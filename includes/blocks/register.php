@@ -27,30 +27,34 @@ function show_missing_build_notice(): void {
 }
 
 /**
- * Registers each block with `render_NAME()` as its renderer. A renderer calls
- * `render_children()` itself, so that it can set things up for them first.
+ * The filters are there only for Pleat's blocks, or they would run for each of core's too.
  */
 function register_blocks(): void {
-	wp_register_block_metadata_collection( PLUGIN_DIR . '/build/blocks', MANIFEST );
+	add_filter( 'block_type_metadata', __NAMESPACE__ . '\withdraw_navigation_claim' );
+	add_filter( 'block_type_metadata_settings', __NAMESPACE__ . '\add_renderer', PHP_INT_MIN );
 
-	$folders = array( 'accordion' => PLUGIN_DIR );
-	foreach ( array_keys( require MANIFEST ) as $name ) {
-		$folders[ $name ] = PLUGIN_DIR . "/build/blocks/$name";
-	}
+	wp_register_block_types_from_metadata_collection( PLUGIN_DIR . '/build/blocks', MANIFEST );
 
-	foreach ( $folders as $name => $folder ) {
-		$render = __NAMESPACE__ . '\render_' . strtr( $name, '-', '_' );
-		register_block_type_from_metadata(
-			$folder,
-			array(
-				'render_callback'   => function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-					page()->block_stack()->push( $block );
-					return $render( $attributes, $content, $block );
-				},
-				'skip_inner_blocks' => true,
-			)
-		);
-	}
+	remove_filter( 'block_type_metadata', __NAMESPACE__ . '\withdraw_navigation_claim' );
+	remove_filter( 'block_type_metadata_settings', __NAMESPACE__ . '\add_renderer', PHP_INT_MIN );
+}
+
+/**
+ * Gives a block `render_NAME()` as its renderer. A renderer calls
+ * `render_children()` itself, so that it can set things up for them first.
+ *
+ * @param array<string, mixed> $settings The block type's.
+ * @return array<string, mixed>
+ */
+function add_renderer( array $settings ): array {
+	$render = on_demand( 'render_' . strtr( substr( $settings['name'], strlen( 'pleat/' ) ), '-', '_' ) );
+
+	$settings['skip_inner_blocks'] = true;
+	$settings['render_callback']   = function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
+		page()->block_stack()->push( $block );
+		return $render( $attributes, $content, $block );
+	};
+	return $settings;
 }
 
 /**

@@ -15,6 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * @param array<string, mixed>             $options Accordion attributes.
  */
 function pleat_accordion( array $items, array $options = array() ): string {
+	Pleat\load_all();
 	if ( ! did_action( 'init' ) ) {
 		// Translations are not loaded yet either.
 		Pleat\report_wrong_call( 'Call it on or after the init action.' );

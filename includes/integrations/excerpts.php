@@ -60,7 +60,7 @@ function add_titles_to_excerpt( $pages ) {
 
 	return array_map(
 		fn( string $page ): string => has_block( 'pleat/panel', $page )
-			? serialize_blocks( array_map( __NAMESPACE__ . '\with_title_blocks', parse_blocks( $page ) ) )
+			? serialize_blocks( array_map( on_demand( 'with_title_blocks' ), parse_blocks( $page ) ) )
 			: $page,
 		$pages
 	);

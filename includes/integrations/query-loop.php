@@ -23,7 +23,12 @@ const MAX_ITEMS_PER_PAGE = 100;
  */
 function filter_panel_loop( $args, $block = null ) {
 	$loop = page()->block_stack()->innermost( 'core/query' );
-	if ( ! is_array( $args ) || ! $block instanceof WP_Block || ! $loop || ! stored_panels( $loop->parsed_block )['count'] || ! page()->accordions()->current() ) {
+	if ( ! is_array( $args ) || ! $block instanceof WP_Block || ! $loop || ! page()->is_in_accordion() ) {
+		return $args;
+	}
+
+	load_all();
+	if ( ! stored_panels( $loop->parsed_block )['count'] ) {
 		return $args;
 	}
 

@@ -88,7 +88,12 @@ function faq_schema( array $questions, array $asked ): array {
 
 function print_faq_schema(): void {
 	$page = page();
-	if ( ! $page->ids()->has_claims() || ! $page->questions()->all() ) {
+	if ( ! $page->ids()->has_claims() ) {
+		return;
+	}
+
+	load_all();
+	if ( ! $page->questions()->all() ) {
 		return;
 	}
 	release_unprinted_ids();

@@ -23,6 +23,7 @@ function join_faq_graph( $graph ) {
 		return $graph;
 	}
 
+	load_all();
 	$faq    = $graph[ $key ];
 	$theirs = (array) ( $faq['mainEntity'] ?? array() );
 	$theirs = wp_is_numeric_array( $theirs ) ? $theirs : array( $theirs );

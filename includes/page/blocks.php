@@ -37,6 +37,8 @@ function start_parent_block( $early, $parsed_block = null, $parent_block = null 
  */
 function start_block_filters( $html, $parsed_block = null, $block = null ) {
 	if ( $block instanceof WP_Block && is_string( $html ) && page()->block_stack()->keep_if_relevant( $block, $html ) ) {
+		load_all();
+
 		// WordPress runs the filter that is named for a block after `render_block`.
 		if ( ! has_filter( "render_block_{$block->name}", __NAMESPACE__ . '\end_block' ) ) {
 			add_filter( "render_block_{$block->name}", __NAMESPACE__ . '\end_block', PHP_INT_MAX, 3 );

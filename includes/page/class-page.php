@@ -97,6 +97,10 @@ final class Page {
 		return $this->content_stack;
 	}
 
+	public function is_in_accordion(): bool {
+		return isset( $this->accordions ) && $this->accordions->current();
+	}
+
 	public function accordions(): Accordions {
 		return $this->accordions ??= new Accordions( $this->ids );
 	}

@@ -34,6 +34,7 @@ function start_content( $content ) {
 	// Only an anchor with this prefix can be the same as an id that is made from a title.
 	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', is_string( $content ) ? $content : '', $anchors );
 	foreach ( $anchors[1] as $anchor ) {
+		load_all();
 		reserve_anchor( $anchor );
 	}
 
@@ -49,7 +50,12 @@ function start_content( $content ) {
  * @return mixed
  */
 function defer_shortcode_media( $html ) {
-	return is_string( $html ) && page()->ids()->has_claims() ? page()->lazy_media()->after_shortcodes( $html ) : $html;
+	if ( ! is_string( $html ) || ! page()->ids()->has_claims() ) {
+		return $html;
+	}
+
+	load_all();
+	return page()->lazy_media()->after_shortcodes( $html );
 }
 
 /**
@@ -66,12 +72,16 @@ function end_content( $html ) {
 		return $html;
 	}
 
-	release_ids_missing_from( is_string( $html ) ? $html : '', $page->ids()->since( $first_claim ) );
-	if ( is_string( $html ) && 1 === $depth ) {
-		$html = finish_html( $html, $first_claim );
-		collect_questions( $html );
-	} elseif ( is_string( $html ) ) {
-		$html = retarget_within_copy( $html, $first_claim );
+	// Panels that come from a plugin's cache have made no claim, and may still have questions.
+	if ( $page->ids()->has_claims() || ( is_string( $html ) && false !== strpos( $html, ' data-faq' ) ) ) {
+		load_all();
+		release_ids_missing_from( is_string( $html ) ? $html : '', $page->ids()->since( $first_claim ) );
+		if ( is_string( $html ) && 1 === $depth ) {
+			$html = finish_html( $html, $first_claim );
+			collect_questions( $html );
+		} elseif ( is_string( $html ) ) {
+			$html = retarget_within_copy( $html, $first_claim );
+		}
 	}
 
 	$page->content_stack()->end( $depth );

@@ -19,8 +19,8 @@ defined( 'ABSPATH' ) || exit;
 function built_assets( string $kind ): array {
 	$assets = array();
 	foreach ( require PLUGIN_DIR . '/build/assets.php' as $entry => $asset ) {
-		if ( dirname( $entry ) === $kind ) {
-			$assets[ basename( $entry, '.js' ) ] = $asset;
+		if ( 0 === strpos( $entry, "$kind/" ) ) {
+			$assets[ substr( $entry, strlen( "$kind/" ), -strlen( '.js' ) ) ] = $asset;
 		}
 	}
 	return $assets;
@@ -46,12 +46,24 @@ function register_scripts( WP_Scripts $scripts ): void {
  * Registers `build/css/NAME.css` as `pleat-NAME`.
  */
 function register_styles(): void {
-	$base = plugins_url( 'build/css/', PLUGIN_FILE );
+	$base   = plugins_url( 'build/css/', PLUGIN_FILE );
+	$styles = wp_styles();
 
 	foreach ( built_assets( 'css' ) as $name => $asset ) {
-		wp_register_style( "pleat-$name", "$base$name.css", array(), $asset['version'] );
+		$styles->add( "pleat-$name", "$base$name.css", array(), $asset['version'], 'all' );
 		// With a path, WordPress inlines a small stylesheet and saves the request.
-		wp_style_add_data( "pleat-$name", 'path', PLUGIN_DIR . "/build/css/$name.css" );
+		$styles->add_data( "pleat-$name", 'path', PLUGIN_DIR . "/build/css/$name.css" );
+	}
+}
+
+function shield_editor(): void {
+	if ( ! is_admin() ) {
+		return;
+	}
+
+	load_all();
+	if ( shield_style() ) {
+		wp_enqueue_style( 'pleat-editor-classic' );
 	}
 }
 

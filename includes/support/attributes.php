@@ -48,6 +48,7 @@ function sanitize_parsed_block( $block ) {
 		return $block;
 	}
 
+	load_all();
 	$attributes = is_array( $block['attrs'] ?? null ) ? $block['attrs'] : array();
 	// Core raises a notice for a rich-text attribute in the comment.
 	if ( is_scalar( $attributes['title'] ?? null ) ) {

@@ -153,12 +153,6 @@ function shield_style(): array {
 	return apply_filters( 'pleat_shield_triggers', ! wp_is_block_theme() ) ? array( 'shield' ) : array();
 }
 
-function shield_editor(): void {
-	if ( is_admin() && shield_style() ) {
-		wp_enqueue_style( 'pleat-editor-classic' );
-	}
-}
-
 /**
  * Block spacing from theme.json and Global Styles. WordPress only writes it for
  * blocks with a layout, which would put the theme's own gap between panels.

@@ -31,8 +31,8 @@ function register_title_design_setting(): void {
 			'type'              => 'object',
 			'label'             => __( 'Accordion title styles', 'pleat' ),
 			'description'       => __( 'The title colors and typography of all accordions.', 'pleat' ),
-			'sanitize_callback' => __NAMESPACE__ . '\safe_title_design',
-			'show_in_rest'      => array( 'schema' => array( 'properties' => array_fill_keys( array_keys( TITLE_DESIGN ), $values ) ) ),
+			'sanitize_callback' => on_demand( 'safe_title_design' ),
+			'show_in_rest'      => array( 'schema' => array( 'properties' => array_fill_keys( array( 'titleColors', 'titleTypography' ), $values ) ) ),
 		)
 	);
 }
