@@ -18,6 +18,7 @@ abstract class Convert_Test_Case extends Test_Case {
 
 	protected function setUp(): void {
 		parent::setUp();
+		\Pleat\load_all();
 		wp_set_current_user( 1 );
 	}
 
