@@ -8,11 +8,12 @@ import { next } from '@wordpress/shortcode';
 import { expect } from 'vitest';
 
 import { findInText } from '../../src/authoring/paste/clipboard';
+import { listItemsIn } from '../../src/authoring/paste/list-items';
 import { isMarkdown } from '../../src/authoring/paste/markdown';
-import { blocksFromPlainText } from '../../src/authoring/paste/plain-text';
 import { asHtml } from '../../src/authoring/paste/tags';
 import { parseCsv } from '../../src/authoring/tables/csv';
 import { decode } from '../../src/authoring/tables/decode';
+import { gridOfTabbedText } from '../../src/authoring/tables/pasted-tables';
 import { recordsOf } from '../../src/authoring/tables/records';
 import { blockRangesIn } from '../../src/convert/parsing/block-positions';
 import { masked, shortcodesIn, tagsIn } from '../../src/convert/parsing/markup';
@@ -213,21 +214,20 @@ export const PARSERS: Record< string, Parser > = {
 		],
 		read: ( text ) => [
 			isMarkdown( text ),
+			listItemsIn( text.split( '\n' ) ),
 			asHtml( text ),
-			blocksFromPlainText( text ),
+			gridOfTabbedText( text ),
 		],
 		check( text ) {
 			const faq = findInText( text );
 			if ( faq ) {
-				const read = serialize(
-					pasteHandler( { plainText: text, mode: 'BLOCKS' } )
-				);
-				expectWords(
-					wordsIn( text )
-						.filter( ( word ) => read.includes( word ) )
-						.join(),
-					JSON.stringify( faq.items )
-				);
+				// Markdown has marks that hold words, such as the language of fenced code.
+				const expected = isMarkdown( text )
+					? serialize(
+							pasteHandler( { plainText: text, mode: 'BLOCKS' } )
+						)
+					: text;
+				expectWords( expected, JSON.stringify( faq ) );
 			}
 		},
 	},
