@@ -38,11 +38,14 @@ function leavesElementOpen( saved: string, html: string ): boolean {
 	return missingClosers( saved ) > missingClosers( html );
 }
 
-// WordPress leaves a blank paragraph where it has lifted an image out.
+// A blank paragraph is left where an image was lifted out, or a blank line cut through formatting.
 const isLeftover = ( block: Block ): boolean =>
 	block.name === 'core/paragraph' &&
 	! block.attributes.anchor &&
-	! String( block.attributes.content ?? '' ).replace( /\s|&nbsp;|<br>/g, '' );
+	! String( block.attributes.content ?? '' ).replace(
+		/\s|&nbsp;|<\/?\w+>/g,
+		''
+	);
 
 /** Returns the blocks if they hold all that the HTML does. */
 export function ifFaithful(

@@ -44,7 +44,7 @@ function panelToBlocks(
 	const notes = [
 		moved.length > 0 &&
 			__(
-				'A title cannot hold a link or an image, so each has moved to the top of its panel.',
+				'A title cannot hold a link, an image or hidden text, so each has moved to the top of its panel.',
 				'pleat'
 			),
 		! title &&

@@ -67,6 +67,7 @@ test.each( [
 	[ '<p class="lead" id="top">A</p>', 'paragraph' ],
 	[ '<p style="text-align: justify;">A</p>', 'paragraph' ],
 	[ '<p><a href="https://a.test/">https://a.test/</a></p>', 'paragraph' ],
+	[ '<p><b>A</p><b></b><p></p>', 'paragraph' ],
 	[ '<ol type="a" start="3"><li>A</li></ol>', 'list' ],
 	[ '<img class="size-medium wp-image-5" src="/a.png" width="30">', 'image' ],
 	[
