@@ -58,7 +58,10 @@ const LOOK: Array< [ selector: string, pattern: RegExp ] > = [
 ];
 
 // A clipboard is full of its program's own attributes. Only these are the author's.
-const PASTED_ATTRIBUTE = /^(href|alt|colspan|rowspan|start|value|action)=/;
+const PASTED_ATTRIBUTE =
+	/^(href|alt|colspan|rowspan|start|value|action|datetime)=/;
+// A title or a name is the author's only on these.
+const KEEPS_TITLE_AND_NAME = 'abbr, input, select, textarea';
 
 const squeezed = ( text: string ): string => text.replace( /\s+/g, '' );
 
@@ -121,7 +124,12 @@ function meaningfulAttributes( element: Element, isPasted: boolean ): string[] {
 	}
 	return element.matches( 'a' ) && isEmpty( element )
 		? []
-		: all.filter( ( each ) => PASTED_ATTRIBUTE.test( each ) );
+		: all.filter(
+				( each ) =>
+					PASTED_ATTRIBUTE.test( each ) ||
+					( /^(title|name)=/.test( each ) &&
+						element.matches( KEEPS_TITLE_AND_NAME ) )
+			);
 }
 
 /** Returns what identifies an element that matters for more than its text. */

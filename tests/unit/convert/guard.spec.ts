@@ -98,6 +98,16 @@ test( 'a paste keeps frames and hidden text, and names the script that it leaves
 	expect( notes ).toEqual( [ '“<script>” is left out.' ] );
 } );
 
+test.each( [
+	'<abbr title="Value added tax">VAT</abbr>',
+	'<time datetime="2026-05-01">May Day</time>',
+	'<input name="mail">',
+] )( 'a paste keeps %s', ( html ) => {
+	expect(
+		serialize( blocksFromPastedHtml( `<p>See ${ html }</p>` ).blocks )
+	).toContain( html );
+} );
+
 test( 'only a refusal is given as the cause; a bug is logged and called one', () => {
 	const log = vi.spyOn( console, 'error' ).mockImplementation( () => {} );
 	const bug = new TypeError( 'x is undefined' );
