@@ -2,7 +2,9 @@
  * Decides whether a text is Markdown, and has WordPress read it if it is.
  */
 import { serialize } from '@wordpress/blocks';
+import { safeDecodeURIComponent } from '@wordpress/url';
 
+import { textOf } from '../../editor/html';
 import { differences, notesOn } from '../../model/guard/compare';
 import type { Conversion } from '../../model/types';
 import { pastedBlocks } from './html';
@@ -14,15 +16,13 @@ const CERTAIN_SIGNS = [
 	// A heading below the first level.
 	/^#{2,6}[ \u00a0]+\S.*(?<!#)$/m,
 	// Fenced code.
-	/^[\s>*+\d.)-]{0,12}(```|~~~)[^`\n]*\n[^]*?^[\s>]{0,12}\1/m,
+	/^[\s>*+\d.)-]{0,12}(```|~~~)[^`\n]*\n[^]{0,5000}?^[\s>]{0,12}\1/m,
 	// A link or an image.
 	/(?<![\w\]])\[[^[\]\n]*\]\((<|[^()\s]{0,200}[/.#:])[^()\n]*[()]/,
-	// A link's definition.
-	/^\[[^\]\n]+\]: +(<|\S*[/#])/m,
 	// The rule under a table's header.
 	/^ {0,3}\|? ?:?-{3,}:? ?\| ?:?-{3,}/m,
 	// A block of HTML.
-	/^<(details|dl|div|p|h[1-6]|table|ul|ol)[\s>][^]*?<\/\1>/m,
+	/^<(details|dl|div|p|h[1-6]|table|ul|ol)[\s>][^]{0,5000}?<\/\1>/m,
 ];
 
 // These occur in ordinary text too, so it takes two of them.
@@ -30,6 +30,8 @@ const LIKELY_SIGNS = [
 	// A heading with "#", or an underlined one.
 	/^#{1,6}[ \u00a0]+\S/gm,
 	/(?<=^|\n\n).*[^\s.]\n(={3,}|-{3,}) *(?=\n|$)/g,
+	// A link's definition, or an e-mail's footnote.
+	/^\[[^\]\n]+\]: +\S/gm,
 	// Bold, and code.
 	/(?<![\w*])\*\*[^\s*][^*\n]*\*\*(?!\*)/g,
 	/(?<![\w`])`[^\s`][^`\n]*`(?![\w`])/g,
@@ -66,6 +68,24 @@ function tagsReadAsHtml( text: string ): Set< number > {
 	return positions;
 }
 
+// These are a fence with its language, an entity, a list's number, and a link's label.
+const SYNTAX =
+	/(```|~~~).*|&#?\w+;|^[ >*+-]*\d+[.)]|\]\[[^[\]]*\]|^\[[^\]\n]+\]:/gm;
+
+const wordsIn = ( text: string ): string[] =>
+	text.normalize().match( /[\p{L}\p{M}\p{N}]{2,}/gu ) ?? [];
+
+// Markdown drops a link's definition that nothing uses, and a row's extra cells.
+function droppedWords( source: string, saved: string ): string[] {
+	const decoded = saved.replace( /(%[\da-f]{2})+/gi, safeDecodeURIComponent );
+	const kept = new Set(
+		wordsIn( `${ saved } ${ decoded } ${ textOf( saved ) }` )
+	);
+	return wordsIn( textOf( source.replace( SYNTAX, ' ' ) ) ).filter(
+		( word ) => ! kept.has( word )
+	);
+}
+
 /**
  * Reads Markdown as WordPress does. Only words that it would drop as an unknown
  * tag, such as "<order number>", are escaped first.
@@ -90,15 +110,21 @@ export function blocksFromMarkdown( file: string ): Conversion {
 		),
 	} );
 
-	// Markdown's own marks are text, so the guard can judge only the HTML in it.
-	const found = real.size
-		? differences( keepingTags( real ), serialize( blocks ), {
-				isPasted: true,
-				isRearranged: true,
-			} ).filter( ( { kind } ) => kind !== 'text' )
+	// Markdown's punctuation is not content, so the guard judges only the HTML in
+	// it. The text is compared by its words.
+	const [ source, saved ] = [ keepingTags( real ), serialize( blocks ) ];
+	const ofHtml = real.size
+		? differences( source, saved, { isPasted: true, isRearranged: true } )
 		: [];
-	if ( frontMatter ) {
-		found.push( { kind: 'text', label: frontMatter.slice( 4, -5 ) } );
-	}
-	return { blocks, notes: notesOn( found ) };
+	const ofText = [
+		frontMatter.slice( 4, -5 ),
+		droppedWords( source, saved ).join( ' ' ),
+	];
+	const notes = notesOn( [
+		...ofHtml.filter( ( { kind } ) => kind !== 'text' ),
+		...ofText
+			.filter( Boolean )
+			.map( ( label ) => ( { kind: 'text' as const, label } ) ),
+	] );
+	return { blocks, notes };
 }

@@ -7,7 +7,7 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { endsAsQuestion } from './prefixes';
 
 /** Its groups are the slash of a closing tag, the name, and the attributes. */
-export const TAG = /<(\/?)([a-z][\w:-]*)([\s/](?:[^<>"]|"[^"]*")*)?>/gi;
+export const TAG = /<(\/?)([a-z][\w:-]*)([\s/](?:[^<>"]|"[^"]*"){0,500})?>/gi;
 
 // These need no closing tag.
 const UNCLOSED = /^(br|hr|p|li)$/;
@@ -96,13 +96,12 @@ function isEntityAt( text: string, index: number ): boolean {
 /** Returns the text as HTML if it has a real tag or an entity. All else in it is escaped. */
 export function asHtml( text: string ): string | undefined {
 	const real = realTagsIn( text );
+	const lastCommentEnd = text.lastIndexOf( '-->' );
 	let isHtml = real.size > 0;
 	const html = text.replace( /<!--|[<&]/g, ( found, index: number ) => {
 		if ( found !== '&' ) {
 			const isComment =
-				found === '<!--' &&
-				real.size > 0 &&
-				text.includes( '-->', index );
+				found === '<!--' && real.size > 0 && index < lastCommentEnd;
 			return isComment || real.has( index )
 				? found
 				: found.replace( '<', '&lt;' );

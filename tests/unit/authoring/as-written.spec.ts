@@ -158,6 +158,26 @@ describe( 'Markdown', () => {
 		);
 	} );
 
+	test.each( [
+		[ '[1]: lost.html', '“lost html” is left out.' ],
+		[
+			'| A | B | C |\n| --- | --- | --- |\n| 1 | 2 | 3 | extra |',
+			'“extra” is left out.',
+		],
+		[
+			'```php\nx\n```\n\n10. [Öl](/größe) &copy; un*believ*able\n11. ![Map](/map.png)',
+			'',
+		],
+	] )(
+		'names the words that WordPress drops from %j',
+		async ( body, note ) => {
+			await pasteInEmptyTitle( {
+				text: `## Why?\n\n${ body }\n\n## How?\nSlowly.`,
+			} );
+			expect( notes() ).toBe( note );
+		}
+	);
+
 	test( 'names the front matter and the script that are left out', async () => {
 		const imported = await importFile(
 			'faq.md',
