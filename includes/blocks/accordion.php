@@ -68,7 +68,7 @@ function stored_panels( array $container ): array {
 				continue;
 			}
 
-			$attributes = sanitize_attributes( 'pleat/panel', $attributes );
+			$attributes = sanitize_attributes( 'pleat/panel', wp_array_slice_assoc( $attributes, array( 'anchor', 'openByDefault' ) ) );
 			++$stored['count'];
 			$stored['open']       = $stored['open'] || ! empty( $attributes['openByDefault'] );
 			$stored['in_columns'] = $stored['in_columns'] || in_array( $parent['blockName'] ?? '', array( 'core/column', 'pleat/read-more' ), true );

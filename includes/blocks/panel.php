@@ -71,13 +71,16 @@ function static_panel_html( array $attributes, callable $render_content ): strin
 	// Topics are filed under an id, so even a panel with no title needs one for them.
 	$id   = id_attributes( $attributes['anchor'], '' === $attributes['title'] && ! $attributes['topics'] ? null : id_from_title( $attributes['title'] ) );
 	$root = $id + report_words( $id['id'], $attributes );
-	$html = plain_panel( $attributes ) . $render_content();
-	if ( '' === trim( $html ) ) {
+
+	$heading = plain_panel( $attributes );
+	$content = $render_content();
+	if ( '' === $heading && '' === trim( $content ) ) {
 		return '';
 	}
 
-	return '<div' . root_attributes( $root ) . '>'
-		. '<div class="' . PANEL_CLASS . "__body is-layout-flow\">$html</div></div>";
+	// The content holds every deeper level, so it is copied only once.
+	$start = '<div' . root_attributes( $root ) . '><div class="' . PANEL_CLASS . '__body is-layout-flow">';
+	return "$start$heading$content</div></div>";
 }
 
 /**

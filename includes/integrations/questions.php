@@ -36,14 +36,15 @@ function read_questions( string $html ): array {
 
 	while ( $tokens->next_token() ) {
 		$current = end( $open );
-		$tag     = $tokens->get_tag();
-		$text    = '#text' === $tokens->get_token_type() ? $tokens->get_modifiable_text() : '';
+		$type    = $tokens->get_token_type();
+		$tag     = '#text' === $type ? null : $tokens->get_tag();
+		$text    = '#text' === $type && $current['into'] ? $tokens->get_modifiable_text() : '';
 
 		foreach ( $current['shows'] ? $current['into'] : array() as $id => $field ) {
 			$found[ $id ][ $field ] .= null === $tag || in_array( $tag, INLINE_TAGS, true ) ? $text : ' ';
 		}
 
-		if ( null === $tag || '#tag' !== $tokens->get_token_type() ) {
+		if ( null === $tag || '#tag' !== $type ) {
 			continue;
 		}
 		if ( $tokens->is_tag_closer() ) {
@@ -53,8 +54,8 @@ function read_questions( string $html ): array {
 				$closed = array_pop( $open )['tag'];
 				--$counts[ $closed ];
 			}
-		} elseif ( has_children( $tokens ) ) {
-			$element = enter_element( $tokens, $current );
+		} elseif ( has_children( $tokens, $tag ) ) {
+			$element = enter_element( $tokens, $tag, $current );
 			$open[]  = $element;
 
 			$counts[ $tag ] = ( $counts[ $tag ] ?? 0 ) + 1;
@@ -71,8 +72,7 @@ function read_questions( string $html ): array {
 /**
  * The tag processor reads some elements whole, closer and all.
  */
-function has_children( WP_HTML_Tag_Processor $tag ): bool {
-	$name = (string) $tag->get_tag();
+function has_children( WP_HTML_Tag_Processor $tag, string $name ): bool {
 	return ! WP_HTML_Processor::is_void( $name )
 		&& ! $tag->has_self_closing_flag()
 		&& ! in_array( $name, array( 'IFRAME', 'NOEMBED', 'NOFRAMES', 'SCRIPT', 'STYLE', 'TEXTAREA', 'TITLE', 'XMP' ), true );
@@ -82,18 +82,20 @@ function has_children( WP_HTML_Tag_Processor $tag ): bool {
  * @param array{ tag: string, panel: string|null, into: array<string, string>, shows: bool } $element The parent.
  * @return array{ tag: string, panel: string|null, into: array<string, string>, shows: bool }
  */
-function enter_element( WP_HTML_Tag_Processor $tag, array $element ): array {
-	$element['tag']   = (string) $tag->get_tag();
+function enter_element( WP_HTML_Tag_Processor $tag, string $name, array $element ): array {
+	$element['tag']   = $name;
 	$element['shows'] = $element['shows']
 		&& in_array( $tag->get_attribute( 'hidden' ), array( null, 'until-found' ), true )
 		&& ! in_array( $element['tag'], array( 'TEMPLATE', 'NOSCRIPT' ), true )
 		&& ! preg_match( '/display\s*:\s*none/i', (string) $tag->get_attribute( 'style' ) );
 
-	if ( $tag->has_class( PANEL_CLASS ) ) {
+	// Each call of `has_class()` would parse the attribute again.
+	$classes = explode( ' ', strtr( (string) $tag->get_attribute( 'class' ), "\t\n\f\r", '    ' ) );
+	if ( in_array( PANEL_CLASS, $classes, true ) ) {
 		$element['panel'] = null === $tag->get_attribute( 'data-faq' ) ? null : (string) $tag->get_attribute( 'id' );
-	} elseif ( null !== $element['panel'] && $tag->has_class( PANEL_CLASS . '__title' ) ) {
+	} elseif ( null !== $element['panel'] && in_array( PANEL_CLASS . '__title', $classes, true ) ) {
 		$element['into'][ $element['panel'] ] = 'question';
-	} elseif ( null !== $element['panel'] && $tag->has_class( PANEL_CLASS . '__content' ) ) {
+	} elseif ( null !== $element['panel'] && in_array( PANEL_CLASS . '__content', $classes, true ) ) {
 		$element['into'][ $element['panel'] ] = 'answer';
 	}
 	return $element;

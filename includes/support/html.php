@@ -11,6 +11,9 @@ use WP_Block_Supports;
 
 defined( 'ABSPATH' ) || exit;
 
+// A panel's attributes that no block support reads. The id that core makes of `anchor` is not used.
+const UNSTYLED_ATTRIBUTES = array( 'anchor', 'titleFromComment', 'openByDefault', 'disabled', 'subtitle', 'badge', 'imageId', 'topics', 'keywords', 'iconName', 'linkLabel', 'linkUrl' );
+
 /**
  * Escapes plain text, also against the shortcodes that run after blocks.
  */
@@ -52,14 +55,14 @@ function html_attributes( array $attributes ): string {
  * @param array<string, string|int|bool|null> $attributes As for `html_attributes()`.
  */
 function root_attributes( array $attributes ): string {
-	// Supports see only a block's type and attributes, and most panels have the same.
+	// Supports see only a block's type and attributes, and most panels are styled like the one before.
 	static $last_input = null;
 	static $root       = '';
 
 	$merged = array_flip( array( 'class', 'style' ) );
 	$own    = array_filter( array_intersect_key( $attributes, $merged ) );
 	$block  = WP_Block_Supports::$block_to_render;
-	$input  = array( $block['blockName'] ?? null, $block['attrs'] ?? null, $own );
+	$input  = array( $block['blockName'] ?? null, array_diff_key( (array) ( $block['attrs'] ?? array() ), array_flip( UNSTYLED_ATTRIBUTES ) ), $own );
 	if ( $input !== $last_input ) {
 		$last_input = $input;
 		$root       = with_style( get_block_wrapper_attributes( array_diff_key( $own, array( 'style' => true ) ) ), $own['style'] ?? '' );

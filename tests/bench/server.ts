@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import type { Studio } from '../../tools/site/studio';
-import { radioGroup } from '../examples/find';
+import { radioGroup, search } from '../examples/find';
 import {
 	accordion,
 	block,
@@ -15,24 +15,89 @@ import {
 	panel,
 	paragraph,
 	readMore,
+	toggle,
 } from '../examples/markup';
-import { KINDS, faq, panels } from './faq';
+import { KINDS, answer, faq, panels, question } from './faq';
 import { figure, interleave, printTable } from './sampling';
 import type { Sample } from './sampling';
 
+const SAMPLES = 15;
+
 // One panel renders first, so that what WordPress sets up once is not counted.
 const RENDER = `
+	$clock = function () {
+		$used = getrusage();
+		return ( $used['ru_utime.tv_sec'] + $used['ru_stime.tv_sec'] ) * 1e3 + ( $used['ru_utime.tv_usec'] + $used['ru_stime.tv_usec'] ) / 1e3;
+	};
 	do_blocks( $input[0] );
 	function_exists( 'memory_reset_peak_usage' ) && memory_reset_peak_usage();
 	$memory = memory_get_usage();
-	$start  = hrtime( true );
+	$start  = $clock();
 	do_blocks( $input[1] );
-	return array( ( hrtime( true ) - $start ) / 1e6, ( memory_get_peak_usage() - $memory ) / 2 ** 20 );`;
+	return array( $clock() - $start, ( memory_get_peak_usage() - $memory ) / 2 ** 20 );`;
+
+const repeat = ( count: number, make: ( at: number ) => string ): string =>
+	Array.from( { length: count }, ( _, at ) => make( at ) ).join( '' );
+
+const withFeatures = ( count: number, faqSchema: boolean ): string =>
+	accordion(
+		{
+			className: 'is-style-cards',
+			mode: 'single',
+			numbered: true,
+			icon: 'plus',
+			remember: 'session',
+			updateUrl: true,
+			titleColors: { text: '#123456' },
+			faqSchema,
+		},
+		search(),
+		radioGroup( { className: 'is-style-pills' } ),
+		toggle(),
+		repeat( count, ( at ) =>
+			panel(
+				question( at + 1 ),
+				{
+					subtitle: `Care guide ${ at + 1 }`,
+					badge: 'New',
+					topics: [ `Topic ${ at % 5 }` ],
+					keywords: [ 'laundry', `item${ at + 1 }` ],
+				},
+				answer( at + 1 )
+			)
+		)
+	);
+
+async function measureFeatures( { site }: Studio ): Promise< void > {
+	const subjects: Record< string, ( count: number ) => string > = {
+		'Core Details': ( count ) => faq( 'Core Details', count ),
+		'Pleat, plain': ( count ) => faq( 'Pleat', count ),
+		'Every feature but structured data': ( count ) =>
+			withFeatures( count, false ),
+		'Every feature': ( count ) => withFeatures( count, true ),
+	};
+	const medians = await interleave(
+		Object.values( subjects ),
+		SAMPLES,
+		( make ) => site.php< Sample >( RENDER, [ make( 1 ), make( 100 ) ] )
+	);
+	printTable(
+		[ '`do_blocks`, 100 panels', 'CPU, ms', 'To Details', 'Target' ],
+		Object.keys( subjects ).map( ( name, index ) => [
+			name,
+			figure( medians[ index ][ 0 ], 1 ),
+			figure( medians[ index ][ 0 ] / medians[ 0 ][ 0 ], 2 ),
+			index ? '1.0' : '',
+		] )
+	);
+}
 
 const timeAndMemory = ( [ time, memory ]: Sample ): string =>
 	`${ figure( time, 1 ) } (${ figure( memory, 1 ) })`;
 
-export async function measureRendering( { site }: Studio ): Promise< void > {
+export async function measureRendering( studio: Studio ): Promise< void > {
+	await measureFeatures( studio );
+
 	const subjects = [
 		...KINDS.map( ( kind ) => ( count: number ) => faq( kind, count ) ),
 		( count: number ) =>
@@ -43,8 +108,8 @@ export async function measureRendering( { site }: Studio ): Promise< void > {
 	];
 	const rows = [];
 	for ( const count of [ 10, 100, 1000 ] ) {
-		const medians = await interleave( subjects, 15, ( make ) =>
-			site.php< Sample >( RENDER, [ make( 1 ), make( count ) ] )
+		const medians = await interleave( subjects, SAMPLES, ( make ) =>
+			studio.site.php< Sample >( RENDER, [ make( 1 ), make( count ) ] )
 		);
 		rows.push( [
 			`${ figure( count ) } panels`,
@@ -54,7 +119,7 @@ export async function measureRendering( { site }: Studio ): Promise< void > {
 	}
 	printTable(
 		[
-			'`do_blocks`, ms (peak MiB)',
+			'`do_blocks`, CPU ms (peak MiB)',
 			...KINDS,
 			'Pleat, equal titles',
 			'Pleat / core',
@@ -63,17 +128,20 @@ export async function measureRendering( { site }: Studio ): Promise< void > {
 	);
 }
 
-const repeat = ( count: number, make: ( at: number ) => string ): string =>
-	Array.from( { length: count }, ( _, at ) => make( at ) ).join( '' );
-
 const nest = ( depth: number, wrap: ( inner: string ) => string ): string =>
 	Array.from( { length: depth } ).reduce< string >(
 		wrap,
 		paragraph( 'Bottom.' )
 	);
 
-// Each with its smaller size. Core's Details shows what WordPress itself takes.
-const SHAPES: Record< string, [ number, ( size: number ) => string ] > = {
+type Shape = [
+	smallerSize: number,
+	make: ( size: number ) => string,
+	target?: number,
+];
+
+// Core's Details shows what WordPress itself takes.
+const SHAPES: Record< string, Shape > = {
 	'Read More nested, an image in each': [
 		15,
 		( size ) =>
@@ -87,6 +155,7 @@ const SHAPES: Record< string, [ number, ( size: number ) => string ] > = {
 			nest( size, ( inner ) =>
 				accordion( {}, closed( 'Level', inner ) )
 			),
+		12,
 	],
 	'Core Details nested': [
 		100,
@@ -149,33 +218,43 @@ export async function measureScaling( { site }: Studio ): Promise< void > {
 		"apply_filters( 'the_content',"
 	);
 	const rows = [];
-	for ( const [ name, [ size, make ] ] of Object.entries( SHAPES ) ) {
-		const medians = await interleave( [ size, size * 10 ], 3, ( count ) =>
-			site.php< Sample >( asPost, [ make( 1 ), make( count ) ] )
+	for ( const [ name, [ size, make, target ] ] of Object.entries( SHAPES ) ) {
+		const medians = await interleave(
+			[ size, size * 10 ],
+			target ? SAMPLES : 3,
+			( count ) =>
+				site.php< Sample >( asPost, [ make( 1 ), make( count ) ] )
 		);
 		rows.push( [
 			name,
 			figure( size ),
 			...medians.map( timeAndMemory ),
 			figure( medians[ 1 ][ 0 ] / medians[ 0 ][ 0 ], 1 ),
+			String( target ?? '' ),
 		] );
 	}
 	printTable(
 		[
-			'`the_content`, ms (peak MiB)',
+			'`the_content`, CPU ms (peak MiB)',
 			'Size',
 			'At that size',
 			'At ten times',
 			'Ratio',
+			'Target',
 		],
 		rows
 	);
 }
 
+/** What Pleat's files and hooks take of a request that has no use for them. */
 export async function measureIdleCost( studio: Studio ): Promise< void > {
-	const { link } = await studio.site.publish(
-		paragraph( 'No accordion.' ).repeat( 50 )
-	);
+	const content = paragraph( 'No accordion.' ).repeat( 50 );
+	const posts = {
+		'A post, in the theme’s template': await studio.site.publish( content, {
+			type: 'posts',
+		} ),
+		'A page with no header or footer': await studio.site.publish( content ),
+	};
 	const page = await studio.newPage();
 	await studio.site.addPlugin(
 		page.context(),
@@ -185,29 +264,49 @@ export async function measureIdleCost( studio: Studio ): Promise< void > {
 		)
 	);
 
-	const [ [ time, queries, mentions ] ] = await interleave(
-		[ link ],
+	const medians = await interleave(
+		Object.values( posts ),
 		51,
-		async () => {
+		async ( { link } ) => {
 			const [ markup, report ] = (
 				await ( await page.request.get( link ) ).text()
 			).split( '<!-- stopwatch ' );
+			const { loading, registering, hooks, request, queries } =
+				JSON.parse( report );
 			return [
-				...JSON.parse( report ),
+				( 100 * ( loading + registering + hooks ) ) / request,
+				queries,
 				markup.split( /pleat[-/]/ ).length - 1,
+				loading,
+				registering,
+				hooks,
+				request,
 			];
 		}
 	);
 	await page.close();
 	printTable(
-		[ 'A page without Pleat blocks', 'PHP, ms', 'Queries', 'Assets' ],
 		[
-			[
-				'50 paragraphs',
-				figure( time, 2 ),
+			'50 paragraphs and no Pleat block',
+			'Loading, ms',
+			'Registering, ms',
+			'Other hooks, ms',
+			'Request, ms',
+			'Pleat’s share',
+			'Target',
+			'Queries',
+			'Assets',
+		],
+		Object.keys( posts ).map( ( name, index ) => {
+			const [ share, queries, mentions, ...times ] = medians[ index ];
+			return [
+				name,
+				...times.map( ( time ) => figure( time, 2 ) ),
+				`${ figure( share, 2 ) }%`,
+				'1%',
 				figure( queries ),
 				figure( mentions ),
-			],
-		]
+			];
+		} )
 	);
 }

@@ -6,42 +6,52 @@
  * @package Pleat
  */
 
-$spent = new ArrayObject( array( 0, 0 ) );
-$start = function () use ( $spent ) {
-	$spent[1] -= get_num_queries();
-	$spent[0] -= hrtime( true ) / 1e6;
-};
-$stop  = function () use ( $spent ) {
-	$spent[0] += hrtime( true ) / 1e6;
-	$spent[1] += get_num_queries();
-};
+( function (): void {
+	$spent = array_fill_keys( array( 'loading', 'registering', 'hooks', 'queries' ), 0 );
 
-$time_hooks = function () use ( $start, $stop ) {
-	foreach ( $GLOBALS['wp_filter'] as $hook ) {
-		foreach ( $hook->callbacks as $priority => $callbacks ) {
-			foreach ( $callbacks as $name => $callback ) {
-				if ( preg_match( '/^Pleat\\\\\w+$/', $name ) ) {
-					$hook->callbacks[ $priority ][ $name ]['function'] = function ( ...$arguments ) use ( $callback, $start, $stop ) {
-						$start();
-						$result = $callback['function']( ...$arguments );
-						$stop();
-						return $result;
-					};
+	$timed = function ( callable $callback, string $part ) use ( &$spent ): Closure {
+		return function ( ...$arguments ) use ( $callback, $part, &$spent ) {
+			$queries = get_num_queries();
+			$start   = hrtime( true );
+			$result  = $callback( ...$arguments );
+			$end     = hrtime( true );
+
+			$spent[ $part ]   += ( $end - $start ) / 1e6;
+			$spent['queries'] += get_num_queries() - $queries;
+			return $result;
+		};
+	};
+
+	$before = array();
+	$start  = 0;
+	add_action(
+		'plugin_loaded',
+		function ( string $file ) use ( $timed, &$spent, &$before, &$start ): void {
+			if ( 'pleat-test-helper.php' === basename( $file ) ) {
+				$before            = array_map( fn( WP_Hook $hook ): array => $hook->callbacks, $GLOBALS['wp_filter'] );
+				$spent['queries'] -= get_num_queries();
+				$start             = hrtime( true );
+			} elseif ( 'pleat' === basename( dirname( $file ) ) ) {
+				$spent['loading']  = ( hrtime( true ) - $start ) / 1e6;
+				$spent['queries'] += get_num_queries();
+
+				// Each callback that is new since the last plugin is Pleat's.
+				foreach ( $GLOBALS['wp_filter'] as $name => $hook ) {
+					$part = in_array( $name, array( 'init', 'wp_default_scripts' ), true ) ? 'registering' : 'hooks';
+					foreach ( $hook->callbacks as $priority => $callbacks ) {
+						foreach ( array_diff_key( $callbacks, $before[ $name ][ $priority ] ?? array() ) as $key => $callback ) {
+							$hook->callbacks[ $priority ][ $key ]['function'] = $timed( $callback['function'], $part );
+						}
+					}
 				}
 			}
 		}
-	}
-};
+	);
 
-add_action(
-	'plugin_loaded',
-	function ( $file ) use ( $start, $stop, $time_hooks ) {
-		if ( 'pleat-test-helper.php' === basename( $file ) ) {
-			$start();
-		} elseif ( 'pleat' === basename( dirname( $file ) ) ) {
-			$stop();
-			$time_hooks();
+	add_action(
+		'shutdown',
+		function () use ( &$spent ): void {
+			echo '<!-- stopwatch ' . wp_json_encode( $spent + array( 'request' => timer_float() * 1000 ) );
 		}
-	}
-);
-add_action( 'shutdown', fn() => print '<!-- stopwatch ' . wp_json_encode( $spent->getArrayCopy() ) );
+	);
+} )();
