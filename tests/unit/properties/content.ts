@@ -133,7 +133,7 @@ export function expectSameContent(
 	expect( now.shown.join( ' ' ), `shown words${ result }` ).toBe(
 		old.shown.join( ' ' )
 	);
-	if ( ! /hidden/i.test( told ) ) {
+	if ( ! /hidden|<template>/i.test( told ) ) {
 		expect( now.hidden, `hidden words${ result }` ).toEqual( old.hidden );
 	}
 

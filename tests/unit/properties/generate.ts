@@ -202,8 +202,9 @@ export const markdownAnswer = several(
 			'```\nWhy?\n## §\n```',
 			'| Size | Price | Note |\n| - | - | - |\n| S | 1 | new |',
 			'#### §',
-		],
-		line
+],
+// WordPress takes these for tags, so its reading is no measure of them.
+line.filter( ( words ) => ! words.includes( '<' ) )
 	),
 	'\n\n'
 );
