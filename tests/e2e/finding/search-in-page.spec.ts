@@ -45,7 +45,7 @@ test( 'arrow keys and “Expand all” leave out what is filtered out, and a box
 	await expectOpen( page );
 } );
 
-test( 'a link to a filtered-out panel clears the filter, every time and through Back', async ( {
+test( 'a link to a filtered-out panel clears the filter every time, and Back brings it back', async ( {
 	visit,
 } ) => {
 	const page = await visit(
@@ -71,7 +71,11 @@ test( 'a link to a filtered-out panel clears the filter, every time and through 
 	await searchbox( page ).fill( 'free' );
 	await page.getByText( 'See returns' ).click();
 	await expect( searchbox( page ) ).toHaveValue( 'free' );
-	await expectCleared( () => page.goBack() );
+	await expectCleared( () => page.getByText( 'See sizes' ).click() );
+
+	await page.goBack();
+	await expect( searchbox( page ) ).toHaveValue( 'free' );
+	await expectShown( page, 'Returns' );
 } );
 
 test( 'it works without the Highlight API; print and `destroy()` show every panel', async ( {
