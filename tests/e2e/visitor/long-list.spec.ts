@@ -21,6 +21,11 @@ const content = blocks(
 	spacer( 1500 )
 );
 
+// On a busy machine the browser may paint a title that it has only half parsed, whose
+// icon then moves. So it waits for the first screen, but not for the rest of the list.
+const THEME = `${ CLASSIC_THEME }
+	add_action( 'wp_head', fn() => print( '<link rel="expect" href="#q10" blocking="render">' ) );`;
+
 test.use( { viewport: { width: 360, height: 700 } } );
 
 for ( const anchor of [ '#q150', '#below' ] ) {
@@ -29,7 +34,7 @@ for ( const anchor of [ '#q150', '#below' ] ) {
 	} ) => {
 		const page = await visit( content, {
 			suffix: anchor,
-			plugin: CLASSIC_THEME,
+			plugin: THEME,
 		} );
 		await expect( page.locator( '#q100' ) ).toHaveCSS(
 			'content-visibility',
@@ -58,7 +63,7 @@ test( 'nothing shifts when another script delays the jump to the anchor', async 
 	} );
 	await visit( content, {
 		suffix: '#q150',
-		plugin: `${ CLASSIC_THEME }
+		plugin: `${ THEME }
 			add_action( 'wp_footer', fn() => print( '<script defer src="/slow.js"></script>' ), 999 );`,
 	} );
 	await expect( page.locator( '#q150' ) ).toBeInViewport();
