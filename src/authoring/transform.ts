@@ -61,8 +61,8 @@ function faqIn( blocks: Block[] ): Faq | undefined {
 	const faq = findFaq( blocks, { readRows: readTableBlock } );
 	// Headings that are not questions are left to the transform in src/convert,
 	// which picks the titles by heading level.
-	return faq?.convention.areQuestions ||
-		( faq?.convention.kind !== 'headings' &&
+	return faq?.areQuestions ||
+		( faq?.kind !== 'heading' &&
 			titlesAmong( blocks ).length < 2 )
 		? faq
 		: undefined;

@@ -1,24 +1,23 @@
 /**
- * Finds the questions and answers in a list of blocks.
+ * Makes panels of lines, given the role of each.
  */
+import { createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import { isPanel } from '../../model/types';
+import { holdsBreak } from '../../editor/panels';
 import type { Panel } from '../../model/types';
 import { asText } from '../../model/values';
-import { holdsBreak } from '../../editor/panels';
-import { chooseConvention } from './conventions';
-import type { TitleConvention, RowsOf } from './conventions';
+import { guess } from './guess';
+import type { Guess, Role } from './guess';
 import {
 	blocksOfLines,
-	isBold,
+	canBeQuestion,
 	levelOfLine,
 	linesOf,
 	startsBlock,
 	textOfLine,
 	titleOfLine,
 	withoutStart,
-	withoutQuestionLists,
 } from './lines';
 import type { Line } from './lines';
 import {
@@ -28,76 +27,57 @@ import {
 	titlePrefixLengths,
 } from './prefixes';
 import type { Reading } from './reading';
-import { unwrappedLinesOf } from './wrapped-questions';
+import { linesOfBlocks, withWholeContainers } from './structure';
+import type { ReadRows } from './structure';
 
-export interface Faq extends Reading {
-	convention: TitleConvention;
-}
-
-interface Options {
-	/** Reads a block that stands for a table or a definition list. */
-	readRows?: ( block: Block ) => Reading | undefined;
-	minTitles?: number;
-}
+export type Faq = Reading & Guess;
 
 interface Entry {
 	title: Line;
 	answer: Line[];
 }
 
-// A section title ends an answer. It is a heading that outranks the titles, or
-// a heading or bold caption right before a title.
-function sectionTitleTest(
-	lines: Line[],
-	{ kind, titleIndexes, areQuestions }: TitleConvention
-): ( index: number ) => boolean {
-	const titles = new Set( titleIndexes );
-	const titleLevel = levelOfLine( lines[ titleIndexes[ 0 ] ] );
-	const introLevel =
-		lines
-			.slice( 0, titleIndexes[ 0 ] )
-			.map( levelOfLine )
-			.findLast( Boolean ) ?? 0;
-	return ( index ) => {
-		const level = levelOfLine( lines[ index ] );
-		const isBeforeTitle = titles.has( index + 1 );
-		if ( level ) {
-			return kind === 'headings'
-				? level <= titleLevel
-				: isBeforeTitle || level <= introLevel;
-		}
-		return (
-			areQuestions &&
-			isBeforeTitle &&
-			kind !== 'headings' &&
-			! titles.has( index - 1 ) &&
-			isBold( lines[ index ] ) &&
-			! /[.。!！]$/.test( textOfLine( lines[ index ] ) )
-		);
-	};
+function asHeading( line: Line ): Line {
+	if ( levelOfLine( line ) || ! textOfLine( line ) ) {
+		return line;
+	}
+	const [ heading ] = linesOf(
+		createBlock( 'core/heading', {
+			content: titleOfLine( line ),
+			anchor: anchorOf( line ) || undefined,
+		} )
+	);
+	return heading;
 }
 
 // Groups the lines into entries, and runs of lines that belong to no entry.
 function divide(
 	lines: Line[],
-	convention: TitleConvention
+	roles: Map< Line, Role >
 ): Array< Entry | Line[] > {
-	const titles = new Set( convention.titleIndexes );
-	const isSection = sectionTitleTest( lines, convention );
 	let current: Line[] = [];
+	let isInRows = false;
 	const parts: Array< Entry | Line[] > = [ current ];
 
-	lines.forEach( ( line, index ) => {
-		if ( titles.has( index ) ) {
+	for ( const line of lines ) {
+		const role = roles.get( line );
+		if ( role === 'question' ) {
 			current = [];
 			parts.push( { title: line, answer: current } );
-		} else if ( isSection( index ) || holdsBreak( line.block ) ) {
-			current = [ line ];
+			isInRows = !! line.row;
+		} else if (
+			role === 'heading' ||
+			holdsBreak( line.block ) ||
+			// A row or a definition says where its answer ends.
+			( isInRows && ! line.row )
+		) {
+			current = [ role === 'heading' ? asHeading( line ) : line ];
 			parts.push( current );
+			isInRows = false;
 		} else {
 			current.push( line );
 		}
-	} );
+	}
 	return parts;
 }
 
@@ -147,16 +127,21 @@ function removePrefixesAndRules( entries: Entry[] ): string[] {
 	return removed;
 }
 
+const anchorOf = ( line: Line ): string | undefined =>
+	startsBlock( {
+		...line,
+		start: line.value.text.lastIndexOf( '\n', line.start ) + 1,
+	} )
+		? asText( line.block.attributes.anchor )
+		: undefined;
+
 const panelOf = ( { title, answer }: Entry ): Panel => ( {
+	level: levelOfLine( title ) || undefined,
+	anchor: anchorOf( title ),
+	...( title.isRowTitle && title.row ),
 	title: titleOfLine( title ),
 	content: blocksOfLines( answer ),
-	level: levelOfLine( title ) || undefined,
-	anchor: startsBlock( {
-		...title,
-		start: title.value.text.lastIndexOf( '\n', title.start ) + 1,
-	} )
-		? asText( title.block.attributes.anchor )
-		: undefined,
+	otherAnchors: title.anchors,
 } );
 
 /**
@@ -173,89 +158,35 @@ export function panelsFrom(
 	return { panels: entries.map( panelOf ), marks };
 }
 
-interface Analysis {
-	lines: Line[];
-	convention: TitleConvention;
-}
-
-function readingOf(
-	{ lines, convention }: Analysis,
-	{ readRows }: Options
-): Reading {
-	if ( convention.kind === 'rows' ) {
-		const readings = blocksOfLines( lines ).map(
-			( block ): Reading =>
-				readRows?.( block ) ?? { items: [ block ], marks: [] }
-		);
-		return {
-			items: readings.flatMap( ( { items } ) => items ),
-			marks: readings.flatMap( ( { marks } ) => marks ),
-		};
-	}
-	const parts = divide( lines, convention );
+/** Every line keeps its place, whatever the roles are. */
+export function readingOf( lines: Line[], roles: Role[] ): Reading {
+	const titles = new Map< Line, Role >();
+	lines.forEach( ( line, index ) => {
+		const role = roles[ index ];
+		if (
+			role === 'heading' ||
+			( role === 'question' && canBeQuestion( line ) )
+		) {
+			titles.set( line, role );
+		}
+	} );
+	const opened = withWholeContainers( lines, titles );
+	const parts = divide( opened.lines, titles );
 	const marks = removePrefixesAndRules(
 		parts.filter( ( part ): part is Entry => ! Array.isArray( part ) )
 	);
 	const items = parts.flatMap< Panel | Block >( ( part ) =>
 		Array.isArray( part ) ? blocksOfLines( part ) : panelOf( part )
 	);
-	return { items, marks };
+	return { items, marks: [ ...opened.marks, ...marks ] };
 }
 
-function analyse(
-	blocks: Block[],
-	{ readRows, minTitles = 2 }: Options
-): Analysis | undefined {
-	const lines = unwrappedLinesOf( blocks );
-	const rowsOf: RowsOf = ( { block } ) =>
-		readRows?.( block )?.items.filter( isPanel );
-	const convention = chooseConvention( lines, rowsOf, minTitles );
-	return convention && { lines, convention };
-}
-
-const countAnswered = ( { convention }: Analysis ): number =>
-	convention.titleIndexes.filter(
-		( lineIndex, index ) =>
-			convention.titleIndexes[ index + 1 ] !== lineIndex + 1
-	).length;
-
-// A list of questions may be the titles, or a checklist in one answer.
-function listsAreTitles(
-	withLists: Analysis,
-	withoutLists: Analysis
-): boolean {
-	if ( ! withLists.convention.areQuestions ) {
-		return withoutLists.convention.areQuestions;
-	}
-	return (
-		withoutLists.convention.areQuestions &&
-		countAnswered( withoutLists ) >= withLists.convention.count * 2
-	);
-}
-
-/**
- * Returns nothing if the blocks follow no clear convention for their titles.
- */
+/** Returns nothing if no pattern of titles repeats through the blocks. */
 export function findFaq(
 	blocks: Block[],
-	options: Options = {}
+	{ readRows }: { readRows?: ReadRows } = {}
 ): Faq | undefined {
-	const withLists = analyse( blocks, options );
-	const paragraphs = withoutQuestionLists( blocks );
-	const withoutLists = paragraphs.some(
-		( block, index ) => block !== blocks[ index ]
-	)
-		? analyse( paragraphs, options )
-		: undefined;
-	const analysis =
-		withoutLists &&
-		( ! withLists || listsAreTitles( withLists, withoutLists ) )
-			? withoutLists
-			: withLists;
-	return (
-		analysis && {
-			...readingOf( analysis, options ),
-			convention: analysis.convention,
-		}
-	);
+	const lines = linesOfBlocks( blocks, readRows );
+	const found = guess( lines );
+	return found && { ...found, ...readingOf( lines, found.roles ) };
 }

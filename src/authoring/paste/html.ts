@@ -5,7 +5,7 @@
 import { pasteHandler } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
-import { HEADING, parseHtml, unwrap } from '../../editor/html';
+import { HEADING, isElement, parseHtml, unwrap } from '../../editor/html';
 
 export interface Clipboard {
 	HTML: string;
@@ -15,6 +15,24 @@ export interface Clipboard {
 /** This is WordPress's own reading, with no guard. Use it for block markup and Markdown. */
 export const pastedBlocks = ( clipboard: Partial< Clipboard > ): Block[] =>
 	pasteHandler( { ...clipboard, mode: 'BLOCKS' } ) as Block[];
+
+// A code editor copies Markdown as coloured HTML, and some programs wrap plain text in one element.
+export function isOnlyText( { HTML, plainText }: Clipboard ): boolean {
+	const root = parseHtml( HTML.replace( /<meta[^>]*>/g, '' ) );
+	const [ first ] = root.children;
+	const isCode =
+		root.children.length === 1 &&
+		isElement( first ) &&
+		( first.matches( 'pre' ) ||
+			( first as HTMLElement ).style.whiteSpace === 'pre' );
+	return (
+		!! plainText &&
+		( isCode || ! root.querySelector( ':not(br, span:only-child)' ) )
+	);
+}
+
+export const isBlockMarkup = ( { HTML, plainText }: Clipboard ): boolean =>
+	HTML ? HTML.includes( '<!-- wp:' ) : /^\s*<!-- wp:/.test( plainText );
 
 const isBoldStyle = ( { style: { fontWeight } }: HTMLElement ): boolean =>
 	/bold/.test( fontWeight ) || Number( fontWeight ) >= 600;

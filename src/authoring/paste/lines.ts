@@ -12,15 +12,24 @@ import {
 } from '@wordpress/rich-text';
 import type { RichTextValue } from '@wordpress/rich-text';
 
-import { createParagraph } from '../../blocks/panel/create';
 import { canBeTitle } from '../../model/headings';
+import type { Panel } from '../../model/types';
 import { asFields, visibilityOf } from '../../model/values';
 import {
 	answerPrefixLength,
 	endsAsQuestion,
-	isQuestion,
 	questionPrefixLength,
 } from './prefixes';
+
+/** A list, a table or the like. It stays whole unless one of its lines is a title. */
+export interface Container {
+	kind: 'list' | 'item' | 'quote' | 'table';
+	whole: () => Block[];
+	/** This is an item's number, in a numbered list. */
+	number?: number;
+	/** These texts go when it is taken apart, such as a header row. */
+	marks?: string[];
+}
 
 /**
  * A range of text in a paragraph or heading. Any other block is one line with
@@ -31,6 +40,15 @@ export interface Line {
 	value: RichTextValue;
 	start: number;
 	end: number;
+	/** These hold the line, the outermost first. */
+	parents?: Container[];
+	/** This is the panel that the line's table row, term or `details` stands for. */
+	row?: Panel;
+	isRowTitle?: boolean;
+	/** In plain text, the line was indented by this many characters. */
+	indent?: number;
+	/** The document links to the line by these names. */
+	anchors?: string[];
 }
 
 const BOLD = [ 'core/bold', 'b' ];
@@ -38,16 +56,19 @@ const BOLD = [ 'core/bold', 'b' ];
 export const textOfLine = ( { value, start, end }: Line ): string =>
 	value.text.slice( start, end );
 
+export const canBeQuestion = ( line: Line ): boolean =>
+	line.end > line.start || !! line.isRowTitle;
+
 export const levelOfLine = ( { block }: Line ): number =>
 	block.name === 'core/heading' && canBeTitle( block )
 		? Number( block.attributes.level ) || 2
 		: 0;
 
 export const startsBlock = ( { value, start }: Line ): boolean =>
-	! value.text.slice( 0, start ).trim();
+	value.text.search( /\S|$/ ) >= start;
 
 export const endsBlock = ( { value, end }: Line ): boolean =>
-	! value.text.slice( end ).trim();
+	value.text.trimEnd().length <= end;
 
 const isBoldAt = ( { value }: Line, index: number ): boolean =>
 	!! value.formats[ index ]?.some( ( { type } ) => BOLD.includes( type ) );
@@ -134,26 +155,6 @@ export function linesOf( block: Block ): Line[] {
 					} )
 			);
 }
-
-function isQuestionItem( { attributes }: Block ): boolean {
-	const [ first ] = linesOf(
-		createParagraph( String( attributes.content ?? '' ) )
-	);
-	return !! first && ( isQuestion( textOfLine( first ) ) || isBold( first ) );
-}
-
-/** Numbered questions arrive as lists. This gives their items as paragraphs. */
-export const withoutQuestionLists = ( blocks: Block[] ): Block[] =>
-	blocks.flatMap( ( block ) =>
-		block.name === 'core/list' &&
-		visibilityOf( block.attributes ) === undefined &&
-		block.innerBlocks.every( isQuestionItem )
-			? block.innerBlocks.flatMap( ( { attributes, innerBlocks } ) => [
-					createParagraph( String( attributes.content ) ),
-					...innerBlocks,
-				] )
-			: block
-	);
 
 /** Returns a line’s HTML. Bold is removed if the whole line is bold. */
 export function titleOfLine( line: Line ): string {

@@ -11,7 +11,7 @@ export const ANSWER_WORDS =
 const QUESTION_INITIALS = 'qn|ques|[qｑfpdvsвسש问問문]';
 const ANSWER_INITIALS = 'ans|[aａrocsоجת答답]';
 
-const NUMBER = '\\s?[#№]?\\p{Nd}{0,3}';
+const NUMBER = '\\s?[#№]?\\p{Nd}{0,4}';
 const COLON = '\\s?[:：]';
 const STOP = '(?:[.)](?=\\s|$)|[．）、]|\\s[-–—](?=\\s))';
 
@@ -71,8 +71,34 @@ export const holdsForMost = < T >(
 ): boolean => items.filter( test ).length * 2 > items.length;
 
 const PLAIN_NUMBER =
-	/^\s*(?:[(（]?\p{Nd}{1,3}(?:[.)](?!\p{Nd})|[．）、])|[①-⑳])\s*(?=\S)/u;
+	/^\s*(?:[(（]?(?:\d{1,2}\.)*\p{Nd}{1,4}(?:[.)](?!\p{Nd})|[．）、])|[①-⑳])\s*(?=\S)/u;
 const LOOSE_NUMBER = /^\s*#?(?:\d{1,2}\.)*(\d{1,3})(?:\.|\s?[-–—:])?\s+(?=\S)/;
+
+/** Returns the number that starts a line, and its style: "0.0" for "2.13.". */
+export function numberingOf(
+	text: string
+): { number: number; style: string } | undefined {
+	const [ mark ] =
+		PLAIN_NUMBER.exec( text ) ??
+		LOOSE_NUMBER.exec( text ) ??
+		Q_AND_NUMBER.exec( text ) ??
+		[];
+	return mark
+		? {
+				number: Number(
+					mark.normalize( 'NFKC' ).match( /\d+/g )?.at( -1 )
+				),
+				style: mark.replace( /\p{N}+/gu, '0' ).replace( /[\s.]+$/, '' ).trim(),
+			}
+		: undefined;
+}
+
+/** Returns a title's letters and digits, by which a list of contents or a link names it. */
+export const wordingOf = ( text: string ): string =>
+	text
+		.slice( questionPrefixLength( text ) )
+		.replace( /^[\P{L}]+|[^\p{L}\p{N}]/gu, '' )
+		.toLowerCase();
 
 // "3.5 mm" and "30 days" start titles too, so such numbers have to count up.
 function lengthsIfCountingUp(
@@ -83,7 +109,7 @@ function lengthsIfCountingUp(
 	const numbers = found.map( ( match ) => Number( match?.[ 1 ] ) );
 	const counts = numbers.every(
 		( number, index ) =>
-			number === 1 ||
+			number <= 1 ||
 			( index ? number === numbers[ index - 1 ] + 1 : number > 0 )
 	);
 	return counts && numbers.includes( numbers[ 0 ] + 1 )

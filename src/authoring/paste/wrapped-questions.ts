@@ -18,8 +18,8 @@ const isWrapped = ( line: Line ): boolean =>
 	textOfLine( line ).length > 55 &&
 	! /[.!?:。！？：؟]$/.test( textOfLine( line ) );
 
-// "Question 1:" may be a paragraph or heading of its own, above the question.
-function joinLonePrefixes( blocks: Block[] ): Block[] {
+// "Question 1:" or "1.2." may be a paragraph or heading of its own, above the question.
+export function joinLonePrefixes( blocks: Block[] ): Block[] {
 	const htmlAt = ( index: number ): string =>
 		String( blocks[ index ].attributes.content ?? '' );
 	const isLonePrefix = ( index: number ): boolean => {
@@ -29,15 +29,22 @@ function joinLonePrefixes( blocks: Block[] ): Block[] {
 				? linesOf( blocks[ index ] )
 				: [];
 		const text = lines.length === 1 ? textOfLine( lines[ 0 ] ) : '';
-		return !! text && questionPrefixLength( text ) === text.length;
+		return (
+			/^(\d{1,3}\.)+$/.test( text ) ||
+			( !! text && questionPrefixLength( text ) === text.length )
+		);
 	};
+	const isJoined: boolean[] = [];
+	for ( const index of blocks.keys() ) {
+		isJoined.push( ! isJoined[ index - 1 ] && isLonePrefix( index ) );
+	}
 	return blocks.flatMap( ( block, index ) => {
-		if ( index > 0 && isLonePrefix( index - 1 ) ) {
+		if ( isJoined[ index - 1 ] ) {
 			return cloneBlock( block, {
 				content: `${ textOf( htmlAt( index - 1 ) ) } ${ htmlAt( index ) }`,
 			} );
 		}
-		return isLonePrefix( index ) ? [] : block;
+		return isJoined[ index ] ? [] : block;
 	} );
 }
 
@@ -68,7 +75,7 @@ function continuesQuestion( previous: Line, line: Line ): boolean {
 	);
 }
 
-function joinWrapped( lines: Line[] ): Line[] {
+export function joinWrapped( lines: Line[] ): Line[] {
 	const joined: Line[] = [];
 	for ( const line of lines ) {
 		const previous = joined.at( -1 );
@@ -80,6 +87,3 @@ function joinWrapped( lines: Line[] ): Line[] {
 	}
 	return joined;
 }
-
-export const unwrappedLinesOf = ( blocks: Block[] ): Line[] =>
-	joinWrapped( joinLonePrefixes( blocks ).flatMap( linesOf ) );

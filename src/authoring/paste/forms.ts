@@ -1,0 +1,100 @@
+/**
+ * Describes how each line looks: where it stands, its weight, and its marks.
+ */
+import { endsBlock, isBold, levelOfLine, startsBlock, textOfLine } from './lines';
+import type { Line } from './lines';
+import {
+	answerPrefixLength,
+	isQuestion,
+	numberingOf,
+	questionPrefixLength,
+	wordingOf,
+} from './prefixes';
+
+export interface Form {
+	text: string;
+	/** This names the lists, tables and quotes around the line. */
+	place: string;
+	level: number;
+	isBold: boolean;
+	isQuestion: boolean;
+	/** This is the first letter of a prefix such as "Q:". */
+	prefix: string;
+	hasAnswerPrefix: boolean;
+	/** This is the style of the line's number, typed or given by its list. */
+	numbering: string;
+	number: number;
+	startsItem: boolean;
+	isRowTitle: boolean;
+	startsParagraph: boolean;
+	endsParagraph: boolean;
+	/** The next line is indented further. */
+	isOutdented: boolean;
+	/** The line is in a list of contents. */
+	isContents: boolean;
+	/** Lines that look alike have the same key. */
+	key: string;
+}
+
+function formOf( line: Line, index: number, lines: Line[] ): Form {
+	const text = textOfLine( line );
+	const parent = line.parents?.at( -1 );
+	const startsItem =
+		parent?.kind === 'item' &&
+		! lines[ index - 1 ]?.parents?.includes( parent );
+	const typed = numberingOf( text );
+	const listed = startsItem ? parent.number : undefined;
+	const look = {
+		place: ( line.parents ?? [] ).map( ( { kind } ) => kind ).join(),
+		level: levelOfLine( line ),
+		isBold: ! levelOfLine( line ) && isBold( line ),
+		prefix: questionPrefixLength( text )
+			? /\p{L}/u.exec( text )![ 0 ].toLowerCase()
+			: '',
+		hasAnswerPrefix: answerPrefixLength( text ) > 0,
+		numbering: typed?.style ?? ( listed === undefined ? '' : '0' ),
+		startsItem,
+		isRowTitle: !! line.isRowTitle,
+		isOutdented: line.indent === 0 && !! lines[ index + 1 ]?.indent,
+	};
+	const isMarked = Object.values( { ...look, place: '' } ).some( Boolean );
+	return {
+		...look,
+		text,
+		number: typed?.number ?? listed ?? NaN,
+		isQuestion: isQuestion( text ),
+		startsParagraph: startsBlock( line ),
+		endsParagraph: endsBlock( line ),
+		isContents: false,
+		// Punctuation tells lines apart only where nothing else does.
+		key: JSON.stringify( [
+			text ? 'text' : line.block.name,
+			...Object.values( look ),
+			! isMarked && isQuestion( text ),
+		] ),
+	};
+}
+
+export function formsOf( lines: Line[] ): Form[] {
+	const forms = lines.map( formOf );
+	const wordings = forms.map( ( { text } ) => wordingOf( text ) );
+	const last = new Map( wordings.map( ( each, index ) => [ each, index ] ) );
+	// A list of contents is a run of titles that all come again further down.
+	const comesAgain = forms.map(
+		( form, index ) =>
+			!! wordings[ index ] &&
+			! form.level &&
+			! form.hasAnswerPrefix &&
+			( form.isQuestion || form.startsItem || !! form.numbering || form.isRowTitle ) &&
+			last.get( wordings[ index ] )! > index + 1
+	);
+	return forms.map( ( form, index ) =>
+		comesAgain[ index ] &&
+		[ index - 1, index + 1 ].some(
+			( other ) =>
+				comesAgain[ other ] && ! form.place === ! forms[ other ].place
+		)
+			? { ...form, isContents: true, key: 'contents' }
+			: form
+	);
+}
