@@ -636,7 +636,7 @@ return array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,
 		'name' => 'pleat/read-more',
-		'title' => 'Read More',
+		'title' => 'Read More Section',
 		'category' => 'design',
 		'description' => 'Any blocks, behind a button that shows them in place.',
 		'textdomain' => 'pleat',

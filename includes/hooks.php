@@ -69,6 +69,10 @@ add_action( 'wp_footer', __NAMESPACE__ . '\print_faq_schema' );
 add_filter( 'wpseo_schema_graph', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );
 add_filter( 'rank_math/json_ld', __NAMESPACE__ . '\join_faq_graph', PHP_INT_MAX );
 
+// The first page.
+add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), on_demand( 'add_get_started_link' ) );
+add_action( 'admin_post_pleat_get_started', on_demand( 'open_starter_page' ) );
+
 // Converting a whole site.
 add_action( 'admin_menu', on_demand( 'add_convert_screen' ) );
 add_action( 'admin_enqueue_scripts', on_demand( 'enqueue_convert_screen' ) );

@@ -83,6 +83,7 @@ function load_all(): void {
 	require_once __DIR__ . '/admin/builders.php';
 	require_once __DIR__ . '/admin/class-convert-error.php';
 	require_once __DIR__ . '/admin/database.php';
+	require_once __DIR__ . '/admin/get-started.php';
 	require_once __DIR__ . '/admin/items.php';
 	require_once __DIR__ . '/admin/routes.php';
 	require_once __DIR__ . '/admin/scan.php';

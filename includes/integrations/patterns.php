@@ -41,14 +41,15 @@ function register_patterns(): void {
  * @param array<int, array<string, mixed>> $children   Parsed blocks.
  */
 function print_pattern( string $heading, array $attributes, array $children ): void {
-	// The heading is as wide as its accordion.
-	$align  = array_intersect_key( $attributes, array( 'align' => true ) );
-	$class  = 'wp-block-heading' . ( $align ? " align{$align['align']}" : '' );
-	$blocks = array(
-		parsed_block( 'core/heading', $align, array( "<h2 class=\"$class\">" . esc_html( $heading ) . '</h2>' ) ),
-		parsed_block( 'pleat/accordion', $attributes, $children ),
+	// WordPress inserts the next pattern after this one's first block, so one Group holds it all, and has the width.
+	$align = array_intersect_key( $attributes, array( 'align' => true ) );
+	$group = array(
+		'<div class="wp-block-group' . ( $align ? " align{$align['align']}" : '' ) . '">',
+		parsed_block( 'core/heading', array(), array( '<h2 class="wp-block-heading">' . esc_html( $heading ) . '</h2>' ) ),
+		parsed_block( 'pleat/accordion', array_diff_key( $attributes, $align ), $children ),
+		'</div>',
 	);
-	echo serialize_blocks( $blocks ); // phpcs:ignore WordPress.Security.EscapeOutput -- Block markup whose text is escaped as it is built.
+	echo serialize_block( parsed_block( 'core/group', $align, $group ) ); // phpcs:ignore WordPress.Security.EscapeOutput -- Block markup whose text is escaped as it is built.
 }
 
 /**

@@ -3,9 +3,10 @@
  * register, so it must be imported before them, and after converting.
  */
 import type { BlockType } from '@wordpress/blocks';
-import { addFilter } from '@wordpress/hooks';
+import { addAction, addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
+import { OPEN_IMPORT } from '../blocks/accordion/empty-hint';
 import { ACCORDION, PANEL } from '../editor/filtering';
 import { cancelRefusedDrops, droppableInEveryParent } from '../patches/drop';
 import { restrictInsertion } from '../patches/insertion';
@@ -21,6 +22,7 @@ import { replaceSelectedPanels } from './replace-selection';
 import { fromText } from './transform';
 import { Commands } from './ui/commands';
 import { withControls } from './ui/controls';
+import { openImport } from './ui/import-dialog';
 
 function extend( settings: BlockType, name: string ): object {
 	if ( name === ACCORDION ) {
@@ -38,6 +40,7 @@ function extend( settings: BlockType, name: string ): object {
 
 addFilter( 'blocks.registerBlockType', 'pleat/authoring', extend );
 addFilter( 'editor.BlockEdit', 'pleat/authoring', withControls );
+addAction( OPEN_IMPORT, 'pleat/authoring', openImport );
 registerPlugin( 'pleat-authoring', { render: Commands } );
 restrictInsertion( canInsert );
 interceptPaste( handlePaste );

@@ -6,6 +6,7 @@ import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 import { RichTextData } from '@wordpress/rich-text';
 
+import { markAsMadeFromHeadings } from '../blocks/accordion/outline';
 import { createParagraph } from '../blocks/panel/create';
 import { HEADING, parseHtml } from '../editor/html';
 import { placeAnchors } from './anchors';
@@ -127,6 +128,11 @@ export function accordionToBlocks(
 		},
 		inner.blocks
 	);
+	if (
+		( settings?.headingLevel ?? headingLevelOf( panels ) ) !== undefined
+	) {
+		markAsMadeFromHeadings( block.clientId );
+	}
 
 	return {
 		blocks: [

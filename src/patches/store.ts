@@ -4,6 +4,9 @@ export const BLOCK_EDITOR = 'core/block-editor';
 
 interface Selectors {
 	canInsertBlockType: ( name: string, root?: string ) => boolean;
+	getBlockEditingMode: ( clientId: string ) => string;
+	getBlockParents: ( clientId: string ) => string[];
+	getBlocksByName: ( name: string ) => string[];
 	getBlockName: ( clientId: string ) => string | null;
 	getDraggedBlockClientIds: () => string[];
 	getSelectedBlockClientIds: () => string[];

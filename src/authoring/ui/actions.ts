@@ -23,20 +23,10 @@ import {
 } from '../arranging/arranging';
 import { canTakePanels, destinationAtEnd } from '../insert';
 import { csvOf } from '../tables/files';
+import type { Action } from './action';
+import { fieldActions } from './field-actions';
 import { openImport } from './import-dialog';
 import { showSnackbar } from './snackbar';
-
-export interface Action {
-	name: string;
-	label: string;
-	/** The label in the command palette, where it must name the accordion. */
-	command: string;
-	info?: string;
-	isPossible: boolean;
-	/** The menu shows it even while it is not possible, so that authors learn of it. */
-	isAlwaysListed?: boolean;
-	run: () => void;
-}
 
 interface ActionContext {
 	accordion: string;
@@ -272,6 +262,7 @@ export function actionsFor( clientId?: string ): Action[][] {
 	const { accordion, panels } = context;
 	return [
 		foldActions( context ),
+		fieldActions( accordion ),
 		[ ...arrangeActions( context ), ...joinActions( context ) ],
 		[
 			importAction( accordion ),

@@ -62,3 +62,11 @@ export type AccordionAttributes = TitleDesign & {
 };
 
 export type AccordionProps = BlockEditProps< AccordionAttributes >;
+
+/** The attributes of the FAQ variation. */
+export const FAQ = { mode: 'single', updateUrl: true, icon: 'plus' };
+
+/** In an FAQ, the editor asks for questions and answers. */
+export const isSetUpAsFaq = ( attributes: AccordionAttributes ): boolean =>
+	attributes.faqSchema ||
+	( attributes.mode === FAQ.mode && attributes.updateUrl );

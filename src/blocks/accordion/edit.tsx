@@ -17,6 +17,7 @@ import { createPanel } from '../panel/create';
 import { SharedDesign } from '../panel/shared-design';
 import { AddExpandAll } from './add-expand-all';
 import type { AccordionProps } from './attributes';
+import { EmptyHint } from './empty-hint';
 import { HeadingLevel, SkippedLevelHint } from './heading-level';
 import { Inspector } from './inspector';
 import { LimitHint } from './limit-hint';
@@ -112,6 +113,7 @@ export function Edit( props: AccordionProps ): JSX.Element {
 							{ __( 'Add panel', 'pleat' ) }
 						</AddButton>
 					) }
+					{ canAdd && <EmptyHint clientId={ clientId } /> }
 					{ isActive && isEditable && (
 						<SkippedLevelHint { ...props } />
 					) }

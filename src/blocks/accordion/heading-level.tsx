@@ -12,8 +12,8 @@ import {
 
 import { Hint } from '../../editor/hint';
 import { blockSelectors } from '../../editor/wordpress';
-import type { BlockSelectors } from '../../editor/wordpress';
 import type { AccordionProps } from './attributes';
+import { levelBefore } from './outline';
 
 const ICONS = new Map( [
 	[ 2, headingLevel2 ],
@@ -48,42 +48,6 @@ export function HeadingLevel( {
 			} ) ) }
 		/>
 	);
-}
-
-const WITH_HEADINGS = [
-	'core/heading',
-	'core/post-title',
-	'core/query-title',
-	'core/accordion-heading',
-	'pleat/panel',
-];
-
-function levelOf( store: BlockSelectors, clientId: string ): number {
-	if ( store.getBlockName( clientId ) !== 'pleat/panel' ) {
-		return Number( store.getBlockAttributes( clientId )?.level ?? 3 );
-	}
-	const accordion = store
-		.getBlockParentsByBlockName( clientId, 'pleat/accordion' )
-		.at( -1 );
-	return Number(
-		store.getBlockAttributes( accordion ?? '' )?.headingLevel ?? 3
-	);
-}
-
-// The level of the last heading before a block. At the top, that is the post's title.
-function levelBefore( store: BlockSelectors, clientId: string ): number {
-	const outline = store.getBlocksByName( [
-		...WITH_HEADINGS,
-		'pleat/accordion',
-	] );
-	const previous = outline
-		.slice( 0, outline.indexOf( clientId ) )
-		.findLast(
-			( id ) =>
-				store.getBlockName( id ) !== 'pleat/accordion' &&
-				levelOf( store, id )
-		);
-	return previous ? levelOf( store, previous ) : 1;
 }
 
 export function SkippedLevelHint( {

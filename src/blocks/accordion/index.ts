@@ -1,10 +1,18 @@
 import { __ } from '@wordpress/i18n';
 
 import metadata from '../../../block.json';
+import { aimAtAccordions } from '../../editor/aim';
 import { icon } from '../../editor/icons';
+import { afterInsertion } from '../../editor/inserted';
 import { registerBlock } from '../../editor/register';
 import { saveInnerBlocks } from '../../editor/save-inner-blocks';
+import { withListViewInPatterns } from '../../patches/list-view';
+import { FAQ } from './attributes';
 import { Edit } from './edit';
+import { fitHeadingLevels } from './outline';
+
+afterInsertion( fitHeadingLevels );
+afterInsertion( aimAtAccordions );
 
 const examplePanel = ( title: string, content: string ): object => ( {
 	name: 'pleat/panel',
@@ -29,6 +37,7 @@ registerBlock( metadata, {
 	icon: icon(
 		'M4 4.75h9M4 9.75h9M7 14h13M4 19.25h9M16 3.75l2 2 2-2M16 10.75l2-2 2 2M16 18.25l2 2 2-2'
 	),
+	supports: withListViewInPatterns( metadata ),
 	edit: Edit,
 	save: saveInnerBlocks,
 	example,
@@ -40,7 +49,7 @@ registerBlock( metadata, {
 				'Questions that open one at a time, each with an address of its own.',
 				'pleat'
 			),
-			attributes: { mode: 'single', updateUrl: true, icon: 'plus' },
+			attributes: FAQ,
 			example: { ...example, attributes: { icon: 'plus' } },
 			scope: [ 'inserter' ],
 		},

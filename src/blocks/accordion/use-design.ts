@@ -14,7 +14,11 @@ import {
 	imageUrlOf,
 } from '../../editor/wordpress';
 import type { PanelDesign } from '../panel/shared-design';
-import { TITLE_COLOR_PROPERTIES, TITLE_TYPOGRAPHY } from './attributes';
+import {
+	isSetUpAsFaq,
+	TITLE_COLOR_PROPERTIES,
+	TITLE_TYPOGRAPHY,
+} from './attributes';
 import type { AccordionProps, TitleColor, TitleTypography } from './attributes';
 import { useSiteTitles, withoutBlanks } from './site-titles';
 
@@ -84,14 +88,16 @@ export function useDesign( { attributes, clientId }: AccordionProps ): {
 	const ownIcons = [ closedIcon && 'closed', openIcon && 'open' ]
 		.filter( Boolean )
 		.join( ' ' );
+	const isFaq = isSetUpAsFaq( attributes );
 	// Every panel renders again when this changes.
 	const shared = useMemo(
 		() => ( {
+			isFaq,
 			numbered,
 			titleStyle: titleStyle as CSSProperties,
 			ownIcons: ownIcons || undefined,
 		} ),
-		[ numbered, titleStyle, ownIcons ]
+		[ isFaq, numbered, titleStyle, ownIcons ]
 	);
 
 	const colors = {

@@ -103,7 +103,7 @@ export function Edit( props: PanelProps ): JSX.Element {
 			) }
 			<TitleLink { ...props } />
 			<div className="wp-block-pleat-panel__content">
-				{ isUntitled && ! ( isBlank && isActive ) && (
+				{ isUntitled && ! isBlank && (
 					<Hint>
 						{ __(
 							'This panel has no title, so visitors will always see its content.',

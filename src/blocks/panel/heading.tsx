@@ -49,7 +49,7 @@ export function Heading( {
 }: PanelProps &
 	Folding & { postTitle?: string; isCounted: boolean } ): JSX.Element {
 	const Tag = TAGS.get( context[ 'pleat/headingLevel' ] ) ?? 'h3';
-	const { numbered, titleStyle } = useContext( SharedDesign );
+	const { isFaq, numbered, titleStyle } = useContext( SharedDesign );
 
 	return (
 		<Tag className="wp-block-pleat-panel__heading">
@@ -79,7 +79,11 @@ export function Heading( {
 						tagName="span"
 						className="wp-block-pleat-panel__title"
 						aria-label={ __( 'Panel title', 'pleat' ) }
-						placeholder={ __( 'Write a title…', 'pleat' ) }
+						placeholder={
+							isFaq
+								? __( 'Write a question…', 'pleat' )
+								: __( 'Write a title…', 'pleat' )
+						}
 						value={ attributes.title as string }
 						onChange={ ( title: string ) =>
 							setAttributes( { title: withoutLinks( title ) } )

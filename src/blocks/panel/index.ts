@@ -1,8 +1,10 @@
+import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
 import { icon } from '../../editor/icons';
 import { registerBlock } from '../../editor/register';
 import { plainText } from '../../editor/text';
+import { withAnswerPrompt } from './answer-prompt';
 import type { PanelAttributes } from './attributes';
 import metadata from './block.json';
 import { deprecated } from './deprecated';
@@ -11,6 +13,7 @@ import { registerPostTitleSource } from './post-title';
 import { save } from './save';
 
 registerPostTitleSource();
+addFilter( 'editor.BlockEdit', 'pleat/answer-prompt', withAnswerPrompt );
 
 registerBlock( metadata, {
 	icon: icon( 'M4 6.75h9M16 7.75l2-2 2 2M4.75 11.75h14.5v7.5H4.75z' ),

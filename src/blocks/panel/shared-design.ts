@@ -2,6 +2,7 @@ import { createContext } from '@wordpress/element';
 import type { CSSProperties } from 'react';
 
 export interface PanelDesign {
+	isFaq?: boolean;
 	numbered?: boolean;
 	titleStyle?: CSSProperties;
 	/** The states that have an image for an icon: `closed`, `open` or both. */

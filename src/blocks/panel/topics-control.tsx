@@ -22,26 +22,38 @@ export function TopicsControl( {
 		) ?? typed;
 
 	return (
-		<FormTokenField
-			{ ...SIZING }
-			label={ __( 'Topics', 'pleat' ) }
-			value={ own }
-			suggestions={ inUse.filter( ( topic ) => ! own.includes( topic ) ) }
-			saveTransform={ ( typed ) => typed.trim() }
-			onChange={ ( tokens ) => {
-				const topics = tokens
-					.map( String )
-					.map( ( topic ) =>
-						own.includes( topic ) ? topic : spelledAsInUse( topic )
-					);
-				setAttributes( {
-					topics: topics.length
-						? [ ...new Set( topics ) ].map( storedText )
-						: undefined,
-				} );
-			} }
-			tokenizeOnBlur
-			__experimentalExpandOnFocus={ inUse.length > own.length }
-		/>
+		<>
+			<FormTokenField
+				{ ...SIZING }
+				label={ __( 'Topics', 'pleat' ) }
+				value={ own }
+				suggestions={ inUse.filter(
+					( topic ) => ! own.includes( topic )
+				) }
+				saveTransform={ ( typed ) => typed.trim() }
+				onChange={ ( tokens ) => {
+					const topics = tokens
+						.map( String )
+						.map( ( topic ) =>
+							own.includes( topic )
+								? topic
+								: spelledAsInUse( topic )
+						);
+					setAttributes( {
+						topics: topics.length
+							? [ ...new Set( topics ) ].map( storedText )
+							: undefined,
+					} );
+				} }
+				tokenizeOnBlur
+				__experimentalExpandOnFocus={ inUse.length > own.length }
+			/>
+			<p className="pleat-editor-help">
+				{ __(
+					'Subjects such as “Shipping”, which visitors choose from in a topic filter.',
+					'pleat'
+				) }
+			</p>
+		</>
 	);
 }

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { LISTBOX } from '../../editor/choice/attributes';
+import { LISTBOX, TOPIC_FILTER } from '../../editor/choice/attributes';
 import { choiceSettings } from '../../editor/choice/settings';
 import { icon } from '../../editor/icons';
 import { registerBlock } from '../../editor/register';
@@ -19,10 +19,7 @@ registerBlock( metadata, {
 				'A row of pills that narrows an accordion to one topic.',
 				'pleat'
 			),
-			attributes: {
-				orientation: 'horizontal',
-				className: 'is-style-pills',
-			},
+			attributes: TOPIC_FILTER,
 			scope: [ 'inserter' ],
 		},
 	],

@@ -1,8 +1,10 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
+import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
 import { WIDE_LAYOUT } from '../../editor/alignments';
 import { LabelField } from '../../editor/label-field';
+import { blockSelectors } from '../../editor/wordpress';
 import type { ReadMoreProps } from './attributes';
 import { Inspector } from './inspector';
 
@@ -13,14 +15,20 @@ const INNER_BLOCKS = {
 } as Parameters< typeof useInnerBlocksProps >[ 1 ];
 
 export function Edit( props: ReadMoreProps ): JSX.Element {
-	const { attributes, isSelected, setAttributes } = props;
+	const { attributes, clientId, isSelected, setAttributes } = props;
 	const { buttonPosition, previewHeight } = attributes;
 	const bodyProps = useInnerBlocksProps(
 		{ className: 'wp-block-pleat-read-more__body is-layout-flow' },
 		INNER_BLOCKS
 	);
 
-	const control = (
+	// WordPress gives the caret to a new block's first text field, and adds its
+	// paragraph a moment later. So the label waits for that paragraph.
+	const hasContent = useSelect(
+		( select ) => blockSelectors( select ).getBlockCount( clientId ) > 0,
+		[ clientId ]
+	);
+	const control = hasContent && (
 		<div className="wp-block-pleat-read-more__control">
 			<span className="wp-block-pleat-read-more__trigger">
 				<LabelField

@@ -5,6 +5,7 @@
 import { parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 
+import { markAsMadeFromHeadings } from '../../blocks/accordion/outline';
 import { isMissing } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
 import { groupNeighbours } from '../parsing/block-positions';
@@ -79,12 +80,20 @@ export function textSourcesAmong( blocks: Block[] ): {
 	};
 }
 
+// In serialized blocks, a source's level 3 cannot be told from no level, so every level stays.
+function keepHeadingLevels( { clientId, innerBlocks }: Block ): void {
+	markAsMadeFromHeadings( clientId );
+	innerBlocks.forEach( keepHeadingLevels );
+}
+
 export function convertTextSources( blocks: Block[] ): Conversion {
 	const { content, changes, skipped } = rewrite( serialize( blocks ), [
 		convertTextPass( false ),
 	] );
+	const converted = parse( content );
+	converted.forEach( keepHeadingLevels );
 	return {
-		blocks: parse( content ),
+		blocks: converted,
 		notes: [
 			...changes.flatMap( ( { notes } ) => notes ),
 			...skipped.map( ( { problem } ) => problem ),

@@ -29,6 +29,19 @@ export type OptionAttributes = {
 
 export type ChoiceProps = BlockEditProps< ChoiceAttributes > & { name: string };
 
+/** The attributes of the Topic Filter variation. */
+export const TOPIC_FILTER = {
+	orientation: 'horizontal',
+	className: 'is-style-pills',
+};
+
+/** Pills are there to filter, unless they have a name to send with a form. */
+export const isTopicFilter = ( {
+	className,
+	name,
+}: Partial< ChoiceAttributes > ): boolean =>
+	! name && !! className?.split( ' ' ).includes( TOPIC_FILTER.className );
+
 // As the server reads them: includes/blocks/option.php.
 export const valueOf = ( option: OptionAttributes ): string =>
 	typedText( option.value ?? option.label );

@@ -9,9 +9,10 @@ import { __, _x } from '@wordpress/i18n';
 
 import { AddButton } from '../add-button';
 import { FieldLabel } from '../field-label';
+import { Hint } from '../hint';
 import { LabelField } from '../label-field';
 import { blockActions, blockSelectors } from '../wordpress';
-import { LISTBOX, OPTION, labelOf } from './attributes';
+import { LISTBOX, OPTION, isTopicFilter, labelOf } from './attributes';
 import type { ChoiceProps } from './attributes';
 import { ChoiceHints } from './hints';
 import { Inspector } from './inspector';
@@ -123,7 +124,9 @@ export function Edit( props: ChoiceProps & { name: string } ): JSX.Element {
 
 	// Only a block that was just inserted, to be a form's field, starts with blank options.
 	const [ template ] = useState(
-		isSelected && ! choice.filters ? TEMPLATE : undefined
+		isSelected && ! choice.filters && ! isTopicFilter( attributes )
+			? TEMPLATE
+			: undefined
 	);
 	const { children, ...listProps } = useInnerBlocksProps(
 		{
@@ -177,6 +180,16 @@ export function Edit( props: ChoiceProps & { name: string } ): JSX.Element {
 				</div>
 			</div>
 			<ChoiceHints choice={ choice } isActive={ isActive } />
+			{ isTopicFilter( attributes ) &&
+				! filters &&
+				! choice.hasChildren && (
+					<Hint isNeutral>
+						{ __(
+							'This has no accordion to filter yet. Add one below it, or choose one in its settings.',
+							'pleat'
+						) }
+					</Hint>
+				) }
 			{ canAdd && (
 				<div className="pleat-editor-footer" contentEditable={ false }>
 					<AddButton onClick={ addOption }>

@@ -44,7 +44,9 @@ test( 'selected blocks transform into a Read More, and back out', async ( {
 		editor.canvas.getByText( 'One loom.' )
 	);
 	await editor.clickBlockToolbarButton( 'Multiple blocks selected' );
-	await editor.page.getByRole( 'menuitem', { name: 'Read More' } ).click();
+	await editor.page
+		.getByRole( 'menuitem', { name: 'Read More Section' } )
+		.click();
 	await expect
 		.poll( () => editor.getEditedPostContent() )
 		.toBe( readMore( {}, content ) );

@@ -42,7 +42,7 @@ class Panels_From_Posts_Test extends Test_Case {
 	}
 
 	private function query( array $changes = array() ): array {
-		return $changes + parse_blocks( $this->pattern() )[1]['innerBlocks'][0]['attrs']['query'];
+		return $changes + parse_blocks( $this->pattern() )[0]['innerBlocks'][1]['innerBlocks'][0]['attrs']['query'];
 	}
 
 	private function faq( array $query, string $after = '' ): string {

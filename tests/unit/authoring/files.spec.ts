@@ -65,7 +65,7 @@ test( 'an export reads well, runs no formula, and imports as the same panels', a
 				backgroundColor: 'base',
 			},
 			html( '<iframe title="Map"></iframe>' ),
-			accordion( {}, closed( 'Inner' ) )
+			accordion( { headingLevel: 4 }, closed( 'Inner' ) )
 		),
 		closed( '', paragraph( 'No title.' ) ),
 	];

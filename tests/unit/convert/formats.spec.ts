@@ -5,15 +5,19 @@ import { expect, test } from 'vitest';
 
 import { saved, transformed, undo, write } from '../support/editor';
 import { fixture, fixtures } from './fixtures';
-import { outline } from './outline';
+import { outline, withoutFittedLevels } from './outline';
 import {
 	acceptOffer,
 	activatePluginFor,
-	expectPost,
 	invalidBlocks,
 	transformTo,
 } from './steps';
 import { variants } from './variants';
+
+const expectFixture = ( becomes: string ) =>
+	expect( withoutFittedLevels( outline( saved() ), becomes ) ).toBe(
+		becomes
+	);
 
 test( 'every format has a fixture', () => {
 	const names = fixtures.map( ( { name } ) => name );
@@ -36,7 +40,7 @@ for ( const { name, markup, becomes } of fixtures ) {
 		const before = saved();
 
 		await transformTo( 'pleat/accordion' );
-		expectPost( becomes );
+		expectFixture( becomes );
 
 		await undo();
 		expect( saved() ).toBe( before );
@@ -52,7 +56,7 @@ for ( const { name, markup, becomes } of fixtures.filter(
 		expect( invalidBlocks() ).toEqual( [] );
 
 		await acceptOffer();
-		expectPost( becomes );
+		expectFixture( becomes );
 		expect( invalidBlocks() ).toEqual( [] );
 	} );
 }

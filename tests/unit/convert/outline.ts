@@ -37,3 +37,23 @@ export const outline = ( markup: string ) =>
 	parse( markup )
 		.flatMap( ( block ) => linesOf( block, 0 ) )
 		.join( '\n' );
+
+/**
+ * In a post, an accordion whose titles were no headings takes the level of its
+ * place, which a fixture cannot know. This removes the level from each line
+ * where the fixture has none.
+ */
+export function withoutFittedLevels( actual: string, becomes: string ) {
+	const expected = becomes.split( '\n' );
+	return actual
+		.split( '\n' )
+		.map( ( line, index ) =>
+			expected[ index ]?.includes( 'headingLevel' )
+				? line
+				: line.replace(
+						/ \{"headingLevel":\d\}|"headingLevel":\d,|,"headingLevel":\d/,
+						''
+					)
+		)
+		.join( '\n' );
+}

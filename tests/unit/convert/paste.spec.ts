@@ -9,7 +9,9 @@ test( 'the HTML itself can be pasted as text, and its scripts are left behind', 
 		plainText:
 			'<details>\n<summary onclick="void 0">Shipping</summary>\n<p onclick="void 0">About Shipping.</p><script>void 0</script>\n</details>',
 	} );
-	expectPost( outline( accordion( {}, closed( 'Shipping' ) ) ) );
+	expectPost(
+		outline( accordion( { headingLevel: 2 }, closed( 'Shipping' ) ) )
+	);
 } );
 
 test( 'details with no summary are pasted as their content', async () => {
