@@ -37,10 +37,14 @@ export function selectUnmergeableBlocksWhole( namespace: string ): void {
 					! getBlockType( name )?.merge
 			);
 		if ( hasUnmergeableEnd ) {
-			dispatch( BLOCK_EDITOR ).multiSelect(
-				start.clientId,
-				end.clientId
-			);
+			// In WordPress 6.8, `multiSelect()` does nothing if the same blocks
+			// are partly selected.
+			const actions = dispatch( BLOCK_EDITOR );
+			const [ first, last ] = [ start.clientId, end.clientId ];
+			inOneUndoStep( () => {
+				actions.clearSelectedBlock();
+				actions.multiSelect( first, last );
+			} );
 		}
 	}, BLOCK_EDITOR );
 }
