@@ -3,6 +3,7 @@
  */
 import { anchorOf } from './anchors';
 import { loopTopics } from './loop-posts';
+import { parentsNamed } from './parents';
 import { textList } from './text';
 import { blockSelectors } from './wordpress';
 import type { BlockSelectors } from './wordpress';
@@ -15,8 +16,7 @@ const QUERY = 'core/query';
 export const accordionOf = (
 	store: BlockSelectors,
 	clientId: string
-): string | undefined =>
-	store.getBlockParentsByBlockName( clientId, ACCORDION ).at( -1 );
+): string | undefined => parentsNamed( store, clientId, ACCORDION ).at( -1 );
 
 export const accordionWithAnchor = (
 	store: BlockSelectors,
@@ -35,13 +35,9 @@ export const canFilter = (
 	clientId: string,
 	accordion: string
 ): boolean =>
-	! store
-		.getBlockParentsByBlockName( clientId, PANEL )
-		.some( ( panel ) =>
-			store
-				.getBlockParentsByBlockName( panel, ACCORDION )
-				.includes( accordion )
-		);
+	! parentsNamed( store, clientId, PANEL ).some( ( panel ) =>
+		parentsNamed( store, panel, ACCORDION ).includes( accordion )
+	);
 
 // As the server decides it: includes/blocks/parts/field.php. A target may be outside this post.
 export function filteredBy(
@@ -63,9 +59,7 @@ export function loopOf(
 	store: BlockSelectors,
 	panel: string
 ): string | undefined {
-	const nearest = store
-		.getBlockParentsByBlockName( panel, [ ACCORDION, QUERY ] )
-		.at( -1 );
+	const nearest = parentsNamed( store, panel, [ ACCORDION, QUERY ] ).at( -1 );
 	return nearest && store.getBlockName( nearest ) === QUERY
 		? nearest
 		: undefined;
@@ -93,9 +87,7 @@ export function topicsIn( select: unknown, accordion?: string ): string[] {
 		.filter(
 			( id ) =>
 				! accordion ||
-				store
-					.getBlockParentsByBlockName( id, ACCORDION )
-					.includes( accordion )
+				parentsNamed( store, id, ACCORDION ).includes( accordion )
 		)
 		.flatMap( ( id ) => topicsOf( select, id ) );
 	return [ ...new Set( topics ) ];

@@ -1,12 +1,15 @@
 /**
  * One FAQ, stored as each of the three blocks would store it.
  */
+import { radioGroup, search } from '../examples/find';
 import {
 	accordion,
 	block,
 	blocks,
 	closed,
+	panel,
 	paragraph,
+	toggle,
 } from '../examples/markup';
 
 export const KINDS = [ 'Pleat', 'Core Accordion', 'Core Details' ] as const;
@@ -15,7 +18,7 @@ export type Kind = ( typeof KINDS )[ number ];
 export const question = ( number: number ): string =>
 	`How do I look after item ${ number }?`;
 
-export const answer = ( number: number ): string =>
+const answer = ( number: number ): string =>
 	paragraph(
 		`Wash item ${ number } cool and dry it in the air. It softens with every wash, and needs no iron if you hang it up while it is damp.`
 	);
@@ -61,3 +64,34 @@ export function faq( kind: Kind, count: number ): string {
 			);
 	}
 }
+
+/** The FAQ as Pleat, with every feature on that the options leave on. */
+export const withFeatures = ( count: number, options = {} ): string =>
+	accordion(
+		{
+			className: 'is-style-cards',
+			mode: 'single',
+			numbered: true,
+			icon: 'plus',
+			remember: 'session',
+			updateUrl: true,
+			titleColors: { text: '#123456' },
+			faqSchema: true,
+			...options,
+		},
+		search(),
+		radioGroup( { className: 'is-style-pills' } ),
+		toggle(),
+		each( count, ( number ) =>
+			panel(
+				question( number ),
+				{
+					subtitle: `Care guide ${ number }`,
+					badge: 'New',
+					topics: [ `Topic ${ number % 5 }` ],
+					keywords: [ 'laundry', `item${ number }` ],
+				},
+				answer( number )
+			)
+		)
+	);

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import type { Studio } from '../../tools/site/studio';
-import { radioGroup, search } from '../examples/find';
+import { radioGroup } from '../examples/find';
 import {
 	accordion,
 	block,
@@ -15,9 +15,8 @@ import {
 	panel,
 	paragraph,
 	readMore,
-	toggle,
 } from '../examples/markup';
-import { KINDS, answer, faq, panels, question } from './faq';
+import { KINDS, faq, panels, withFeatures } from './faq';
 import { figure, interleave, printTable } from './sampling';
 import type { Sample } from './sampling';
 
@@ -36,45 +35,13 @@ const RENDER = `
 	do_blocks( $input[1] );
 	return array( $clock() - $start, ( memory_get_peak_usage() - $memory ) / 2 ** 20 );`;
 
-const repeat = ( count: number, make: ( at: number ) => string ): string =>
-	Array.from( { length: count }, ( _, at ) => make( at ) ).join( '' );
-
-const withFeatures = ( count: number, faqSchema: boolean ): string =>
-	accordion(
-		{
-			className: 'is-style-cards',
-			mode: 'single',
-			numbered: true,
-			icon: 'plus',
-			remember: 'session',
-			updateUrl: true,
-			titleColors: { text: '#123456' },
-			faqSchema,
-		},
-		search(),
-		radioGroup( { className: 'is-style-pills' } ),
-		toggle(),
-		repeat( count, ( at ) =>
-			panel(
-				question( at + 1 ),
-				{
-					subtitle: `Care guide ${ at + 1 }`,
-					badge: 'New',
-					topics: [ `Topic ${ at % 5 }` ],
-					keywords: [ 'laundry', `item${ at + 1 }` ],
-				},
-				answer( at + 1 )
-			)
-		)
-	);
-
 async function measureFeatures( { site }: Studio ): Promise< void > {
 	const subjects: Record< string, ( count: number ) => string > = {
 		'Core Details': ( count ) => faq( 'Core Details', count ),
 		'Pleat, plain': ( count ) => faq( 'Pleat', count ),
 		'Every feature but structured data': ( count ) =>
-			withFeatures( count, false ),
-		'Every feature': ( count ) => withFeatures( count, true ),
+			withFeatures( count, { faqSchema: false } ),
+		'Every feature': ( count ) => withFeatures( count ),
 	};
 	const medians = await interleave(
 		Object.values( subjects ),
@@ -127,6 +94,9 @@ export async function measureRendering( studio: Studio ): Promise< void > {
 		rows
 	);
 }
+
+const repeat = ( count: number, make: ( at: number ) => string ): string =>
+	Array.from( { length: count }, ( _, at ) => make( at ) ).join( '' );
 
 const nest = ( depth: number, wrap: ( inner: string ) => string ): string =>
 	Array.from( { length: depth } ).reduce< string >(

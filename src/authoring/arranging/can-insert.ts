@@ -6,6 +6,10 @@ import { ACCORDION, PANEL } from '../../editor/filtering';
 import { isBreak } from '../../editor/panels';
 import type { InsertionSelectors } from '../../patches/insertion';
 
+// WordPress caches its answers by the list's identity, so each list is made once.
+const AROUND_BREAK = [ ACCORDION, PANEL, 'pleat/read-more' ];
+const AROUND_PANEL = [ ACCORDION, PANEL ];
+
 // Returns which of these names the block, or else its nearest ancestor, has.
 function nearest(
 	names: string[],
@@ -23,15 +27,9 @@ export function canInsert(
 	store: InsertionSelectors
 ): boolean {
 	if ( isBreak( name ) ) {
-		return ! nearest(
-			[ ACCORDION, PANEL, 'pleat/read-more' ],
-			root,
-			store
-		);
+		return ! nearest( AROUND_BREAK, root, store );
 	}
 	// A Group inside an answer is inside the accordion too, but must not hold
 	// panels.
-	return (
-		name !== PANEL || nearest( [ ACCORDION, PANEL ], root, store ) !== PANEL
-	);
+	return name !== PANEL || nearest( AROUND_PANEL, root, store ) !== PANEL;
 }

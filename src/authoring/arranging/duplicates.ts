@@ -5,6 +5,7 @@
 import { RichTextData } from '@wordpress/rich-text';
 
 import { anchorOf } from '../../editor/anchors';
+import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { inLastUndoStep, inOneUndoStep } from '../../patches/undo';
 
@@ -72,10 +73,8 @@ export function retargetedAttributes(
 
 const isInPleatBlock = ( clientId: string ): boolean =>
 	!! blockSelectors().getBlockName( clientId )?.startsWith( 'pleat/' ) ||
-	blockSelectors().getBlockParentsByBlockName( clientId, [
-		'pleat/panel',
-		READ_MORE,
-	] ).length > 0;
+	parentsNamed( blockSelectors(), clientId, [ 'pleat/panel', READ_MORE ] )
+		.length > 0;
 
 const groupOf = ( clientId: string ): unknown =>
 	blockSelectors().getBlockName( clientId ) === READ_MORE &&
@@ -104,17 +103,15 @@ function renamedGroups( copies: string[], others: string[] ): Renames {
 
 // A synced pattern's blocks are stored elsewhere, and shared with every other use of it.
 const isStoredElsewhere = ( clientId: string, added: Set< string > ): boolean =>
-	blockSelectors()
-		.getBlockParentsByBlockName( clientId, [
-			'core/block',
-			'core/template-part',
-			'core/post-content',
-		] )
-		.some(
-			( id ) =>
-				added.has( id ) ||
-				blockSelectors().getBlockName( id ) === 'core/block'
-		);
+	parentsNamed( blockSelectors(), clientId, [
+		'core/block',
+		'core/template-part',
+		'core/post-content',
+	] ).some(
+		( id ) =>
+			added.has( id ) ||
+			blockSelectors().getBlockName( id ) === 'core/block'
+	);
 
 export function renameDuplicateAnchors( added: string[] ): void {
 	if ( ! added.length ) {

@@ -8,6 +8,7 @@ import { __ } from '@wordpress/i18n';
 
 import { ACCORDION, PANEL } from '../../editor/filtering';
 import { BREAKS, pointAfter } from '../../editor/panels';
+import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { showSnackbar } from '../ui/snackbar';
 import { inLastUndoStep, inOneUndoStep } from '../../patches/undo';
@@ -22,7 +23,7 @@ export interface Structure {
 }
 
 const outermostAround = ( clientId: string ): string | undefined =>
-	blockSelectors().getBlockParentsByBlockName( clientId, [
+	parentsNamed( blockSelectors(), clientId, [
 		ACCORDION,
 		'pleat/read-more',
 	] )[ 0 ];

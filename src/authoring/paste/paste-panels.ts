@@ -9,6 +9,7 @@ import { __ } from '@wordpress/i18n';
 import { isEmpty } from '../../blocks/panel/typing';
 import { ACCORDION, PANEL, accordionOf, loopOf } from '../../editor/filtering';
 import { panelsAmong, panelsOf, pointAfter } from '../../editor/panels';
+import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { showSnackbar } from '../ui/snackbar';
 import {
@@ -25,10 +26,7 @@ import type { Destination } from '../insert';
 function destinationFor( clientId: string ): Destination | undefined {
 	const store = blockSelectors();
 	const kinds = [ ACCORDION, PANEL ];
-	const nearest = [
-		...store.getBlockParentsByBlockName( clientId, kinds ),
-		clientId,
-	]
+	const nearest = [ ...parentsNamed( store, clientId, kinds ), clientId ]
 		.map( ( id ) => store.getBlock( id )! )
 		.findLast( ( { name } ) => kinds.includes( name ) );
 	if ( ! nearest ) {

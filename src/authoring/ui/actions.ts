@@ -11,6 +11,7 @@ import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import { isFoldedPanel, setFolded } from '../../editor/folding';
 import { panelsOf, pointAfter } from '../../editor/panels';
+import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import {
 	hasShowMore,
@@ -238,10 +239,7 @@ function contextOf( clientId?: string ): ActionContext | undefined {
 		return undefined;
 	}
 	const panels = panelsOf( store, accordion );
-	const around = [
-		...store.getBlockParentsByBlockName( clientId, PANEL ),
-		clientId,
-	];
+	const around = [ ...parentsNamed( store, clientId, PANEL ), clientId ];
 	return {
 		accordion,
 		panels,

@@ -4,13 +4,13 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Hint } from '../../editor/hint';
 import { MAX_DEPTH, MAX_PANELS } from '../../editor/limits';
 import { panelsOf } from '../../editor/panels';
+import { parentsNamed } from '../../editor/parents';
 import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
 
 function limitMessage( store: BlockSelectors, clientId: string ): string {
 	if (
-		store.getBlockParentsByBlockName( clientId, 'pleat/accordion' )
-			.length >= MAX_DEPTH
+		parentsNamed( store, clientId, 'pleat/accordion' ).length >= MAX_DEPTH
 	) {
 		return sprintf(
 			/* translators: %d: A number of levels. */

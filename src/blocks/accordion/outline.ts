@@ -5,6 +5,7 @@ import { isEmptyParagraph } from '../../editor/empty-paragraph';
 import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import type { Insertion } from '../../editor/inserted';
 import { panelsOf } from '../../editor/panels';
+import { parentsNamed } from '../../editor/parents';
 import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
 
@@ -53,7 +54,7 @@ export function levelBefore(
  */
 function fittingLevel( store: BlockSelectors, accordion: string ): number {
 	const panelsAround = ( id: string ): string[] =>
-		store.getBlockParentsByBlockName( id, TITLES );
+		parentsNamed( store, id, TITLES );
 	const around = panelsAround( accordion );
 	// A heading inside another answer ends with that answer.
 	const previous = outlineBefore( store, accordion ).findLast( ( id ) =>

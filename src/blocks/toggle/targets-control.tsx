@@ -3,6 +3,7 @@ import { useRegistry, useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 
 import { anchorFor, anchorOf } from '../../editor/anchors';
+import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { ToggleProps } from './attributes';
 import { TARGET_BLOCKS, blockWithAnchor, targetLabel } from './targets';
@@ -45,10 +46,8 @@ export function TargetsControl( {
 					style={ {
 						paddingInlineStart:
 							12 *
-							store.getBlockParentsByBlockName(
-								clientId,
-								TARGET_BLOCKS
-							).length,
+							parentsNamed( store, clientId, TARGET_BLOCKS )
+								.length,
 					} }
 				>
 					<CheckboxControl

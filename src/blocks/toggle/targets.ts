@@ -2,6 +2,7 @@ import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
 import { anchorOf } from '../../editor/anchors';
+import { parentsNamed } from '../../editor/parents';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import type { BlockSelectors } from '../../editor/wordpress';
@@ -66,9 +67,7 @@ export function targetWarning(
 ): string {
 	const found = targets?.length
 		? targets.map( ( anchor ) => blockWithAnchor( store, anchor ) )
-		: store
-				.getBlockParentsByBlockName( clientId, TARGET_BLOCKS )
-				.slice( -1 );
+		: parentsNamed( store, clientId, TARGET_BLOCKS ).slice( -1 );
 	const missing = targets?.filter( ( _, index ) => ! found[ index ] );
 
 	if ( missing?.length ) {
