@@ -17,7 +17,7 @@ import { isSafeLink } from './values';
 export const CLIPBOARD_DECORATION =
 	'meta, link, title, style, svg, [style*="mso-list:Ignore" i], [style*="mso-list: Ignore" i]';
 const KEPT_WHEN_PASTED =
-	/^(href|src|alt|title|name|datetime|colspan|rowspan|start|value|reversed|type|width|height|controls|poster|allowfullscreen)$/;
+	/^(href|target|rel|src|alt|title|name|datetime|colspan|rowspan|start|value|reversed|type|width|height|controls|poster|allowfullscreen)$/;
 
 /** Keeps what a pasted part says and hides, without its program's styles or any code. */
 function cleaned( part: string ): string {

@@ -55,7 +55,9 @@ async function growthOf(
 // WordPress logs all that it pastes.
 vi.spyOn( console, 'log' ).mockImplementation( () => {} );
 
-for ( const [ name, { tokens, read, check } ] of Object.entries( PARSERS ) ) {
+for ( const [ name, { tokens, readers, check } ] of Object.entries(
+	PARSERS
+) ) {
 	const text = ( minLength: number, maxLength: number ) =>
 		fc
 			.array( fc.constantFrom( ...tokens ), {
@@ -85,9 +87,12 @@ for ( const [ name, { tokens, read, check } ] of Object.entries( PARSERS ) ) {
 					fc.tuple( text( 0, 2 ), text( 1, 2 ), text( 0, 2 ) ),
 					async ( parts ) => {
 						// Linear time gives 16, and quadratic time 256.
-						expect( await growthOf( read, parts ) ).toBeLessThan(
-							80
-						);
+						for ( const read of readers ) {
+							expect(
+								await growthOf( read, parts ),
+								read.name
+							).toBeLessThan( 80 );
+						}
 					}
 				),
 				{

@@ -8,8 +8,8 @@ import { next } from '@wordpress/shortcode';
 import { expect } from 'vitest';
 
 import { findInText } from '../../src/authoring/paste/clipboard';
-import { listItemsIn } from '../../src/authoring/paste/list-items';
 import { isMarkdown } from '../../src/authoring/paste/markdown';
+import { blocksFromPlainText } from '../../src/authoring/paste/plain-text';
 import { asHtml } from '../../src/authoring/paste/tags';
 import { parseCsv } from '../../src/authoring/tables/csv';
 import { decode } from '../../src/authoring/tables/decode';
@@ -23,8 +23,8 @@ import { byToolsScreen } from '../unit/properties/ways';
 export interface Parser {
 	/** Each `§` becomes a word that occurs only once. */
 	tokens: string[];
-	/** Pleat's own part of the work, which must take linear time. */
-	read: ( text: string ) => unknown;
+	/** Pleat's own parts of the work. Each is timed alone, so that a slow one hides no other. */
+	readers: Array< ( text: string ) => unknown >;
 	check: ( text: string ) => unknown;
 }
 
@@ -121,7 +121,7 @@ export const PARSERS: Record< string, Parser > = {
 			'\\',
 			'$&',
 		],
-		read: ( text ) => [ shortcodesIn( text ), tagsIn( text ) ],
+		readers: [ shortcodesIn, tagsIn ],
 		check( text ) {
 			expect(
 				shortcodesIn( text ).map( ( { start, end } ) => [ start, end ] )
@@ -157,7 +157,7 @@ export const PARSERS: Record< string, Parser > = {
 			'<!-- wp:details --><details class="wp-block-details"><summary>§</summary>',
 			'</details><!-- /wp:details -->',
 		],
-		read: blockRangesIn,
+		readers: [ blockRangesIn ],
 		check( text ) {
 			const ranges = blockRangesIn( text );
 			if ( ranges.every( isWhole ) ) {
@@ -220,12 +220,7 @@ export const PARSERS: Record< string, Parser > = {
 			'"',
 			'?',
 		],
-		read: ( text ) => [
-			isMarkdown( text ),
-			listItemsIn( text.split( '\n' ) ),
-			asHtml( text ),
-			gridOfTabbedText( text ),
-		],
+		readers: [ isMarkdown, asHtml, gridOfTabbedText, blocksFromPlainText ],
 		check( text ) {
 			const faq = findInText( text );
 			if ( faq ) {
@@ -267,7 +262,7 @@ export const PARSERS: Record< string, Parser > = {
 			'```',
 			'\ufeff',
 		],
-		read: readTable,
+		readers: [ readTable ],
 		async check( text ) {
 			const table = await readTable( text );
 			if ( table && ! table.notes.length ) {

@@ -16,7 +16,7 @@ interface Content {
 const INLINE =
 	'a, abbr, b, code, del, em, i, kbd, mark, s, span, strong, sub, sup, time';
 const HIDDEN =
-	'template, [hidden], .d-none, [style*="display:none"], [style*="display: none"]';
+	'[hidden], .d-none, [style*="display:none"], [style*="display: none"]';
 const MEANINGFUL =
 	/^(href|target|src|srcset|alt|id|lang|dir|title|aria-label|datetime|start|value|colspan|action|name|data-.*)$/;
 const EMBEDDED = 'iframe, script';
@@ -44,8 +44,13 @@ function thingsOf( element: Element ): string[] {
 	const things = [ ...element.attributes ]
 		.filter( ( { name, value } ) => value && MEANINGFUL.test( name ) )
 		.map( ( { name, value } ) => `${ kind }${ name }=${ value }` );
-	return element.matches( 'script:not(:empty)' )
-		? [ ...things, `script ${ element.textContent }` ]
+	// A template's content is not among its children.
+	const code = ( element.content ?? element ).textContent.replace(
+		/\s/g,
+		''
+	);
+	return code && element.matches( 'script, template' )
+		? [ ...things, `${ element.localName } ${ code }` ]
 		: things;
 }
 
@@ -65,10 +70,7 @@ export function contentOf( markup: string ): Content {
 			text[ inner ] += gap;
 			// An icon's sign, such as the plus of WordPress's Accordion, is no word.
 			if ( ! node.matches( 'script, style, [aria-hidden=true]' ) ) {
-				( node instanceof HTMLTemplateElement
-					? node.content
-					: node
-				).childNodes.forEach( ( child ) => visit( child, inner ) );
+				node.childNodes.forEach( ( child ) => visit( child, inner ) );
 			}
 			text[ inner ] += gap;
 		}
@@ -89,6 +91,26 @@ export function contentOf( markup: string ): Content {
 	root.content.childNodes.forEach( ( node ) => visit( node, 'shown' ) );
 	const words = ( all: string ) => all.match( /\S+/g ) ?? [];
 	return { shown: words( text.shown ), hidden: words( text.hidden ), things };
+}
+
+/**
+ * Takes out what the manual says that a paste or an import leaves out with no
+ * notice: the attributes with which other programs fill a clipboard.
+ */
+export function withoutClipboardAttributes( html: string ): string {
+	const root = document.createElement( 'template' );
+	root.innerHTML = html;
+	for ( const element of root.content.querySelectorAll(
+		':not(div:empty)'
+	) ) {
+		element
+			.getAttributeNames()
+			.filter( ( name ) =>
+				/^(id|lang|dir|srcset|aria-.*|data-.*)$/.test( name )
+			)
+			.forEach( ( name ) => element.removeAttribute( name ) );
+	}
+	return root.innerHTML;
 }
 
 /** Those of the first list that the second lacks, counting repeats. */
@@ -133,7 +155,7 @@ export function expectSameContent(
 	expect( now.shown.join( ' ' ), `shown words${ result }` ).toBe(
 		old.shown.join( ' ' )
 	);
-	if ( ! /hidden|<template>/i.test( told ) ) {
+	if ( ! /hidden/i.test( told ) ) {
 		expect( now.hidden, `hidden words${ result }` ).toEqual( old.hidden );
 	}
 

@@ -202,9 +202,9 @@ export const markdownAnswer = several(
 			'```\nWhy?\n## §\n```',
 			'| Size | Price | Note |\n| - | - | - |\n| S | 1 | new |',
 			'#### §',
-],
-// WordPress takes these for tags, so its reading is no measure of them.
-line.filter( ( words ) => ! words.includes( '<' ) )
+		],
+		// WordPress takes these for tags, so its reading is no measure of them.
+		line.filter( ( words ) => ! words.includes( '<' ) )
 	),
 	'\n\n'
 );
