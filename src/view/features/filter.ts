@@ -7,7 +7,6 @@ import { isForInputMethod, isUnfinished } from '../filter/composing';
 import {
 	FIELD,
 	SEARCH,
-	isActive,
 	readFilters,
 	rootOf,
 	setValue,
@@ -32,9 +31,6 @@ function apply( root: HTMLElement, cause?: 'input' | 'return' ): void {
 	applyFilters( root, cause );
 	// Discard the mutations that we caused, or the observer filters again.
 	changes.takeRecords();
-	if ( ! readFilters().some( isActive ) ) {
-		releaseScroll();
-	}
 }
 
 const applyAll = ( cause?: 'return' ): void =>

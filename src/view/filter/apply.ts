@@ -5,6 +5,7 @@ import { HIDDEN_AT_SOME_WIDTH, all, closest } from '../dom';
 import { isActive, readFilters } from './fields';
 import { hideMisses } from './hide';
 import { clearHighlights, highlight } from './highlight';
+import { releaseScroll } from './in-sight';
 import { match, shownBy } from './match';
 import type { Result } from './match';
 import { clearNoMatch, showNoMatch } from './no-match';
@@ -91,6 +92,9 @@ export function applyFilters(
 		outermost.contains( filter.root )
 	);
 
+	if ( ! filters.some( isActive ) ) {
+		releaseScroll();
+	}
 	clearHighlights( outermost );
 	putBack( outermost );
 	related.forEach( clearNoMatch );

@@ -1,7 +1,7 @@
 /**
  * Decides which panels one filter leaves.
  */
-import { closest, isHiddenAtThisWidth } from '../dom';
+import { HIDDEN_AT_SOME_WIDTH, closest, isHiddenAtThisWidth } from '../dom';
 import { rank } from '../search/rank';
 import type { Filter } from './fields';
 import { ANY_PANEL, LOCKED, corpusOf, panelsIn } from './reading';
@@ -19,6 +19,11 @@ export interface Result extends Filter {
 /** The panels that a filter leaves, best first. */
 export const shownBy = ( result: Result ): HTMLElement[] =>
 	result.matches.length > 0 ? result.matches : result.closest;
+
+const OUT_OF_REACH = `[data-disabled],${ HIDDEN_AT_SOME_WIDTH }`;
+
+const isOutOfReach = ( panel: Element ): boolean =>
+	!! closest( panel, LOCKED ) || isHiddenAtThisWidth( panel );
 
 // A nested panel shares the topics of those around it.
 const hasTopic = (
@@ -48,9 +53,11 @@ export function match( filter: Filter, related: Filter[] ): Result {
 	const rule = search?.dataset.match;
 	const isRanked = query !== '' && rule !== 'all';
 
+	// Most lists have no such panel, and asking each of a thousand is slow.
+	const mayBeOutOfReach =
+		closest( root, OUT_OF_REACH ) ?? root.querySelector( OUT_OF_REACH );
 	const isCandidate = ( panel: HTMLElement ): boolean =>
-		! closest( panel, LOCKED ) &&
-		! isHiddenAtThisWidth( panel ) &&
+		! ( mayBeOutOfReach && isOutOfReach( panel ) ) &&
 		related.every( ( other ) =>
 			other.topics.every(
 				( topic ) =>

@@ -58,14 +58,16 @@ export function openMatches( outermost: Element, results: Result[] ): void {
 	const keptClosed = new Set(
 		results.flatMap( ( result ) => result.closest )
 	);
-	const disclosures = all( outermost, DISCLOSURE );
+	const disclosures = all( outermost, DISCLOSURE ).map( ( disclosure ) => ( {
+		disclosure,
+		id: contentOf( disclosure ).id,
+	} ) );
 	const toClose = [];
 
-	for ( const disclosure of disclosures ) {
-		before[ contentOf( disclosure ).id ] ??= isOpen( disclosure );
+	for ( const { disclosure, id } of disclosures ) {
+		before[ id ] ??= isOpen( disclosure );
 	}
-	for ( const disclosure of disclosures ) {
-		const { id } = contentOf( disclosure );
+	for ( const { disclosure, id } of disclosures ) {
 		const isSearched =
 			wanted.has( disclosure ) ||
 			results.some(

@@ -80,9 +80,10 @@ export function sectionListsIn( root: Element ): Section[][] {
 	const lists: Section[][] = [ [ [ root ] ] ];
 	// The loop also takes the lists that it adds.
 	for ( const sections of lists ) {
-		for ( const [ first, ...headed ] of sections ) {
-			if ( headed.length > 0 ) {
-				lists.push( sectionsAmong( headed, holders ) );
+		for ( const section of sections ) {
+			const first = section[ 0 ];
+			if ( section.length > 1 ) {
+				lists.push( sectionsAmong( section.slice( 1 ), holders ) );
 			} else if ( outers.has( first ) ) {
 				lists.push( sectionsAmong( [ ...first.children ], holders ) );
 			}

@@ -25,6 +25,7 @@ export interface Corpus {
 	texts: string[];
 	/** The weight of a piece that one entry has. */
 	greatestWeight: number;
+	hasWordWith: ( piece: string ) => boolean;
 	/** The different words that have this in them. */
 	wordsWith: ( piece: string ) => string[];
 	lookUp: ( piece: string ) => Piece;
@@ -139,5 +140,11 @@ export function buildCorpus( entries: Entry[] ): Corpus {
 		return pieces.get( piece )!;
 	}
 
-	return { texts, greatestWeight: weightAt( 1 ), wordsWith, lookUp };
+	return {
+		texts,
+		greatestWeight: weightAt( 1 ),
+		hasWordWith: ( piece ) => vocabulary.includes( piece ),
+		wordsWith,
+		lookUp,
+	};
 }

@@ -52,7 +52,7 @@ function withoutPrefix( corpus: Corpus, word: string ): string | undefined {
 		const rest = word.slice( start );
 		if (
 			rest.length >= SHORTEST_TO_GUESS &&
-			corpus.wordsWith( ` ${ rest } ` ).length > 0
+			corpus.hasWordWith( ` ${ rest } ` )
 		) {
 			return rest;
 		}

@@ -4,7 +4,14 @@
  */
 import type { Corpus } from './corpus';
 import type { Term } from './term';
-import { ALIKE, LONGEST_SMALL_WORD, isAlike, isUnspaced, runsOf } from './text';
+import {
+	ALIKE,
+	LONGEST_SMALL_WORD,
+	hasMostOf,
+	isUnspaced,
+	piecesOf,
+	runsOf,
+} from './text';
 
 // Up to this length, a word is small too if a tenth of the entries have it.
 const LONGEST_COMMON_WORD = 5;
@@ -25,11 +32,12 @@ function formsOf( corpus: Corpus, word: string ): string[] {
 	if ( isUnspaced( word ) ) {
 		return runsOf( word );
 	}
+	const pieces = piecesOf( word );
 	// Where the word itself is part of another, that part is marked.
 	return corpus
-		.wordsWith( ` ${ word.slice( 0, 2 ) }` )
+		.wordsWith( pieces[ 0 ] )
 		.filter(
-			( other ) => ! other.includes( word ) && isAlike( word, other )
+			( other ) => ! other.includes( word ) && hasMostOf( pieces, other )
 		);
 }
 

@@ -5,7 +5,7 @@ import type { Corpus, Piece } from './corpus';
 import { guess } from './guess';
 import {
 	LONGEST_SMALL_WORD,
-	isAlike,
+	hasMostOf,
 	isDense,
 	isUnspaced,
 	piecesOf,
@@ -43,10 +43,16 @@ const RARE = 2;
 // long to turn up by chance may also be part of a compound. If that makes it
 // common, the exact word may still be rare.
 function lookUpWord( corpus: Corpus, word: string ): Piece {
-	const loose = corpus.lookUp(
-		word.length < runLength( word ) ? ` ${ word }` : word
-	);
-	return loose.frequency > RARE ? corpus.lookUp( ` ${ word } ` ) : loose;
+	// A single letter starts too many words to be worth counting.
+	if ( word.length > 1 ) {
+		const loose = corpus.lookUp(
+			word.length < runLength( word ) ? ` ${ word }` : word
+		);
+		if ( loose.frequency <= RARE ) {
+			return loose;
+		}
+	}
+	return corpus.lookUp( ` ${ word } ` );
 }
 
 // For each entry, 1 if it has the word and that is rare. Unspaced text counts run by run.
@@ -70,8 +76,8 @@ function rareSharesOf( corpus: Corpus, word: string ): number[] {
  * @param spellings One word of the question, in each of its spellings.
  */
 export function termOf( corpus: Corpus, spellings: string[] ): Term {
-	const known = spellings.find(
-		( spelling ) => corpus.lookUp( ` ${ spelling }` ).frequency > 0
+	const known = spellings.find( ( spelling ) =>
+		corpus.hasWordWith( ` ${ spelling }` )
 	);
 	const guessed = known ? undefined : guess( corpus, spellings[ 0 ] );
 	const word = known ?? guessed ?? spellings[ 0 ];
@@ -94,7 +100,8 @@ export function termOf( corpus: Corpus, spellings: string[] ): Term {
 		word,
 		spellings: guessed ? [ guessed ] : spellings,
 		isDoubtful:
-			guessed !== undefined && ! isAlike( spellings[ 0 ], guessed ),
+			guessed !== undefined &&
+			! hasMostOf( piecesOf( spellings[ 0 ] ), guessed ),
 		size: isUnspaced( word )
 			? Math.max( 1, word.length / runLength( word ) )
 			: 1,

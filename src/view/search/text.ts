@@ -38,11 +38,10 @@ export function piecesOf( word: string ): string[] {
 // Another form of a word has more than this share of its pieces.
 export const ALIKE = 0.45;
 
-export function isAlike( word: string, other: string ): boolean {
-	const pieces = piecesOf( word );
-	const shared = pieces.filter( ( piece ) =>
-		` ${ other } `.includes( piece )
-	);
+/** Whether a word has enough of another's pieces to be a form of it. */
+export function hasMostOf( pieces: string[], word: string ): boolean {
+	const padded = ` ${ word } `;
+	const shared = pieces.filter( ( piece ) => padded.includes( piece ) );
 	return shared.length > pieces.length * ALIKE;
 }
 
