@@ -98,6 +98,8 @@ declare global {
 	}
 	interface WindowEventMap {
 		'pleat:init': Event;
+		/** Gives the filters' results to optional scripts. Internal. */
+		'pleat:results': CustomEvent< unknown >;
 		/** Back or Forward within the page has changed `shared.place`. Internal. */
 		'pleat:return': Event;
 		/** Bubbles from the document. */

@@ -23,6 +23,8 @@ function finish_html( string $html, ?int $first_claim = null ): string {
 		return $html;
 	}
 
+	use_search_details_for( $html );
+
 	$changes  = $page->accordions()->take_corrections();
 	$restored = restore_wanted_ids( $html );
 	$new_ids  = $restored + ( null === $first_claim ? array() : $page->ids()->anchors_repeated_since( $first_claim ) );

@@ -108,3 +108,17 @@ function register_inline_style( string $name, string $css ): void {
 		wp_add_inline_style( "pleat-$name", $css );
 	}
 }
+
+/**
+ * Has the filter bring the script that opens Details blocks, if these panels come with any.
+ * As a dependency, it loads only with a field, which may render before the panels or after.
+ */
+function use_search_details_for( string $html ): void {
+	if ( false === stripos( $html, '<details' ) || false === strpos( $html, 'wp-block-pleat-panel' ) ) {
+		return;
+	}
+	$filter = wp_scripts()->query( 'pleat-filter' );
+	if ( is_object( $filter ) && ! in_array( 'pleat-search-details', $filter->deps, true ) ) {
+		$filter->deps[] = 'pleat-search-details';
+	}
+}

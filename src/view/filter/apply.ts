@@ -9,7 +9,7 @@ import { releaseScroll } from './in-sight';
 import { match, shownBy } from './match';
 import type { Result } from './match';
 import { clearNoMatch, showNoMatch } from './no-match';
-import { openDetails, openMatches } from './opening';
+import { openMatches } from './opening';
 import { putBack, putBestFirst } from './order';
 import { ANY_PANEL } from './reading';
 import { announce, countText, showStatus } from './status';
@@ -109,7 +109,7 @@ export function applyFilters(
 	if ( cause !== 'return' ) {
 		openMatches( outermost, results );
 	}
-	openDetails( outermost, results );
+	outermost.dispatchEvent( new CustomEvent( 'pleat:results', { detail: results } ) );
 	for ( const result of results ) {
 		highlight( result );
 		firstPanels.set( result.root, shownBy( result ).find( isLeft ) );

@@ -4,24 +4,20 @@
 import { DISCLOSURE, PANEL, all, closest, contentOf, isOpen } from '../dom';
 import { spellingsOf } from '../search/fold';
 import { isActive } from './fields';
-import { shownBy } from './match';
 import type { Result } from './match';
 import { withAncestors } from './sections';
 
 // With no best match to open. More are no list to scan, and slow the typing down.
 const MOST_OPENED = 10;
 
-// Each core Details block that a search has changed, and whether it was open.
-const detailsBefore = new Map< HTMLDetailsElement, boolean >();
-
 const isReadMore = ( element: Element ): boolean => ! element.matches( PANEL );
 
-const hasMark = ( element: Element, marks: string[] ): boolean =>
+export const hasMark = ( element: Element, marks: string[] ): boolean =>
 	spellingsOf( element.textContent! ).some( ( text ) =>
 		marks.some( ( mark ) => text.includes( mark ) )
 	);
 
-const panelsToOpen = ( { query, matches, isRanked }: Result ): Element[] =>
+export const panelsToOpen = ( { query, matches, isRanked }: Result ): Element[] =>
 	query
 		? matches
 				.slice( 0, isRanked ? 1 : MOST_OPENED )
@@ -85,45 +81,5 @@ export function openMatches( outermost: Element, results: Result[] ): void {
 	// Last, since `keepOneOpen` releases a panel only once another is open.
 	for ( const disclosure of toClose ) {
 		window.pleat.set( disclosure, false, 'search' );
-	}
-}
-
-// Those around the first panel come last: of several with one name, only one can be open.
-function detailsToOpen( result: Result ): HTMLDetailsElement[] {
-	const inside = panelsToOpen( result )
-		.flatMap( ( panel ) => all( panel, 'details' ) )
-		.filter( ( details ) => hasMark( details, result.marks ) );
-	return [
-		...withAncestors( [ ...shownBy( result ).slice( 0, 1 ), ...inside ] ),
-	]
-		.filter( ( element ) => element instanceof HTMLDetailsElement )
-		.reverse();
-}
-
-/** Opens the core Details blocks that hold the first panel, or the words that matched. */
-export function openDetails( outermost: Element, results: Result[] ): void {
-	const wanted = results
-		.filter( ( { query } ) => query )
-		.flatMap( detailsToOpen );
-
-	detailsBefore.forEach( ( wasOpen, details ) => {
-		if ( outermost.contains( details ) && ! wanted.includes( details ) ) {
-			details.open = wasOpen;
-			detailsBefore.delete( details );
-		}
-	} );
-	for ( const details of wanted.filter( ( { open } ) => ! open ) ) {
-		// The browser is about to close the others of its name.
-		const rivals = all< HTMLDetailsElement >(
-			outermost,
-			'details[name][open]'
-		).filter( ( { name } ) => name && name === details.name );
-		for ( const changed of [ details, ...rivals ] ) {
-			detailsBefore.set(
-				changed,
-				detailsBefore.get( changed ) ?? changed.open
-			);
-		}
-		details.open = true;
 	}
 }

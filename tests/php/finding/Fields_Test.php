@@ -85,6 +85,19 @@ class Fields_Test extends Test_Case {
 		$this->assertSame( array( 'second' ), $page->values( '//@data-filters' ) );
 	}
 
+	public function test_the_script_for_details_loads_only_where_a_field_filters_panels_that_have_them() {
+		$loads   = fn( string $content ) => visit( $content )->count( '//script[@id="pleat-search-details-js"]' );
+		$search  = block( 'pleat/search', array( 'target' => 'faq' ) );
+		$plain   = accordion( array( 'anchor' => 'faq' ), closed( 'Care' ) );
+		$details = accordion( array( 'anchor' => 'faq' ), closed( 'Care', html( '<details>Never bleach.</details>' ) ) );
+
+		$this->assertSame( 0, $loads( $details ) );
+		$this->assertSame( 0, $loads( $search . $plain ) );
+		$this->assertSame( 1, $loads( $search . $details ) );
+		add_to_template( '', $search );
+		$this->assertSame( 1, $loads( $details ) );
+	}
+
 	public function test_two_equal_radio_groups_with_no_name_get_a_name_each() {
 		$page = render( str_repeat( $this->choice( 'radio-group', 'Size', 'Small' ), 2 ) );
 		$this->assertCount( 2, array_unique( $page->values( '//input/@name' ) ) );
