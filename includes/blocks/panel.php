@@ -167,14 +167,14 @@ function region_attributes( bool $is_region, bool $open, string $trigger_id ): a
  * @param array<string, mixed> $attributes The panel's.
  */
 function trigger_label( array $attributes, ?int $number ): string {
+	$title = panel_part( 'span', 'title', $attributes['title'] );
 	$badge = panel_part( 'span', 'badge', text( $attributes['badge'] ) );
 
 	// The spaces keep the parts apart in the button's name.
 	return ( null === $number ? '' : panel_part( 'span', 'number', (string) $number ) . ' ' )
 		. title_icon( $attributes['iconName'] )
 		. title_image_html( $attributes['imageId'] )
-		. panel_part( 'span', 'title', $attributes['title'] )
-		. ( '' === $badge ? '' : " $badge" );
+		. ( '' === $badge ? $title : panel_part( 'span', 'label', "$title $badge" ) );
 }
 
 function panel_part( string $tag, string $name, string $html ): string {

@@ -87,8 +87,8 @@ function panel_design( array $attributes, Accordion_State $state ): array {
 function panel_styles( array $attributes ): array {
 	return array_filter(
 		array(
-			'design'     => has_any( $attributes, 'subtitle', 'badge', 'imageId', 'style', 'backgroundColor', 'gradient' ),
-			'titles'     => has_any( $attributes, 'iconName', 'linkUrl' ),
+			'design'     => has_any( $attributes, 'subtitle', 'badge', 'style', 'backgroundColor', 'gradient' ),
+			'titles'     => has_any( $attributes, 'iconName', 'imageId', 'linkUrl' ),
 			'responsive' => (bool) responsive_properties( $attributes ),
 		)
 	);

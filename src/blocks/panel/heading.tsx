@@ -50,6 +50,32 @@ export function Heading( {
 	Folding & { postTitle?: string; isCounted: boolean } ): JSX.Element {
 	const Tag = TAGS.get( context[ 'pleat/headingLevel' ] ) ?? 'h3';
 	const { isFaq, numbered, titleStyle } = useContext( SharedDesign );
+	const title = postTitle ? (
+		<span className="wp-block-pleat-panel__title">
+			{ plainText( postTitle ) }
+		</span>
+	) : (
+		<RichText
+			identifier="title"
+			tagName="span"
+			className="wp-block-pleat-panel__title"
+			aria-label={ __( 'Panel title', 'pleat' ) }
+			placeholder={
+				isFaq
+					? __( 'Write a question…', 'pleat' )
+					: __( 'Write a title…', 'pleat' )
+			}
+			value={ attributes.title as string }
+			onChange={ ( html: string ) =>
+				setAttributes( { title: withoutLinks( html ) } )
+			}
+			allowedFormats={ FORMATS }
+			{ ...{
+				withoutInteractiveFormatting: true,
+				disableLineBreaks: true,
+			} }
+		/>
+	);
 
 	return (
 		<Tag className="wp-block-pleat-panel__heading">
@@ -69,36 +95,15 @@ export function Heading( {
 				{ !! attributes.imageId && (
 					<Thumbnail id={ attributes.imageId } />
 				) }
-				{ postTitle ? (
-					<span className="wp-block-pleat-panel__title">
-						{ plainText( postTitle ) }
+				{ attributes.badge ? (
+					<span className="wp-block-pleat-panel__label">
+						{ title }
+						<span className="wp-block-pleat-panel__badge">
+							{ decodeEntities( attributes.badge ) }
+						</span>
 					</span>
 				) : (
-					<RichText
-						identifier="title"
-						tagName="span"
-						className="wp-block-pleat-panel__title"
-						aria-label={ __( 'Panel title', 'pleat' ) }
-						placeholder={
-							isFaq
-								? __( 'Write a question…', 'pleat' )
-								: __( 'Write a title…', 'pleat' )
-						}
-						value={ attributes.title as string }
-						onChange={ ( title: string ) =>
-							setAttributes( { title: withoutLinks( title ) } )
-						}
-						allowedFormats={ FORMATS }
-						{ ...{
-							withoutInteractiveFormatting: true,
-							disableLineBreaks: true,
-						} }
-					/>
-				) }
-				{ attributes.badge && (
-					<span className="wp-block-pleat-panel__badge">
-						{ decodeEntities( attributes.badge ) }
-					</span>
+					title
 				) }
 				{ attributes.openByDefault && (
 					<span className="pleat-editor-marker">
