@@ -109,7 +109,9 @@ export function applyFilters(
 	if ( cause !== 'return' ) {
 		openMatches( outermost, results );
 	}
-	outermost.dispatchEvent( new CustomEvent( 'pleat:results', { detail: results } ) );
+	outermost.dispatchEvent(
+		new CustomEvent( 'pleat:results', { detail: results } )
+	);
 	for ( const result of results ) {
 		highlight( result );
 		firstPanels.set( result.root, shownBy( result ).find( isLeft ) );

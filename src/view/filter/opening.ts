@@ -17,7 +17,11 @@ export const hasMark = ( element: Element, marks: string[] ): boolean =>
 		marks.some( ( mark ) => text.includes( mark ) )
 	);
 
-export const panelsToOpen = ( { query, matches, isRanked }: Result ): Element[] =>
+export const panelsToOpen = ( {
+	query,
+	matches,
+	isRanked,
+}: Result ): Element[] =>
 	query
 		? matches
 				.slice( 0, isRanked ? 1 : MOST_OPENED )
