@@ -21,11 +21,20 @@ import type { Clipboard } from './html';
 import { linesOfHtml } from './html-lines';
 import { canBeQuestion, textOfLine } from './lines';
 import type { Line } from './lines';
+import { withAnchors } from './link-targets';
 import { blocksFromMarkdown, isMarkdown } from './markdown';
 import { blocksFromPlainText } from './plain-text';
 import { notesOnLosses } from './reading';
 import type { CheckedItems, Reading } from './reading';
 import { linesOfBlocks, linesOfRows } from './structure';
+import {
+	indentsIn,
+	unwrapped,
+	withAnswersOutdented,
+	withMarkdownHeadings,
+	withRulesApart,
+	withoutQuoteMarks,
+} from './text-layout';
 
 export type { Role };
 
@@ -101,15 +110,34 @@ export function documentOfText(
 			isTabbed: true,
 		};
 	}
-	const { blocks, notes } =
-		isKnownMarkdown || isMarkdown( text )
-			? blocksFromMarkdown( text )
-			: blocksFromPlainText( text );
-	return documentOf(
-		linesOfBlocks( blocks, readRowsOfMarkdown ),
-		serialize( blocks ),
-		notes
-	);
+	const unquoted = withRulesApart( withoutQuoteMarks( text ) );
+	// A readme is Markdown, but for its headings.
+	if (
+		isKnownMarkdown ||
+		isMarkdown( unquoted ) ||
+		/^==+ .* ==+$/m.test( text )
+	) {
+		const { blocks, notes } = blocksFromMarkdown(
+			unwrapped(
+				withAnswersOutdented( withMarkdownHeadings( unquoted ) ),
+				true
+			)
+		);
+		const lines = linesOfBlocks( blocks, readRowsOfMarkdown );
+		return documentOf(
+			withAnchors( lines, text, false ),
+			serialize( blocks ),
+			notes
+		);
+	}
+	const flowing = unwrapped( unquoted, false );
+	const indents = indentsIn( flowing );
+	const { blocks, notes } = blocksFromPlainText( flowing );
+	const lines = linesOfBlocks( blocks ).map( ( line ) => ( {
+		...line,
+		indent: indents.get( textOfLine( line ) ),
+	} ) );
+	return documentOf( lines, serialize( blocks ), notes );
 }
 
 export function documentOfClipboard( clipboard: Clipboard ): FaqDocument {
@@ -121,7 +149,10 @@ export function documentOfClipboard( clipboard: Clipboard ): FaqDocument {
 	}
 	const root = prepareHtml( clipboard.HTML );
 	const html = root.innerHTML;
-	return documentOf( linesOfHtml( root ), html );
+	return documentOf(
+		withAnchors( linesOfHtml( root ), clipboard.HTML, true ),
+		html
+	);
 }
 
 /** Where no pattern of titles repeats, every line is part of an answer. */

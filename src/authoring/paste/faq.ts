@@ -41,13 +41,11 @@ function asHeading( line: Line ): Line {
 	if ( levelOfLine( line ) || ! textOfLine( line ) ) {
 		return line;
 	}
-	const [ heading ] = linesOf(
-		createBlock( 'core/heading', {
-			content: titleOfLine( line ),
-			anchor: anchorOf( line ) || undefined,
-		} )
-	);
-	return heading;
+	const block = createBlock( 'core/heading', {
+		content: titleOfLine( line ),
+		anchor: anchorOf( line ) || undefined,
+	} );
+	return { ...linesOf( block )[ 0 ], anchors: line.anchors };
 }
 
 // Groups the lines into entries, and runs of lines that belong to no entry.

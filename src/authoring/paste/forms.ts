@@ -1,7 +1,13 @@
 /**
  * Describes how each line looks: where it stands, its weight, and its marks.
  */
-import { endsBlock, isBold, levelOfLine, startsBlock, textOfLine } from './lines';
+import {
+	endsBlock,
+	isBold,
+	levelOfLine,
+	startsBlock,
+	textOfLine,
+} from './lines';
 import type { Line } from './lines';
 import {
 	answerPrefixLength,
@@ -30,6 +36,7 @@ export interface Form {
 	endsParagraph: boolean;
 	/** The next line is indented further. */
 	isOutdented: boolean;
+	followsRule: boolean;
 	/** The line is in a list of contents. */
 	isContents: boolean;
 	/** Lines that look alike have the same key. */
@@ -52,25 +59,29 @@ function formOf( line: Line, index: number, lines: Line[] ): Form {
 			? /\p{L}/u.exec( text )![ 0 ].toLowerCase()
 			: '',
 		hasAnswerPrefix: answerPrefixLength( text ) > 0,
-		numbering: typed?.style ?? ( listed === undefined ? '' : '0' ),
+		numbering: typed?.style ?? ( listed === undefined ? '' : '0.' ),
 		startsItem,
 		isRowTitle: !! line.isRowTitle,
+	};
+	const layout = {
 		isOutdented: line.indent === 0 && !! lines[ index + 1 ]?.indent,
+		followsRule: lines[ index - 1 ]?.block.name === 'core/separator',
 	};
 	const isMarked = Object.values( { ...look, place: '' } ).some( Boolean );
 	return {
 		...look,
+		...layout,
 		text,
 		number: typed?.number ?? listed ?? NaN,
 		isQuestion: isQuestion( text ),
 		startsParagraph: startsBlock( line ),
 		endsParagraph: endsBlock( line ),
 		isContents: false,
-		// Punctuation tells lines apart only where nothing else does.
+		// Layout and punctuation tell lines apart only where nothing else does.
 		key: JSON.stringify( [
 			text ? 'text' : line.block.name,
 			...Object.values( look ),
-			! isMarked && isQuestion( text ),
+			! isMarked && ( isQuestion( text ) || Object.values( layout ) ),
 		] ),
 	};
 }
@@ -85,7 +96,10 @@ export function formsOf( lines: Line[] ): Form[] {
 			!! wordings[ index ] &&
 			! form.level &&
 			! form.hasAnswerPrefix &&
-			( form.isQuestion || form.startsItem || !! form.numbering || form.isRowTitle ) &&
+			( form.isQuestion ||
+				form.startsItem ||
+				!! form.numbering ||
+				form.isRowTitle ) &&
 			last.get( wordings[ index ] )! > index + 1
 	);
 	return forms.map( ( form, index ) =>

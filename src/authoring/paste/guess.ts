@@ -28,11 +28,12 @@ const WEIGHTS: Record< Kind, number > = {
 	bold: 1,
 	item: 0.9,
 	outdent: 0.8,
+	rule: 0.5,
 	question: 0.5,
 };
 
 // Recipes and letters have these too, so they show titles only in an FAQ.
-const ORDINARY: Kind[] = [ 'number', 'item', 'outdent' ];
+const ORDINARY: Kind[] = [ 'number', 'item', 'outdent', 'rule' ];
 
 const asks = ( form?: Form ): boolean =>
 	!! form && ( form.isQuestion || /[?？؟](\s|$)/.test( form.text ) );
@@ -52,7 +53,10 @@ function weigh( pattern: Pattern, forms: Form[] ): Candidate {
 			kind === 'row' ||
 			( forms[ index + 1 ] &&
 				! all.has( index + 1 ) &&
-				! ( forms[ index ].startsItem && forms[ index - 1 ]?.key === forms[ index ].key ) )
+				! (
+					forms[ index ].startsItem &&
+					forms[ index - 1 ]?.key === forms[ index ].key
+				) )
 	);
 	const asked = answered.filter( ( index ) => asks( forms[ index ] ) );
 	return {
@@ -85,17 +89,23 @@ function choose(
 	const isNamedFaq = forms
 		.slice( 0, 5 )
 		.some( ( { text } ) => text.length < 80 && NAMES_FAQ.test( text ) );
+	// A list that follows a question is its answer.
+	const firstQuestion = forms.findIndex(
+		( form ) => form.isQuestion && ! form.isContents
+	);
+	const opensFaq = ( { titles }: Pattern ): boolean =>
+		isNamedFaq && ( firstQuestion < 0 || titles[ 0 ] <= firstQuestion );
 	const candidates = patternsAmong( indexes, forms )
 		.filter( ( { titles } ) => titles.length >= minTitles )
 		.map( ( pattern ) => weigh( pattern, forms ) )
 		.filter(
-			( { kind, isAsking, score } ) =>
-				! ORDINARY.includes( kind ) ||
-				( score > 1 && ( isAsking || isNamedFaq ) )
+			( each ) =>
+				! ORDINARY.includes( each.kind ) ||
+				( each.score > 1 && ( each.isAsking || opensFaq( each ) ) )
 		);
 	const [ first ] = candidates;
 	const [ asking ] = candidates
-		.filter( ( { isAsking } ) => isAsking )
+		.filter( ( { isAsking, score } ) => isAsking && score > 0 )
 		.sort( ( a, b ) => b.score - a.score );
 	return asking && ( first.isAsking || yieldsTo( first, asking ) )
 		? asking
@@ -119,7 +129,8 @@ function faqSection( forms: Form[] ): number[] {
 	const count = ( some: Form[] ): number =>
 		some.filter( ( form ) => form.isQuestion && ! form.isContents ).length;
 	return start >= 0 &&
-		count( section.map( ( index ) => forms[ index ] ) ) * 3 > count( forms ) * 2
+		count( section.map( ( index ) => forms[ index ] ) ) * 3 >
+			count( forms ) * 2
 		? section
 		: [];
 }
@@ -142,37 +153,55 @@ function withStrays( { kind, titles }: Pattern, forms: Form[] ): Set< number > {
 		: all;
 }
 
+// Returns what makes a line that is no heading look like one.
+function captionStyleOf( form?: Form ): string | undefined {
+	if ( ! form?.startsParagraph || ! /^.{0,80}[^.。!！]$/.test( form.text ) ) {
+		return undefined;
+	}
+	const isCapitals =
+		/\p{Lu}{4}/u.test( form.text ) && ! /\p{Ll}/u.test( form.text );
+	return form.isBold
+		? 'bold'
+		: form.numbering || ( isCapitals ? 'capitals' : undefined );
+}
+
 // A section's heading ends an answer. It outranks the titles, or else it stands
-// right before one and looks like a caption.
-function headingTest(
-	forms: Form[],
-	titles: Set< number >,
-	areQuestions: boolean
-): ( index: number ) => boolean {
+// right before one and looks like the caption above the first.
+function headingsAmong( forms: Form[], titles: Set< number > ): Set< number > {
 	const [ first ] = titles;
 	const title = forms[ first ];
 	const introLevel =
 		forms.slice( 0, first ).findLast( ( { level } ) => level )?.level ?? 0;
-	return ( index ) => {
-		const form = forms[ index ];
+	const styles = [ 'bold', captionStyleOf( forms[ first - 1 ] ) ?? 'bold' ];
+	const isHeading = ( form: Form, index: number ): boolean => {
 		const isBeforeTitle = titles.has( index + 1 );
-		if ( index < first || title.isRowTitle || form.place.length > title.place.length ) {
-			return false;
-		}
 		if ( form.level ) {
 			return title.level
 				? form.level <= title.level
 				: isBeforeTitle || form.level <= introLevel;
 		}
 		return (
-			areQuestions &&
 			! title.level &&
 			isBeforeTitle &&
 			! titles.has( index - 1 ) &&
-			form.isBold &&
-			! /[.。!！]$/.test( form.text )
+			form.place === title.place &&
+			! form.isContents &&
+			styles.includes( captionStyleOf( form ) ?? '' )
 		);
 	};
+	const headings = [ ...forms.keys() ].filter(
+		( index ) =>
+			index >= first - 1 &&
+			! titles.has( index ) &&
+			! title.isRowTitle &&
+			forms[ index ].place.length <= title.place.length &&
+			isHeading( forms[ index ], index )
+	);
+	// With no others like it, the line above the first title names the whole text.
+	const isLone =
+		headings[ 0 ] < first &&
+		forms[ headings[ 0 ] ].key !== forms[ headings[ 1 ] ]?.key;
+	return new Set( headings.slice( isLone ? 1 : 0 ) );
 }
 
 /** Returns nothing if no pattern has at least `minTitles` titles. */
@@ -189,12 +218,12 @@ export function guess( lines: Line[], minTitles = 2 ): Guess | undefined {
 		pattern.titles,
 		( index ) => forms[ index ].isQuestion
 	);
-	const isHeading = headingTest( forms, titles, areQuestions );
+	const headings = headingsAmong( forms, titles );
 	const roles = forms.map( ( _, index ): Role => {
 		if ( titles.has( index ) ) {
 			return 'question';
 		}
-		return isHeading( index ) ? 'heading' : 'answer';
+		return headings.has( index ) ? 'heading' : 'answer';
 	} );
 	return { roles, kind: pattern.kind, areQuestions };
 }

@@ -7,7 +7,6 @@ import type { Block } from '@wordpress/blocks';
 import { htmlOf, isElement, textOf } from '../../editor/html';
 import { hidingOf } from '../../model/guard/hidden';
 import { blocksFromPastedHtml } from '../../model/pasted-html';
-import { isPanel } from '../../model/types';
 import { readElement } from '../tables/pasted-tables';
 import type { Line } from './lines';
 import { holdsForMost } from './prefixes';
@@ -16,6 +15,9 @@ import { inside, linesOfBlocks, linesOfRows } from './structure';
 const STRUCTURE = 'table, dl, details, ol, ul, blockquote';
 const WRAPPER =
 	'div, section, article, main, header, footer, nav, aside, figure, center, span, font';
+
+const BLOCK_IN_ITEM =
+	'li > p:not(:only-child), li > :is(div, pre, details, table, dl, h2, h3, h4)';
 
 const blocksOf = ( html: string ): Block[] =>
 	html.trim() ? blocksFromPastedHtml( html ).blocks : [];
@@ -43,6 +45,14 @@ function linesOfTable( { caption, rows }: HTMLTableElement ): Line[] {
 	return linesOfHtml( root );
 }
 
+// A table that only lays out a page has numbers or nothing where the titles would be.
+const isLayout = ( { rows }: HTMLTableElement ): boolean =>
+	[ ...rows ].every( ( { cells } ) => cells.length < 3 ) &&
+	holdsForMost(
+		[ ...rows ].filter( ( { cells } ) => cells.length === 2 ),
+		( { cells } ) => ! /\p{L}/u.test( cells[ 0 ].textContent ?? '' )
+	);
+
 // Returns no lines where WordPress's own reading of the element is enough.
 function linesOfStructure( element: Element ): Line[] {
 	const whole = (): Block[] => blocksOf( element.outerHTML );
@@ -56,7 +66,7 @@ function linesOfStructure( element: Element ): Line[] {
 	}
 	if ( element.matches( 'ol, ul' ) ) {
 		const holdsBlocks =
-			element.querySelector( 'li > :is(p, div, pre, details, table, dl, h2, h3, h4)' ) &&
+			element.querySelector( BLOCK_IN_ITEM ) &&
 			[ ...element.childNodes ].every(
 				( node ) => node.nodeName === 'LI' || ! textOf( htmlOf( node ) )
 			);
@@ -64,14 +74,12 @@ function linesOfStructure( element: Element ): Line[] {
 			? inside( { kind: 'list', whole }, linesOfList( element ) )
 			: [];
 	}
-	const rows = readElement( element );
 	const isTable = element.matches( 'table:has(td, th)' );
-	// A table that only lays out a page has numbers or nothing where the titles would be.
-	const hasTitles = holdsForMost(
-		rows?.items.filter( isPanel ) ?? [],
-		( { title } ) => ! isTable || /\p{L}/u.test( textOf( title ) )
-	);
-	if ( rows && hasTitles ) {
+	const rows =
+		isTable && isLayout( element as HTMLTableElement )
+			? undefined
+			: readElement( element );
+	if ( rows ) {
 		return linesOfRows( rows, whole );
 	}
 	return isTable && ! hasHidden( 'thead, tbody, tfoot, tr, td, th, caption' )
@@ -92,7 +100,9 @@ export function linesOfHtml( root: Element ): Line[] {
 	function visit( node: Node ): void {
 		const isShown = isElement( node ) && ! hidingOf( node );
 		const lines =
-			isShown && node.matches( STRUCTURE ) ? linesOfStructure( node ) : [];
+			isShown && node.matches( STRUCTURE )
+				? linesOfStructure( node )
+				: [];
 		if ( lines.length ) {
 			flush();
 			parts.push( lines );

@@ -176,7 +176,12 @@ export function titleOfLine( line: Line ): string {
 function blocksOfLine( line: Line ): Block[] {
 	const { block, value, start, end } = line;
 	if ( startsBlock( line ) && endsBlock( line ) ) {
-		return [ block ];
+		const [ linked ] = line.anchors ?? [];
+		return [
+			linked && ! block.attributes.anchor
+				? cloneBlock( block, { anchor: linked } )
+				: block,
+		];
 	}
 	const content = toHTMLString( { value: slice( value, start, end ) } );
 	// The anchor stays with the start of the paragraph.

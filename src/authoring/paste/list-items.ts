@@ -44,11 +44,20 @@ function withoutNumberedTitles(
 	const others = lines.filter(
 		( line, index ) => ! items[ index ] && isQuestion( line )
 	);
-	return answered.length < Math.max( others.length, 2 )
-		? items
-		: items.map( ( item ) =>
-				isNumberedQuestion( item ) ? undefined : item
-			);
+	if ( answered.length < Math.max( others.length, 2 ) ) {
+		return items;
+	}
+	// A statement is a title too if it stands as they do. Numbers may be aligned on the right.
+	const isLikeTitle = ( item: ListItem, index: number ): boolean =>
+		item.number !== undefined &&
+		item.indent <= answered[ 0 ]!.indent &&
+		items[ index - 1 ]?.number !== item.number - 1 &&
+		items[ index + 1 ]?.number !== item.number + 1;
+	return items.map( ( item, index ) =>
+		item && ( isNumberedQuestion( item ) || isLikeTitle( item, index ) )
+			? undefined
+			: item
+	);
 }
 
 const follows = ( item: ListItem, previous: ListItem ): boolean =>

@@ -15,6 +15,7 @@ export type Kind =
 	| 'bold'
 	| 'item'
 	| 'outdent'
+	| 'rule'
 	| 'question';
 
 export interface Pattern {
@@ -60,7 +61,10 @@ function countingUp( indexes: number[], forms: Form[] ): number[] {
 
 	for ( const index of indexes ) {
 		const { number, numbering, isQuestion, isBold } = forms[ index ];
-		if ( ! isQuestion && ( isNextTo( index, 1 ) || isNextTo( index, -1 ) ) ) {
+		if (
+			! isQuestion &&
+			( isNextTo( index, 1 ) || isNextTo( index, -1 ) )
+		) {
 			continue;
 		}
 		const followsAny =
@@ -68,7 +72,17 @@ function countingUp( indexes: number[], forms: Form[] ): number[] {
 			isBold ||
 			numbering.includes( '0.0' ) ||
 			( number === 1 && forms[ index - 1 ]?.level );
-		const previous = followsAny ? best : byNumber.get( number - 1 );
+		// A count that would go backwards has passed through an answer's steps.
+		const goesBack =
+			number > 1 &&
+			best &&
+			forms[ best.index ].number >= number &&
+			! numbering.includes( '0.0' );
+		const previous =
+			followsAny && ! goesBack
+				? best
+				: ( byNumber.get( number - 1 ) ??
+					( followsAny ? best : undefined ) );
 		const score = ( previous?.score ?? 0 ) + ( isQuestion ? 3 : 1 );
 		const chain = { index, score, previous };
 		if ( score >= ( byNumber.get( number )?.score ?? 0 ) ) {
@@ -87,7 +101,9 @@ function countingUp( indexes: number[], forms: Form[] ): number[] {
 function withoutLabels( indexes: number[], forms: Form[] ): number[] {
 	const isLabel = ( index: number ): boolean =>
 		! forms[ index ].isQuestion &&
-		( /[:：!！]$|^\S+\s?[:：]|^\S{1,20}( \S+)?$/.test( forms[ index ].text ) ||
+		( /[:：!！]$|^\S+\s?[:：]|^\S{1,20}( \S+)?$/.test(
+			forms[ index ].text
+		) ||
 			( forms[ index - 1 ]?.isBold && forms[ index - 1 ].isQuestion ) );
 	const rest = indexes.filter( ( index ) => ! isLabel( index ) );
 	const asked = rest.filter( ( index ) => forms[ index ].isQuestion );
@@ -110,14 +126,18 @@ function withoutAsides( indexes: number[], forms: Form[] ): number[] {
 			);
 }
 
+// Rules stand between the entries, so the first may have none above it.
+function withFirstEntry( indexes: number[], forms: Form[] ): number[] {
+	const first = forms.findIndex( ( { isQuestion } ) => isQuestion );
+	return first >= 0 && first < indexes[ 0 ] ? [ first, ...indexes ] : indexes;
+}
+
 // The more deliberate ways to show a title come first.
 const RULES: Rule[] = [
-	...[ 1, 2, 3, 4, 5, 6 ].map(
-		( level ): Rule => ( {
-			kind: 'heading',
-			groupOf: ( form ) => form.level === level,
-		} )
-	),
+	...[ 1, 2, 3, 4, 5, 6 ].map( ( level ): Rule => ( {
+		kind: 'heading',
+		groupOf: ( form ) => form.level === level,
+	} ) ),
 	{ kind: 'prefix', groupOf: ( form ) => form.prefix, narrow: ifPrefixesAsk },
 	{
 		kind: 'term',
@@ -132,6 +152,11 @@ const RULES: Rule[] = [
 	},
 	{ kind: 'item', groupOf: ( form ) => form.startsItem },
 	{ kind: 'outdent', groupOf: ( form ) => form.isOutdented },
+	{
+		kind: 'rule',
+		groupOf: ( form ) => form.followsRule,
+		narrow: withFirstEntry,
+	},
 	{
 		kind: 'question',
 		groupOf: ( form ) => endsAsQuestion( form.text ),
@@ -160,16 +185,22 @@ function withoutCaptions( indexes: number[], forms: Form[] ): number[] {
 export const NAMES_FAQ =
 	/\bFAQs?\b|\bQ ?& ?A\b|frequently.asked|common questions|häufig gestellte|questions fréquentes|foire aux questions|preguntas frecuentes|perguntas frequentes|domande frequenti|veelgestelde|часто задаваемые|常见问题|よくある/i;
 
+const canBeTitle = ( form: Form, next?: Form ): boolean =>
+	! form.isContents &&
+	// The heading of the contents is no title either.
+	( form.isQuestion || ! next?.isContents ) &&
+	( form.isRowTitle ||
+		form.level > 0 ||
+		( !! form.text && ! form.hasAnswerPrefix ) );
+
 /** Returns the patterns among the given lines, the most deliberate first. */
 export const patternsAmong = ( indexes: number[], forms: Form[] ): Pattern[] =>
 	RULES.flatMap( ( { kind, groupOf, narrow } ) => {
 		const groups = new Map< string, number[] >();
 		for ( const index of indexes ) {
 			const form = forms[ index ];
-			const value =
-				( form.isRowTitle || ( form.text && ! form.hasAnswerPrefix ) || form.level ) &&
-				! form.isContents &&
-				groupOf( form, forms[ index + 1 ] );
+			const next = forms[ index + 1 ];
+			const value = canBeTitle( form, next ) && groupOf( form, next );
 			if ( value ) {
 				const key = `${ value } ${ form.place }`;
 				const group = groups.get( key ) ?? [];

@@ -13,6 +13,7 @@ import { pastedBlocks } from './html';
 import { listItemsIn } from './list-items';
 import type { ListItem } from './list-items';
 import { notesOnLosses } from './reading';
+import { README_HEADING } from './text-layout';
 
 const RULE = /^(-{3,}|={3,}|_{3,}|\*{3,})$/;
 const ADDRESS =
@@ -112,8 +113,14 @@ export function blocksFromPlainText( text: string ): Conversion {
 	lines.forEach( ( line, index ) => {
 		const [ item, words ] = [ items[ index ], line.trim() ];
 		const isIndented = line.search( /\S/ ) > lists[ 0 ]?.last.indent;
+		const [ , equals, heading ] = README_HEADING.exec( line ) ?? [];
 		if ( ! words ) {
 			current = undefined;
+		} else if ( heading && line.includes( ' =' ) ) {
+			const level = 4 - equals.length;
+			addDraft( drafts, 'core/heading', { level } ).lines.push( heading );
+			marks.push( equals, equals );
+			[ current, lists ] = [ undefined, [] ];
 		} else if ( item ) {
 			current = addItem( item, lists, drafts );
 			current.lines.push( item.text );
@@ -122,14 +129,17 @@ export function blocksFromPlainText( text: string ): Conversion {
 			lists.length &&
 			( isIndented || ( current && /^\p{Ll}/u.test( words ) ) )
 		) {
+			const gap = current ? [] : [ '' ];
 			current = lists.at( -1 )!.draft.children.at( -1 )!;
-			current.lines.push( words );
+			current.lines.push( ...gap, words );
 		} else if ( RULE.test( words ) ) {
 			if (
 				! lists.length &&
 				current?.lines.length === 1 &&
 				/^[-=]/.test( words ) &&
-				! current.lines[ 0 ].endsWith( '.' )
+				! current.lines[ 0 ].endsWith( '.' ) &&
+				( current.lines[ 0 ].length < 80 ||
+					current.lines[ 0 ].endsWith( '?' ) )
 			) {
 				current.name = 'core/heading';
 				current.attributes = { level: words[ 0 ] === '=' ? 2 : 3 };

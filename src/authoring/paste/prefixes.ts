@@ -88,7 +88,10 @@ export function numberingOf(
 				number: Number(
 					mark.normalize( 'NFKC' ).match( /\d+/g )?.at( -1 )
 				),
-				style: mark.replace( /\p{N}+/gu, '0' ).replace( /[\s.]+$/, '' ).trim(),
+				style: mark
+					.replace( /\p{N}+/gu, '0' )
+					.trim()
+					.replace( /(\.0)\.$/, '$1' ),
 			}
 		: undefined;
 }

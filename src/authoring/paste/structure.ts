@@ -43,7 +43,13 @@ export function linesOfRows(
 		const value = richTextOf( row.title );
 		const block = createParagraph( row.title );
 		return [
-			{ block, value, start: 0, end: value.text.length, isRowTitle: true },
+			{
+				block,
+				value,
+				start: 0,
+				end: value.text.length,
+				isRowTitle: true,
+			},
 			...linesOfBlocks( row.content as Block[] ),
 		].map( ( line ) => ( { ...line, row } ) );
 	} );
@@ -55,9 +61,11 @@ function linesOfList( list: Block ): Line[] {
 	const lines = list.innerBlocks.flatMap( ( item, index ) => {
 		const number = ordered ? Number( start ?? 1 ) + index : undefined;
 		const whole = (): Block[] => [
-			cloneBlock( list, index ? { start: number, anchor: undefined } : {}, [
-				item,
-			] ),
+			cloneBlock(
+				list,
+				index ? { start: number, anchor: undefined } : {},
+				[ item ]
+			),
 		];
 		const paragraphs = String( item.attributes.content ?? '' )
 			.split( /(?:<br>){2,}(?![^<]*<\/)/ )
@@ -96,7 +104,9 @@ function linesInside( block: Block, readRows?: ReadRows ): Line[] {
 	if ( block.name !== 'core/quote' ) {
 		return [];
 	}
-	const citation = createParagraph( String( block.attributes.citation ?? '' ) );
+	const citation = createParagraph(
+		String( block.attributes.citation ?? '' )
+	);
 	return inside(
 		{ kind: 'quote', whole },
 		linesOfBlocks( [ ...block.innerBlocks, citation ], readRows )
@@ -159,7 +169,9 @@ export function withWholeContainers(
 			if (
 				list &&
 				list === previous.list &&
-				[ last, ...blocks ].every( ( each ) => each?.name === 'core/list' )
+				[ last, ...blocks ].every(
+					( each ) => each?.name === 'core/list'
+				)
 			) {
 				last!.innerBlocks.push(
 					...blocks.flatMap( ( { innerBlocks } ) => innerBlocks )
