@@ -56,6 +56,7 @@ export interface BlockSelectors {
 	getBlockIndex: ( clientId: string ) => number;
 	getBlockName: ( clientId: string ) => string | null;
 	getBlockOrder: ( rootClientId?: string ) => string[];
+	getBlockParents: ( clientId: string ) => string[];
 	getBlockParentsByBlockName: (
 		clientId: string,
 		name: string | string[]
@@ -90,6 +91,8 @@ export interface BlockActions {
 		root: string,
 		select?: boolean
 	) => void;
+	clearSelectedBlock: () => void;
+	removeBlocks: ( clientIds: string[], selectPrevious?: boolean ) => void;
 	removeBlock: ( clientId: string, selectPrevious?: boolean ) => void;
 	replaceBlocks: ( clientIds: string | string[], blocks: Block[] ) => void;
 	replaceInnerBlocks: ( root: string, blocks: Block[] ) => void;

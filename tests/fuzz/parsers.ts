@@ -70,7 +70,7 @@ const isWhole = ( { isBroken, children } ) =>
 async function readTable( text: string ) {
 	try {
 		return recordsOf(
-			await parseCsv( decode( Buffer.from( text ) ).text )
+			( await parseCsv( decode( Buffer.from( text ) ).text ) ).rows
 		);
 	} catch ( error ) {
 		if ( ! ( error instanceof Refusal ) ) {

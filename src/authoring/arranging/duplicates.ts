@@ -14,7 +14,7 @@ export type Renames = Map< string, string >;
 
 const READ_MORE = 'pleat/read-more';
 
-function unusedName( name: string, taken: Set< unknown > ): string {
+export function unusedName( name: string, taken: Set< unknown > ): string {
 	// The copy of "faq-2" is "faq-3", but "pricing-2024" keeps its year.
 	const stem = name.replace( /-\d{1,2}$/, ( number, index ) =>
 		taken.has( name.slice( 0, index ) ) ? '' : number

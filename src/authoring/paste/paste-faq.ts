@@ -2,11 +2,11 @@
  * Makes panels of an FAQ that is pasted in an empty title, on a selected
  * accordion, or at the end of its last answer.
  */
-import { cloneBlock } from '@wordpress/blocks';
+import { cloneBlock, createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
-import { subscribe } from '@wordpress/data';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 
+import { createParagraph } from '../../blocks/panel/create';
 import { hasNoContent, lastLeaf } from '../../blocks/panel/typing';
 import { reportOnceInserted } from '../../editor/report';
 import { ACCORDION, PANEL } from '../../editor/filtering';
@@ -19,16 +19,20 @@ import {
 } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
-import {
-	BLOCK_EDITOR,
-	blockActions,
-	blockSelectors,
-} from '../../editor/wordpress';
+import { blockActions, blockSelectors } from '../../editor/wordpress';
+import { isPanel } from '../../model/types';
 import { inOneUndoStep } from '../../patches/undo';
-import { showSnackbar, dismissSnackbar } from '../ui/snackbar';
+import type { Draft } from '../review';
+import { canReviewPanel, panelToReview } from '../review-panel';
+import { draftOfPastedTable } from '../tables/pasted-draft';
+import { openReview } from '../ui/review';
+import { showSnackbar } from '../ui/snackbar';
 import { blocksFromClipboard, findInClipboard } from './clipboard';
+import { isBlockMarkup } from './html';
 import type { Clipboard } from './html';
 import { richTextOf } from './lines';
+import { makeOffer } from './offer';
+import type { CheckedItems } from './reading';
 import {
 	canInsertAll,
 	canTakePanels,
@@ -164,70 +168,45 @@ function keepPlain(
 	} );
 }
 
-let unsubscribe: ( () => void ) | undefined;
-
-// The offer ends when the author edits the added blocks, as taking it would
-// discard those edits. It also ends when Undo removes them.
-function offerPlain( added: Block[], count: number, keep: () => void ): void {
-	const store = blockSelectors();
-	const current = (): Array< Block | null > =>
-		added.map( ( { clientId } ) => store.getBlock( clientId ) );
-	let known = current();
-	let hasEnded = false;
-
-	unsubscribe?.();
-	unsubscribe = subscribe( () => {
-		const now = current();
-		// Blocks also adjust themselves as they mount, which is not persistent.
-		const isEdited =
-			store.isLastBlockChangePersistent() &&
-			now.some( ( block, index ) => block !== known[ index ] );
-		known = now;
-		if ( isEdited || now.includes( null ) ) {
-			hasEnded = true;
-			unsubscribe?.();
-			dismissSnackbar();
-		}
-	}, BLOCK_EDITOR );
-
-	showSnackbar(
-		sprintf(
-			/* translators: %d: A number of panels. */
-			_n( 'Pasted as %d panel.', 'Pasted as %d panels.', count, 'pleat' ),
-			count
+// Removes a paste but for its first panel, whose place the new panels take.
+function withdraw( { answerPanel }: PasteTarget, added: Block[] ): PasteTarget {
+	const [ store, actions ] = [ blockSelectors(), blockActions() ];
+	const replaced = added.find( ( { name } ) => name === PANEL )!;
+	actions.removeBlocks(
+		added.flatMap( ( block ) =>
+			block === replaced ? [] : block.clientId
 		),
-		[
-			{
-				label: __( 'Keep as plain content', 'pleat' ),
-				// A dismissed snackbar can still be clicked while it fades.
-				onClick: () => hasEnded || keep(),
-			},
-		]
+		false
 	);
+	const answer = answerPanel && store.getBlock( answerPanel.clientId );
+	if ( answer && ! answer.innerBlocks.length ) {
+		actions.insertBlocks(
+			[ createParagraph() ],
+			0,
+			answer.clientId,
+			false
+		);
+	}
+	const { root, index } = pointAfter( store, replaced.clientId );
+	const accordion = accordionAround( store, replaced.clientId )!;
+	return {
+		destination: { accordion, root, index: index - 1, replaced },
+		answerPanel: answer ?? undefined,
+	};
 }
 
-/** Returns whether it handled the paste. */
-export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
-	const target = targetAt( selected );
-	const faq =
-		target && canTakePanels( target.destination )
-			? findInClipboard( clipboard )
-			: undefined;
-	if ( ! target || ! faq ) {
-		return false;
-	}
-	const { destination, answerPanel } = target;
-	// Under a question that waits for its answer, subheadings or a table are that answer.
-	if (
-		answerPanel &&
-		hasNoContent( answerPanel.innerBlocks ) &&
-		! faq.areQuestions
-	) {
-		return false;
-	}
-
+// Returns the blocks that it added.
+function insertFaq(
+	{ destination, answerPanel }: PasteTarget,
+	faq: CheckedItems
+): Block[] {
 	const { intro, rest } = splitIntro( faq.items );
-	const blocks = reportOnceInserted( toPanelBlocks( rest, faq.notes ) );
+	const made = toPanelBlocks( rest, faq.notes );
+	// A review makes panels of the same blocks again, and each needs an id of its own.
+	const blocks = reportOnceInserted( {
+		...made,
+		blocks: made.blocks.map( ( block ) => cloneBlock( block ) ),
+	} );
 	const introJoinsAnswer =
 		answerPanel &&
 		! intro.some( holdsBreak ) &&
@@ -238,14 +217,104 @@ export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
 	const added = introJoinsAnswer
 		? [ ...intro, ...insertPanels( destination, blocks ) ]
 		: insertPanels( destination, blocks, intro );
-	const panels = panelsAmong( blocks );
 
 	blockActions().selectBlock(
-		lastLeaf( panels[ panels.length - 1 ] ).clientId,
+		lastLeaf( panelsAmong( blocks ).at( -1 )! ).clientId,
 		-1
 	);
-	offerPlain( added, panels.length, () =>
-		keepPlain( target, added, clipboard )
+	return added;
+}
+
+function offerChanges(
+	target: PasteTarget,
+	clipboard: Clipboard,
+	added: Block[],
+	count: number,
+	draft: () => Draft
+): void {
+	makeOffer( {
+		added,
+		count,
+		keepPlain: () => keepPlain( target, added, clipboard ),
+		review: {
+			draft,
+			apply: ( faq, reviewed ) =>
+				inOneUndoStep( () =>
+					offerChanges(
+						target,
+						clipboard,
+						insertFaq( withdraw( target, added ), faq ),
+						faq.items.filter( isPanel ).length,
+						() => reviewed
+					)
+				),
+		},
+	} );
+}
+
+// WordPress would put the text in the accordion's place, where no review reaches it.
+function pasteAsUntitled(
+	clipboard: Clipboard,
+	destination: Destination
+): boolean {
+	if (
+		isBlockMarkup( clipboard ) ||
+		! /[\r\n]/.test( clipboard.plainText.trim() )
+	) {
+		return false;
+	}
+	const { blocks, notes } = blocksFromClipboard( clipboard );
+	if ( ! blocks.length || blocks.some( holdsBreak ) ) {
+		return false;
+	}
+	const panel = createBlock( PANEL, {}, blocks );
+	insertPanels(
+		destination,
+		reportOnceInserted( { blocks: [ panel ], notes } )
+	);
+	blockActions().selectBlock( panel.clientId );
+	showSnackbar( __( 'No questions were found.', 'pleat' ), {
+		label: __( 'Review', 'pleat' ),
+		onClick() {
+			const now = blockSelectors().getBlock( panel.clientId );
+			if ( now && canReviewPanel( now ) ) {
+				openReview( panelToReview( now ) );
+			}
+		},
+	} );
+	return true;
+}
+
+/** Returns whether it handled the paste. */
+export function pasteFaq( clipboard: Clipboard, selected: Block ): boolean {
+	const target = targetAt( selected );
+	if ( ! target || ! canTakePanels( target.destination ) ) {
+		return false;
+	}
+	const { destination, answerPanel } = target;
+	const faq = findInClipboard( clipboard );
+	if ( ! faq ) {
+		return (
+			selected.name === ACCORDION &&
+			pasteAsUntitled( clipboard, destination )
+		);
+	}
+	// Under a question that waits for its answer, subheadings or a table are that answer.
+	if (
+		answerPanel &&
+		hasNoContent( answerPanel.innerBlocks ) &&
+		! faq.areQuestions
+	) {
+		return false;
+	}
+
+	const { document, roles, items } = faq;
+	offerChanges(
+		target,
+		clipboard,
+		insertFaq( target, faq ),
+		items.filter( isPanel ).length,
+		() => draftOfPastedTable( clipboard ) ?? { document, roles }
 	);
 	return true;
 }

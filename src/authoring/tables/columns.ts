@@ -80,6 +80,28 @@ export interface Header {
 	columns: Array< Column | undefined >;
 }
 
+/** Returns the column that each cell names, if any. */
+export function columnsNamedBy(
+	cells: string[],
+	patterns = namesOfColumns()
+): Header[ 'columns' ] {
+	const names = cells.map( ( cell ) =>
+		cell.length < 60 ? comparable( cell ) : ''
+	);
+	const columns = names.map( ( name ) =>
+		COLUMNS.find( ( column ) => name && patterns[ column ].test( name ) )
+	);
+	for ( const column of [ 'question', 'answer' ] as const ) {
+		const position = names.findIndex( ( name ) =>
+			FALLBACK_NAMES[ column ].test( name )
+		);
+		if ( position >= 0 && ! columns.includes( column ) ) {
+			columns[ position ] = column;
+		}
+	}
+	return columns;
+}
+
 // A title and some notes may stand above the header.
 const ROWS_SEARCHED = 20;
 
@@ -90,22 +112,7 @@ const ROWS_SEARCHED = 20;
 export function findHeader( rows: string[][] ): Header | undefined {
 	const patterns = namesOfColumns();
 	const headers = rows.slice( 0, ROWS_SEARCHED ).map( ( cells, index ) => {
-		const names = cells.map( ( cell ) =>
-			cell.length < 60 ? comparable( cell ) : ''
-		);
-		const columns = names.map( ( name ) =>
-			COLUMNS.find(
-				( column ) => name && patterns[ column ].test( name )
-			)
-		);
-		for ( const column of [ 'question', 'answer' ] as const ) {
-			const position = names.findIndex( ( name ) =>
-				FALLBACK_NAMES[ column ].test( name )
-			);
-			if ( position >= 0 && ! columns.includes( column ) ) {
-				columns[ position ] = column;
-			}
-		}
+		const columns = columnsNamedBy( cells, patterns );
 		// "Open?" may name a column, but a row that asks anything else is a panel.
 		const isPanel = cells.some(
 			( cell, position ) =>
@@ -127,17 +134,6 @@ export function findHeader( rows: string[][] ): Header | undefined {
 		)
 	);
 }
-
-/**
- * A first row of one or two bare words per cell, above nothing but questions,
- * is a header in a language that Pleat does not know.
- */
-export const startsWithLabels = ( [ first, ...rest ]: string[][] ): boolean =>
-	rest.length > 1 &&
-	rest.every( ( [ question ] ) => endsAsQuestion( question ) ) &&
-	first
-		.slice( 0, 2 )
-		.every( ( cell ) => /^[\p{L}\p{M}]+( [\p{L}\p{M}]+)?$/u.test( cell ) );
 
 export const listOf = ( cell = '' ): string[] => [
 	...new Set(

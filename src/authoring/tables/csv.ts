@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import type Papa from 'papaparse';
 
 import { withAllLineFeeds } from '../line-ends';
-import { endsAsQuestion } from '../paste/prefixes';
+import { endsAsQuestion, holdsForMost } from '../paste/prefixes';
 import { findHeader } from './columns';
 import { refusalAt } from './decode';
 
@@ -15,6 +15,7 @@ const loadParser = async (): Promise< typeof Papa > =>
 // A tie goes to the earlier delimiter, which is the rarer one in prose.
 const DELIMITERS = [ '\t', ';', ',', '|' ];
 const SAMPLE_ROWS = 50;
+const HEADER_SCORE = 10;
 
 // A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
 const FORMULA = /^'*[=+\-@\t\r]/;
@@ -22,20 +23,30 @@ const withoutFormulaEscape = ( cell: string ): string =>
 	cell.startsWith( "'" ) && FORMULA.test( cell ) ? cell.slice( 1 ) : cell;
 
 // A delimiter that reveals a header wins. Otherwise the best one gives rows of
-// equal length that start with a question.
+// equal length that start with a question, or else hold one.
 function scoreOf( { data, errors }: Papa.ParseResult< string[] > ): number {
 	const rows = data.filter( ( cells ) => cells.length > 1 );
 	const share = ( test: ( cells: string[] ) => boolean ): number =>
 		rows.filter( test ).length / Math.max( data.length, 1 );
 	return (
-		( findHeader( data ) ? 10 : 0 ) +
+		( findHeader( data ) ? HEADER_SCORE : 0 ) +
 		share( ( { length } ) => length === rows.at( -1 )?.length ) +
 		share( ( [ first ] ) => endsAsQuestion( first ) ) +
+		share( ( cells ) => cells.some( endsAsQuestion ) ) / 2 +
 		share( () => ! errors.length )
 	);
 }
 
-function guessDelimiter( papa: typeof Papa, text: string ): string {
+// In a list of questions, a comma with a space after it is part of a sentence.
+const isListOfQuestions = ( text: string ): boolean =>
+	! /[\t|]|[,;]\S|[?？؟]"?[,;]/.test( text ) &&
+	holdsForMost( text.split( '\n' ).filter( Boolean ), endsAsQuestion );
+
+function guessDelimiter(
+	papa: typeof Papa,
+	text: string,
+	isTsv: boolean
+): string {
 	const scores = DELIMITERS.map( ( delimiter ) =>
 		scoreOf(
 			papa.parse< string[] >( text, {
@@ -46,7 +57,14 @@ function guessDelimiter( papa: typeof Papa, text: string ): string {
 			} )
 		)
 	);
-	return DELIMITERS[ scores.indexOf( Math.max( ...scores ) ) ];
+	const best = Math.max( ...scores );
+	// A file that is named .tsv has tabs or one column, unless its cells plainly end elsewhere.
+	const isTabbed = isTsv
+		? text.includes( '\t' ) || ! /[?？؟]"?[,;|]/.test( text )
+		: isListOfQuestions( text );
+	return best < HEADER_SCORE && isTabbed
+		? '\t'
+		: DELIMITERS[ scores.indexOf( best ) ];
 }
 
 // People type a space after the comma. The parser would then take the quotes for text.
@@ -59,7 +77,10 @@ function withoutPadding( text: string, delimiter: string ): string {
 }
 
 /** Returns empty rows too, so that row numbers match the spreadsheet’s. */
-export async function parseCsv( saved: string ): Promise< string[][] > {
+export async function parseCsv(
+	saved: string,
+	options: { delimiter?: string; isTsv?: boolean } = {}
+): Promise< { rows: string[][]; delimiter: string } > {
 	const papa = await loadParser();
 	// A table that was copied from a chat may still be in its Markdown fence.
 	const file = /^```\w*\n([^]*\n)```\s*$/.exec( saved )?.[ 1 ] ?? saved;
@@ -67,7 +88,10 @@ export async function parseCsv( saved: string ): Promise< string[][] > {
 	const [ hint = '', named ] =
 		/^"?sep=([\t;,|])"?[\t;,|]*\n/i.exec( file ) ?? [];
 	const text = file.slice( hint.length );
-	const delimiter = named ?? guessDelimiter( papa, text );
+	const delimiter =
+		options.delimiter ??
+		named ??
+		guessDelimiter( papa, text, !! options.isTsv );
 	const { data, errors } = papa.parse< string[] >(
 		withoutPadding( text, delimiter ),
 		{ delimiter, newline: '\n' }
@@ -82,11 +106,12 @@ export async function parseCsv( saved: string ): Promise< string[][] > {
 			)
 		);
 	}
-	return data.map( ( cells ) =>
+	const rows = data.map( ( cells ) =>
 		cells.map( ( cell ) =>
 			withoutFormulaEscape( withAllLineFeeds( cell ).trim() )
 		)
 	);
+	return { rows, delimiter };
 }
 
 /**

@@ -5,6 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { Refusal } from '../../model/refusal';
 import { withLineFeeds } from '../line-ends';
+import { countOf, encodingNames, guessEncoding } from './encodings';
 
 export const refusalAt = ( row: number, cause: string ): Refusal =>
 	new Refusal(
@@ -29,9 +30,9 @@ function utf16Of( bytes: Uint8Array ): string | undefined {
 	return undefined;
 }
 
-function strictUtf8( bytes: Uint8Array ): string | undefined {
+function strictly( encoding: string, bytes: Uint8Array ): string | undefined {
 	try {
-		return new TextDecoder( 'utf-8', { fatal: true } ).decode( bytes );
+		return new TextDecoder( encoding, { fatal: true } ).decode( bytes );
 	} catch {
 		return undefined;
 	}
@@ -40,9 +41,15 @@ function strictUtf8( bytes: Uint8Array ): string | undefined {
 // Text that is UTF-8 but for a few bytes would be garbled by either reading.
 function refuseMixed( bytes: Uint8Array ): void {
 	const text = withLineFeeds( new TextDecoder().decode( bytes ) );
-	const count = ( pattern: RegExp ): number =>
-		text.match( pattern )?.length ?? 0;
-	if ( count( /[^\0-\x7f\ufffd]/g ) >= count( /\ufffd/g ) ) {
+	const valid = countOf( text, /[^\0-\x7f\ufffd]/g );
+	const invalid = countOf( text, /\ufffd/g );
+	// East Asian encodings have pairs of bytes that pass for UTF-8, but seldom a whole line of them.
+	const hasValidLine = text
+		.split( '\n' )
+		.some(
+			( line ) => /[^\0-\x7f]/.test( line ) && ! line.includes( '\ufffd' )
+		);
+	if ( valid >= invalid * ( hasValidLine ? 1 : 3 ) ) {
 		throw new Refusal(
 			sprintf(
 				/* translators: %d: A line's number in a file. */
@@ -59,15 +66,36 @@ function refuseMixed( bytes: Uint8Array ): void {
 // These are the signatures of Office files, PDF and RTF.
 const NOT_TEXT = /^(PK\x03\x04|ÐÏ\x11à|%PDF-|\{\\rtf)/;
 
-export function decode( bytes: Uint8Array ): { text: string; notes: string[] } {
-	const utf16 = utf16Of( bytes );
-	const unicode = utf16
-		? new TextDecoder( utf16 ).decode( bytes )
-		: strictUtf8( bytes );
-	// Old programs end a file with Ctrl-Z, or pad it with zeros.
-	const text = (
-		unicode ?? new TextDecoder( 'windows-1252' ).decode( bytes )
-	).replace( /\x1a?\0{0,4096}$/, '' );
+// Old programs end a file with Ctrl-Z, or pad it with zeros.
+const withoutPadding = ( text: string ): string =>
+	withLineFeeds( text.replace( /\x1a?\0{0,4096}$/, '' ) );
+
+interface Decoded {
+	text: string;
+	encoding: string;
+	notes: string[];
+}
+
+function decodeAs( encoding: string, bytes: Uint8Array ): Decoded {
+	const text = withoutPadding( strictly( encoding, bytes ) ?? '' );
+	if ( ! text || text.includes( '\0' ) ) {
+		throw new Refusal(
+			__( 'The file is not in that encoding. Choose another.', 'pleat' )
+		);
+	}
+	return { text, encoding, notes: [] };
+}
+
+/** Guesses the encoding, unless the author has chosen one. */
+export function decode( bytes: Uint8Array, chosen?: string ): Decoded {
+	if ( chosen ) {
+		return decodeAs( chosen, bytes );
+	}
+	const unicode =
+		utf16Of( bytes ) ??
+		( strictly( 'utf-8', bytes ) === undefined ? undefined : 'utf-8' );
+	const encoding = unicode ?? guessEncoding( bytes );
+	const text = withoutPadding( new TextDecoder( encoding ).decode( bytes ) );
 
 	if (
 		NOT_TEXT.test( String.fromCharCode( ...bytes.subarray( 0, 5 ) ) ) ||
@@ -80,17 +108,17 @@ export function decode( bytes: Uint8Array ): { text: string; notes: string[] } {
 			)
 		);
 	}
-	if ( unicode !== undefined ) {
-		return { text: withLineFeeds( text ), notes: [] };
+	if ( unicode ) {
+		return { text, encoding, notes: [] };
 	}
 	refuseMixed( bytes );
-	return {
-		text: withLineFeeds( text ),
-		notes: [
-			__(
-				'Read as Western European text (Windows-1252). If letters look wrong, save the file as UTF-8.',
-				'pleat'
-			),
-		],
-	};
+	const note = sprintf(
+		/* translators: %s: An encoding, such as "Cyrillic (Windows-1251)". */
+		__(
+			'Read as %s. If letters look wrong, choose another encoding.',
+			'pleat'
+		),
+		encodingNames()[ encoding ]
+	);
+	return { text, encoding, notes: [ note ] };
 }

@@ -1,62 +1,60 @@
 /**
  * Reads a file of questions, and writes one.
  */
-import { serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { isPanel } from '../../model/types';
-import type { Panel } from '../../model/types';
-import { textOf } from '../../editor/html';
 import { MAX_PANELS } from '../../editor/limits';
 import { Refusal } from '../../model/refusal';
-import { findInText } from '../paste/clipboard';
-import { isQuestion } from '../paste/prefixes';
-import type { CheckedItems } from '../paste/reading';
+import { documentOfText, guessRoles } from '../paste/document';
+import { endsAsQuestion, isQuestion } from '../paste/prefixes';
+import { outcomeOf } from '../review';
+import type { Draft } from '../review';
 import { cellsOfPanel, readCells, textOfCell } from './cells';
 import { COLUMNS } from './columns';
 import { parseCsv, writeCsv } from './csv';
 import { decode } from './decode';
-import { recordsOf, tooManyQuestions } from './records';
+import { PREVIEW_ROWS, filledColumns } from './layout';
+import type { Layout, TableOutcome } from './layout';
+import { guessLayout, recordsOf, tooManyQuestions } from './records';
+import { withUniqueAnchors } from './unique-anchors';
 
 const MAX_MEGABYTES = 5;
 const MARKDOWN_FILE = /\.(md|markdown|mdown)$/i;
 
-export interface Summary {
-	question: string;
-	answer: string;
+export interface Format {
+	encoding: string;
+	/** It is empty for a document. */
+	delimiter: string;
 }
 
 export interface Imported {
-	/** The preview shows these plain-text versions of the panels. */
-	summaries: Summary[];
+	draft: Draft;
+	format: Format;
 	notes: string[];
-	/** Making the blocks takes time, so it waits until the author agrees. */
-	contents: () => CheckedItems;
 }
 
-async function readTable( text: string ): Promise< Imported > {
-	const { records, notes } = recordsOf( await parseCsv( text ) );
+function readTable( rows: string[][], layout: Layout ): TableOutcome {
+	const { records, notes } = recordsOf( rows, layout );
 	return {
-		summaries: records.map( ( { question, answer } ) => ( {
-			question: textOfCell( question ),
-			answer: textOfCell( answer ),
+		count: records.length,
+		firstRows: records.slice( 0, PREVIEW_ROWS ).map( ( cells ) => ( {
+			...cells,
+			question: textOfCell( cells.question ),
+			answer: textOfCell( cells.answer ),
 		} ) ),
 		notes,
 		contents() {
-			const rows = records.map( readCells );
+			const panels = records.map( readCells );
 			return {
-				items: rows.flatMap( ( row ) => row.items ),
-				notes: rows.flatMap( ( row ) => row.notes ),
+				items: withUniqueAnchors(
+					panels.flatMap( ( panel ) => panel.items )
+				),
+				notes: panels.flatMap( ( panel ) => panel.notes ),
 			};
 		},
 	};
 }
-
-const summaryOf = ( { title, content }: Panel ): Summary => ( {
-	question: textOf( title ),
-	answer: textOf( serialize( content as Block[] ) ),
-} );
 
 // A rough count refuses the file before WordPress spends a minute on its
 // blocks.
@@ -69,39 +67,40 @@ function isFarTooLong( text: string ): boolean {
 	);
 }
 
-function readText( text: string, isKnownMarkdown: boolean ): Imported {
+function draftOfText( text: string, isKnownMarkdown: boolean ): Draft {
 	if ( isFarTooLong( text ) ) {
 		throw tooManyQuestions();
 	}
-	const faq =
-		findInText( text, { isKnownMarkdown } ) ??
-		findInText( text, { isKnownMarkdown, minTitles: 1 } );
-	if ( ! faq ) {
-		throw new Refusal(
-			__(
-				'No questions were found. Make each a heading, or end it with a question mark, and put its answer below.',
-				'pleat'
-			)
-		);
+	const document = documentOfText( text, isKnownMarkdown );
+	if ( ! document.lines.length ) {
+		throw new Refusal( __( 'This file holds no questions.', 'pleat' ) );
 	}
-	const panels = faq.items.filter( isPanel );
-	if ( panels.length > MAX_PANELS ) {
+	const roles = guessRoles( document );
+	const draft = {
+		document,
+		roles: roles.includes( 'question' ) ? roles : guessRoles( document, 1 ),
+	};
+	if ( outcomeOf( draft ).count > MAX_PANELS ) {
 		throw tooManyQuestions();
 	}
+	return draft;
+}
+
+function draftOfRows( rows: string[][] ): Draft {
+	// A single column that holds answers too is a document, with a paragraph in each cell.
+	if ( filledColumns( rows ).length === 1 ) {
+		const cells = rows.flat().filter( Boolean );
+		if ( ! cells.slice( 1 ).every( endsAsQuestion ) ) {
+			return draftOfText( cells.join( '\n\n' ), false );
+		}
+	}
 	return {
-		summaries: panels.map( summaryOf ),
-		notes: [
-			...faq.notes,
-			...( panels.length < faq.items.length
-				? [
-						__(
-							'Text that belongs to no question keeps its place before or between the panels.',
-							'pleat'
-						),
-					]
-				: [] ),
-		],
-		contents: () => faq,
+		table: {
+			rows: rows.filter( ( row ) => row.some( Boolean ) ),
+			textOf: textOfCell,
+			read: ( layout ) => readTable( rows, layout ),
+		},
+		layout: guessLayout( rows ),
 	};
 }
 
@@ -115,7 +114,11 @@ function isTable( name: string, text: string ): boolean {
 	);
 }
 
-export async function readFile( file: File ): Promise< Imported > {
+/** Guesses whatever part of the format the author has not chosen. */
+export async function readFile(
+	file: File,
+	chosen: Partial< Format > = {}
+): Promise< Imported > {
 	if ( file.size > MAX_MEGABYTES * 1024 * 1024 ) {
 		throw new Refusal(
 			sprintf(
@@ -128,13 +131,23 @@ export async function readFile( file: File ): Promise< Imported > {
 			)
 		);
 	}
-	const { text, notes } = decode(
-		new Uint8Array( await file.arrayBuffer() )
+	const { text, encoding, notes } = decode(
+		new Uint8Array( await file.arrayBuffer() ),
+		chosen.encoding
 	);
-	const imported = isTable( file.name, text )
-		? await readTable( text )
-		: readText( text, MARKDOWN_FILE.test( file.name ) );
-	return { ...imported, notes: [ ...notes, ...imported.notes ] };
+	if ( ! ( chosen.delimiter ?? isTable( file.name, text ) ) ) {
+		const draft = draftOfText( text, MARKDOWN_FILE.test( file.name ) );
+		return { draft, format: { encoding, delimiter: '' }, notes };
+	}
+	const { rows, delimiter } = await parseCsv( text, {
+		delimiter: chosen.delimiter,
+		isTsv: /\.(tsv|tab)$/i.test( file.name ),
+	} );
+	return {
+		draft: draftOfRows( rows ),
+		format: { encoding, delimiter },
+		notes,
+	};
 }
 
 export function csvOf( panels: Block[] ): Promise< string > {

@@ -17,8 +17,11 @@ import {
 	questionPrefixLength,
 } from '../paste/prefixes';
 import { panelSettingsOf, splitQuestion } from './cells';
-import { findHeader, problemIn, startsWithLabels } from './columns';
-import type { Cells, Header } from './columns';
+import { columnsNamedBy, findHeader, problemIn } from './columns';
+import type { Cells } from './columns';
+import { bodyOf, proposeColumns, startsWithHeader } from './layout';
+import type { ColumnRole, Layout } from './layout';
+import { withUniqueAnchors } from './unique-anchors';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 /** The rows of a table, with each cell as HTML. */
@@ -62,10 +65,10 @@ export function readPairs( parts: Array< Pair | string > ): Reading {
 		const { title, content } = panels.shift()!;
 		return { ...panelSettingsOf( part.cells ?? {} ), title, content };
 	} );
-	return { items, marks };
+	return { items: withUniqueAnchors( items ), marks };
 }
 
-function withoutBlankRowsAndColumns( grid: Grid ): Grid {
+export function withoutBlankRowsAndColumns( grid: Grid ): Grid {
 	const cleared = grid.map( ( row ) =>
 		row.map( ( cell ) => ( isBlank( cell ) ? '' : cell ) )
 	);
@@ -93,54 +96,66 @@ const isPrefix = ( text: string ): boolean =>
 			) === prefix.length
 	);
 
-function partsOfRows(
-	rows: Grid,
-	columns: Header[ 'columns' ]
-): Array< Pair | string > | undefined {
+const cellsIn = ( row: string[], columns: ColumnRole[] ): Cells =>
+	Object.fromEntries(
+		columns.flatMap( ( column, position ) =>
+			column && ! isTextColumn( column )
+				? [ [ column, textOf( row[ position ] ?? '' ) ] ]
+				: []
+		)
+	);
+
+const isTextColumn = ( column: ColumnRole ): boolean =>
+	column === 'question' || column === 'answer' || column === 'extra';
+
+/** Returns a message if a row's cells are not valid settings. */
+export const problemInGrid = (
+	grid: Grid,
+	layout: Layout
+): string | undefined =>
+	bodyOf( grid, layout )
+		.map( ( row ) => problemIn( cellsIn( row, layout.columns ) ) )
+		.find( Boolean );
+
+export function partsOfRows(
+	grid: Grid,
+	layout: Layout
+): Array< Pair | string > {
+	const { columns } = layout;
+	const rows = bodyOf( grid, layout );
 	const [ question, answer ] = [
 		columns.indexOf( 'question' ),
 		columns.indexOf( 'answer' ),
 	];
 	const hasQuestion = ( row: string[] ): boolean =>
 		endsAsQuestion( textOf( row[ question ] ) );
-	// A column that Pleat has no use for keeps its words in the answer, unless it only numbers the rows.
-	const others = [ ...rows[ 0 ].keys() ].filter(
-		( position ) =>
-			! columns[ position ] &&
-			! (
-				position === 0 &&
-				rows.every( ( row ) => isNumberOrBullet( textOf( row[ 0 ] ) ) )
-			)
+	const mostAsk = holdsForMost( rows, hasQuestion );
+	const extras = [ ...columns.keys() ].filter(
+		( position ) => columns[ position ] === 'extra'
 	);
 	const parts: Array< Pair | string > = [];
 
 	for ( const row of rows ) {
-		const content = [ answer, ...others ]
+		const content = [ answer, ...extras ]
 			.map( ( position ) => row[ position ] )
 			.filter( Boolean );
-		const cells: Cells = Object.fromEntries(
-			columns.flatMap( ( column, position ) =>
-				column && position !== question && position !== answer
-					? [ [ column, textOf( row[ position ] ) ] ]
-					: []
-			)
+		const cells = cellsIn( row, columns );
+		const kept = row.filter(
+			( cell, position ) =>
+				cell && ( columns[ position ] || ! row[ question ] )
 		);
 		const previous = parts.at( -1 );
-		if ( problemIn( cells ) ) {
-			return undefined;
-		} else if (
+		if (
 			! row[ question ] &&
 			row[ answer ] &&
 			typeof previous === 'object'
 		) {
-			previous.answer.push( ...row.filter( Boolean ) );
+			previous.answer.push( ...kept );
 		} else if (
 			! row[ question ] ||
-			( ! content.length &&
-				! hasQuestion( row ) &&
-				holdsForMost( rows, hasQuestion ) )
+			( ! content.length && ! hasQuestion( row ) && mostAsk )
 		) {
-			parts.push( ...row.filter( Boolean ) );
+			parts.push( ...kept );
 		} else {
 			parts.push( { title: row[ question ], answer: content, cells } );
 		}
@@ -148,17 +163,78 @@ function partsOfRows(
 	return parts;
 }
 
-function columnsByPosition( texts: Grid ): Header[ 'columns' ] | undefined {
-	const isNumbered = texts.every( ( [ first ] ) =>
-		isNumberOrBullet( first )
+/** A table that is not clear may be about anything, so a paste leaves it a table. */
+export function layoutOfGrid(
+	texts: Grid,
+	hasHead: boolean
+): Layout & { isClear: boolean } {
+	const header = findHeader( texts );
+	const hasHeader =
+		!! header ||
+		( hasHead && ! texts[ 0 ].some( endsAsQuestion ) ) ||
+		startsWithHeader( texts );
+	const start = header?.index ?? 0;
+	const body = texts.slice( start + Number( hasHeader ) );
+	const isNumbered = body.every( ( [ first ] ) => isNumberOrBullet( first ) );
+	const isPair = ! header && texts[ 0 ].length === 2 + Number( isNumbered );
+	const named = hasHeader ? columnsNamedBy( texts[ start ] ) : [];
+	const proposed: ColumnRole[] = isPair
+		? [ ...Array( Number( isNumbered ) ), 'question', 'answer' ]
+		: proposeColumns( body, named );
+	// A column that Pleat has no use for keeps its words in the answer, unless it only numbers the rows.
+	const columns = texts[ 0 ].map( ( _, position ): ColumnRole => {
+		const role = proposed[ position ];
+		if ( role && proposed.indexOf( role ) === position ) {
+			return role;
+		}
+		return position === 0 && isNumbered ? undefined : 'extra';
+	} );
+	const asks = holdsForMost( body, ( row ) =>
+		endsAsQuestion( row[ columns.indexOf( 'question' ) ] ?? '' )
 	);
-	if ( texts[ 0 ].length === 2 && ! isNumbered ) {
-		return [ 'question', 'answer' ];
-	}
-	return texts[ 0 ].length === 3 && isNumbered
-		? [ undefined, 'question', 'answer' ]
-		: undefined;
+	const isNamed =
+		!! header && named.includes( 'question' ) && named.includes( 'answer' );
+	const isClear =
+		body.length > 0 &&
+		columns.includes( 'answer' ) &&
+		( isPair || isNamed || asks );
+	return { start, hasHeader, columns, isClear };
 }
+
+export function readGridAs( grid: Grid, layout: Layout ): Reading {
+	const texts = grid.map( ( row ) => row.map( textOf ) );
+	const header = layout.hasHeader ? texts[ layout.start ] : [];
+	// A header that names the columns is dropped. Any other row above the
+	// questions is kept as a paragraph.
+	const isDropped = !! findHeader( [ header ] );
+	const above = [
+		...texts.slice( 0, layout.start ),
+		...( layout.hasHeader && ! isDropped ? [ header ] : [] ),
+	].map( ( row ) => htmlOf( row.filter( Boolean ).join( ' – ' ) ) );
+	const { items, marks } = readPairs( [
+		...above,
+		...partsOfRows( grid, layout ),
+	] );
+	// The header, the rows' numbers and the settings are not part of any panel's text.
+	const notText = bodyOf( texts, layout ).flatMap( ( row ) =>
+		row.filter( ( cell, position ) =>
+			layout.columns[ position ]
+				? ! isTextColumn( layout.columns[ position ] )
+				: isNumberOrBullet( cell )
+		)
+	);
+	return {
+		items,
+		marks: [ ...marks, ...notText, ...( isDropped ? header : [] ) ],
+	};
+}
+
+/** A single column, or one beside a column of "Q" and "A", is running text. */
+export const isRunningText = ( texts: Grid ): boolean =>
+	texts[ 0 ].length === 1 ||
+	( texts[ 0 ].length === 2 &&
+		! findHeader( texts ) &&
+		texts.every( ( [ first ] ) => isPrefix( first ) ) );
 
 export function readGrid( all: Grid, hasHead = false ): Reading | undefined {
 	const grid = withoutBlankRowsAndColumns( all );
@@ -166,15 +242,7 @@ export function readGrid( all: Grid, hasHead = false ): Reading | undefined {
 		return undefined;
 	}
 	const texts = grid.map( ( row ) => row.map( textOf ) );
-	const header = findHeader( texts );
-	// A single column, or one beside a column of "Q" and "A", is read as
-	// running text.
-	if (
-		grid[ 0 ].length === 1 ||
-		( ! header &&
-			grid[ 0 ].length === 2 &&
-			texts.every( ( [ first ] ) => isPrefix( first ) ) )
-	) {
+	if ( isRunningText( texts ) ) {
 		const prefixes = texts.map( ( row ) =>
 			row.length > 1 ? row[ 0 ].replace( /[:：.)]?$/, ':' ) : ''
 		);
@@ -189,47 +257,8 @@ export function readGrid( all: Grid, hasHead = false ): Reading | undefined {
 		return faq && { items: faq.items, marks: [ ...faq.marks, ...column ] };
 	}
 
-	const start = header
-		? header.index + 1
-		: Number(
-				( hasHead && ! endsAsQuestion( texts[ 0 ][ 0 ] ) ) ||
-					startsWithLabels( texts )
-			);
-	const body = grid.slice( start );
-	const columns =
-		header?.columns ??
-		( body.length ? columnsByPosition( texts.slice( start ) ) : undefined );
-	const parts =
-		body.length &&
-		columns?.includes( 'question' ) &&
-		columns.includes( 'answer' )
-			? partsOfRows( body, columns )
-			: undefined;
-	if ( ! parts ) {
-		return undefined;
-	}
-	// A header that names the columns is dropped. Any other row above the
-	// questions is kept as a paragraph.
-	const above = texts
-		.slice( 0, header?.index ?? start )
-		.map( ( row ) => htmlOf( row.filter( Boolean ).join( ' – ' ) ) );
-	const { items, marks } = readPairs( [ ...above, ...parts ] );
-	// The header, the rows' numbers and the settings are not part of any panel's text.
-	const notText = texts
-		.slice( start )
-		.flatMap( ( row ) =>
-			row.filter( ( cell, position ) =>
-				columns![ position ]
-					? ! /^(question|answer)$/.test( columns![ position ] )
-					: position === 0 && isNumberOrBullet( cell )
-			)
-		);
-	return {
-		items,
-		marks: [
-			...marks,
-			...notText,
-			...( texts[ header?.index ?? -1 ] ?? [] ),
-		],
-	};
+	const layout = layoutOfGrid( texts, hasHead );
+	return layout.isClear && ! problemInGrid( grid, layout )
+		? readGridAs( grid, layout )
+		: undefined;
 }

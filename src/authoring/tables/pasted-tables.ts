@@ -65,14 +65,10 @@ function readDetails( original: Element ): Reading | undefined {
 		: undefined;
 }
 
-export function readElement( element: Element ): Reading | undefined {
-	if ( element.matches( 'details' ) ) {
-		return readDetails( element );
-	}
-	if ( ! element.matches( 'table' ) ) {
-		return readDefinitionList( element );
-	}
-	const { rows, caption } = element as HTMLTableElement;
+export function gridOfTable( { rows }: HTMLTableElement ): {
+	grid: Grid;
+	hasHead: boolean;
+} {
 	const cells = [ ...rows ].map( ( row ) => [ ...row.cells ] );
 	// Below a merged cell, a row's cells have moved one place over.
 	const grid: Grid = cells.map( () => [] );
@@ -96,6 +92,18 @@ export function readElement( element: Element ): Reading | undefined {
 		} )
 	);
 	const hasHead = !! cells[ 0 ]?.every( ( cell ) => cell.matches( 'th' ) );
+	return { grid, hasHead };
+}
+
+export function readElement( element: Element ): Reading | undefined {
+	if ( element.matches( 'details' ) ) {
+		return readDetails( element );
+	}
+	if ( ! element.matches( 'table' ) ) {
+		return readDefinitionList( element );
+	}
+	const { caption } = element as HTMLTableElement;
+	const { grid, hasHead } = gridOfTable( element as HTMLTableElement );
 	return withCaption(
 		caption ? contentOf( caption ) : '',
 		readGrid( grid, hasHead )

@@ -1,38 +1,50 @@
 /**
- * Turns a file’s rows into one record for each panel. A file that could be read
- * in two ways is refused.
+ * Turns a file’s rows into one record for each panel. Where a column could be
+ * read in two ways, the author has to choose.
  */
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { MAX_PANELS } from '../../editor/limits';
 import { Refusal } from '../../model/refusal';
-import { endsAsQuestion, holdsForMost } from '../paste/prefixes';
+import { endsAsQuestion } from '../paste/prefixes';
 import {
 	COLUMNS,
+	columnsNamedBy,
 	findHeader,
 	listOf,
 	problemIn,
-	startsWithLabels,
 } from './columns';
-import type { Cells, Header } from './columns';
+import type { Cells } from './columns';
 import { refusalAt } from './decode';
+import {
+	bodyOf,
+	filledColumns,
+	proposeColumns,
+	startOfUsualOrder,
+	startsWithHeader,
+} from './layout';
+import type { ColumnRole, Layout } from './layout';
 
 interface Row {
 	number: number;
 	cells: string[];
 }
 
-interface TableLayout {
-	columns: Header[ 'columns' ];
-	body: Row[];
-	notes: string[];
-}
+type Doubts = Record< number, string >;
 
 // A file with no header may have only these columns.
 const BY_POSITION = COLUMNS.slice( 0, 6 );
 
 const countFilled = ( { cells }: Row ): number =>
 	cells.filter( Boolean ).length;
+
+const filledRows = ( table: string[][] ): Row[] =>
+	table
+		.map( ( cells, index ) => ( { number: index + 1, cells } ) )
+		.filter( countFilled );
+
+const cellsIn = ( rows: Row[] ): string[][] =>
+	rows.map( ( { cells } ) => cells );
 
 export const tooManyQuestions = (): Refusal =>
 	new Refusal(
@@ -59,186 +71,180 @@ const notesOnSkippedRows = ( rows: Row[] ): string[] =>
 		)
 	);
 
-function byHeader( rows: Row[], { index, columns }: Header ): TableLayout {
-	const { number, cells } = rows[ index ];
-	const twice = columns.find(
-		( column, position ) => column && columns.indexOf( column ) < position
-	);
-	if ( twice ) {
-		throw refusalAt(
-			number,
-			sprintf(
-				/* translators: %s: A column's name, such as "answer". */
-				__(
-					'Two columns are the “%s” column. Rename or remove one.',
-					'pleat'
-				),
-				twice
-			)
-		);
-	}
-	const missing = BY_POSITION.slice( 0, 2 ).find(
-		( column ) => ! columns.includes( column )
-	);
-	if ( missing ) {
-		throw refusalAt(
-			number,
-			sprintf(
-				/* translators: %s: A column's name, such as "answer". */
-				__( 'The header names no “%s” column.', 'pleat' ),
-				missing
-			)
-		);
-	}
-
-	const isRepeated = ( row: Row ): boolean =>
-		cells.every(
-			( name, position ) => name === ( row.cells[ position ] ?? '' )
-		);
-	const body = rows
-		.slice( index + 1 )
-		.filter( ( row ) => ! isRepeated( row ) );
-	const named = cells.findLastIndex( Boolean ) + 1;
-	refuseWiderThan( named, body );
+/** Names each column that holds something and has no role. */
+export function notesOnColumns( rows: string[][], layout: Layout ): string[] {
+	const table = rows.slice( layout.start );
 	// A column with no name is known by the first thing in it.
-	const unknown = cells.flatMap( ( name, position ) =>
-		columns[ position ]
-			? []
-			: name ||
-				body
-					.map( ( row ) => row.cells[ position ] )
-					.find( Boolean )
-					?.slice( 0, 40 ) ||
-				[]
-	);
-
-	return {
-		columns,
-		body,
-		notes: [
-			...notesOnSkippedRows( rows.slice( 0, index ) ),
-			...( unknown.length
-				? [
-						sprintf(
-							/* translators: %s: The names of columns. */
-							_n(
-								'This column is left out: %s.',
-								'These columns are left out: %s.',
-								unknown.length,
-								'pleat'
-							),
-							unknown.join( ', ' )
-						),
-					]
-				: [] ),
-		],
-	};
-}
-
-function refuseWiderThan( width: number, rows: Row[] ): void {
-	const wide = rows.find( ( { cells } ) =>
-		cells.slice( width ).some( Boolean )
-	);
-	if ( wide ) {
-		throw refusalAt(
-			wide.number,
-			sprintf(
-				/* translators: %s: What a cell holds. */
-				__(
-					'“%s” is in no column. Put quotation marks around a cell that holds a comma or semicolon, or name every column in a header.',
-					'pleat'
-				),
-				wide.cells.slice( width ).find( Boolean )!.slice( 0, 40 )
-			)
+	const names = filledColumns( table )
+		.filter( ( position ) => ! layout.columns[ position ] )
+		.map( ( position ) =>
+			table.find( ( row ) => row[ position ] )![ position ].slice( 0, 40 )
 		);
-	}
+	return names.length
+		? [
+				sprintf(
+					/* translators: %s: The names of columns. */
+					_n(
+						'This column is left out: %s.',
+						'These columns are left out: %s.',
+						names.length,
+						'pleat'
+					),
+					names.join( ', ' )
+				),
+			]
+		: [];
 }
 
-function byPosition( all: Row[] ): TableLayout {
-	const first = all.findIndex(
-		( row ) => countFilled( row ) > 1 || row.cells.some( endsAsQuestion )
+function doubtsBeyond( width: number, rows: Row[] ): Doubts {
+	const doubts: Doubts = {};
+	for ( const position of filledColumns( cellsIn( rows ) ) ) {
+		if ( position >= width ) {
+			const row = rows.find( ( { cells } ) => cells[ position ] )!;
+			doubts[ position ] = refusalAt(
+				row.number,
+				sprintf(
+					/* translators: %s: What a cell holds. */
+					__(
+						'“%s” is in no column. Choose what its column holds, or put quotation marks around a cell that has a comma or semicolon.',
+						'pleat'
+					),
+					row.cells[ position ].slice( 0, 40 )
+				)
+			).message;
+		}
+	}
+	return doubts;
+}
+
+function byHeader( rows: Row[], start: number ): Layout {
+	const { number, cells } = rows[ start ];
+	const body = rows.slice( start + 1 );
+	const width = cells.findLastIndex( Boolean ) + 1;
+	const doubts = doubtsBeyond( width, body );
+	const named = columnsNamedBy( cells );
+	const columns = proposeColumns(
+		cellsIn( body ).map( ( row ) => row.slice( 0, width ) ),
+		named
 	);
-	if (
-		first < 0 ||
-		! (
-			all.some( ( { cells } ) => cells.length > 1 ) ||
-			all.every( ( { cells } ) => endsAsQuestion( cells[ 0 ] ) )
-		)
-	) {
-		throw new Refusal(
+
+	named.forEach( ( column, position ) => {
+		if ( column && named.indexOf( column ) < position ) {
+			columns[ position ] = undefined;
+			doubts[ position ] = refusalAt(
+				number,
+				sprintf(
+					/* translators: %s: A column's name, such as "answer". */
+					__(
+						'Two columns are the “%s” column. Choose what the second holds.',
+						'pleat'
+					),
+					column
+				)
+			).message;
+		}
+	} );
+	const other = named.findIndex(
+		( column ) => column && column !== 'question'
+	);
+	if ( ! columns.includes( 'answer' ) && other >= 0 ) {
+		columns[ other ] = undefined;
+		doubts[ other ] = refusalAt(
+			number,
 			__(
-				'This file has only one column. It needs a question and an answer in each row.',
+				'The header names no “answer” column. Choose what each column holds.',
 				'pleat'
 			)
-		);
+		).message;
 	}
-	const body = all.slice( first );
-	// A table need not start in column A, and its rows may be numbered.
-	const margin = Math.min(
-		...body.map( ( { cells } ) => cells.findIndex( Boolean ) )
-	);
-	const isNumbered = body.every(
-		( { cells } ) =>
-			/^\d+\.?$/.test( cells[ margin ] ) &&
-			endsAsQuestion( cells[ margin + 1 ] ?? '' )
-	);
-	const skipped = Array< undefined >( margin + Number( isNumbered ) ).fill(
-		undefined
-	);
+	return { start, hasHeader: true, columns, doubts };
+}
 
+function withoutHeader( rows: Row[], start: number ): Layout {
+	const body = rows.slice( start );
 	// A spreadsheet gives every row as many cells. Otherwise one more is a stray comma.
 	const widths = body
 		.filter( ( row ) => countFilled( row ) > 1 )
-		.map( ( { cells } ) => cells.length );
-	const usual =
-		widths.toSorted( ( a, b ) => a - b )[
-			Math.floor( ( widths.length - 1 ) / 2 )
-		] ?? Infinity;
-	refuseWiderThan(
-		Math.min( usual, skipped.length + BY_POSITION.length ),
-		body
-	);
-
-	if (
-		startsWithLabels(
-			body.map( ( { cells } ) => cells.slice( skipped.length ) )
-		)
-	) {
-		throw refusalAt(
-			body[ 0 ].number,
-			__(
-				'This looks like a header, but names no “question” and “answer” columns. Rename them, or add such a header above.',
-				'pleat'
-			)
-		);
-	}
-
-	const asksIn = ( position: number ): boolean =>
-		holdsForMost( body, ( { cells } ) =>
-			endsAsQuestion( cells[ position ] ?? '' )
-		);
-	if ( ! asksIn( skipped.length ) && asksIn( skipped.length + 1 ) ) {
-		throw refusalAt(
-			body[ 0 ].number,
-			__(
-				'The questions do not seem to be in the first column. Add a header that names the “question” and “answer” columns.',
-				'pleat'
-			)
-		);
-	}
+		.map( ( { cells } ) => cells.length )
+		.sort( ( a, b ) => a - b );
+	const usual = widths[ Math.floor( ( widths.length - 1 ) / 2 ) ] ?? Infinity;
+	const regular = cellsIn( body ).map( ( row ) => row.slice( 0, usual ) );
+	const first = startOfUsualOrder( regular );
+	const columns =
+		first === undefined
+			? proposeColumns( regular )
+			: [ ...Array< ColumnRole >( first ), ...BY_POSITION ].slice(
+					0,
+					usual
+				);
+	const width = first === undefined ? usual : columns.length;
 	return {
-		columns: [ ...skipped, ...BY_POSITION ],
-		body,
-		notes: notesOnSkippedRows( all.slice( 0, first ) ),
+		start,
+		hasHeader: false,
+		columns,
+		doubts: doubtsBeyond( width, body ),
 	};
 }
 
-function cellsOf( { number, cells }: Row, { columns }: TableLayout ): Cells {
-	const named: Cells = Object.fromEntries(
-		columns.flatMap( ( column, position ) =>
-			column && cells[ position ] ? [ [ column, cells[ position ] ] ] : []
-		)
+// A title above a header may have a comma in it, but has fewer cells.
+function unknownHeaderFrom( rows: Row[], first: number ): number | undefined {
+	const counts = rows.slice( first, first + 5 ).map( countFilled );
+	return [ first, first + counts.indexOf( Math.max( ...counts ) ) ].findLast(
+		( index ) => startsWithHeader( cellsIn( rows.slice( index ) ) )
 	);
+}
+
+/** Throws a `Refusal` only for what no choice of the author's could mend. */
+export function guessLayout( table: string[][] ): Layout {
+	const rows = filledRows( table );
+	const header = findHeader( cellsIn( rows ) );
+	if ( rows.length <= ( header?.index ?? -1 ) + 1 ) {
+		throw new Refusal( __( 'This file holds no questions.', 'pleat' ) );
+	}
+	if ( rows.length > MAX_PANELS * 2 ) {
+		throw tooManyQuestions();
+	}
+	const first = Math.max(
+		rows.findIndex(
+			( row ) =>
+				countFilled( row ) > 1 || row.cells.some( endsAsQuestion )
+		),
+		0
+	);
+	const start = header?.index ?? unknownHeaderFrom( rows, first );
+	const layout =
+		start === undefined
+			? withoutHeader( rows, first )
+			: byHeader( rows, start );
+	if ( rowsOfPanels( rows, layout ).length > MAX_PANELS ) {
+		throw tooManyQuestions();
+	}
+	return layout;
+}
+
+// A long sheet may repeat its header.
+function rowsOfPanels( rows: Row[], layout: Layout ): Row[] {
+	const isHeader = ( { cells }: Row ): boolean =>
+		layout.hasHeader &&
+		rows[ layout.start ].cells.every(
+			( name, position ) => name === ( cells[ position ] ?? '' )
+		);
+	return bodyOf( rows, layout ).filter( ( row ) => ! isHeader( row ) );
+}
+
+function cellsOf( { number, cells }: Row, { columns }: Layout ): Cells {
+	const named: Cells = {};
+	columns.forEach( ( column, position ) => {
+		if ( column && column !== 'extra' && cells[ position ] ) {
+			named[ column ] = cells[ position ];
+		}
+	} );
+	const extras = cells.filter(
+		( cell, position ) => cell && columns[ position ] === 'extra'
+	);
+	if ( extras.length ) {
+		named.answer = [ named.answer, ...extras ].join( '\n\n' ).trim();
+	}
 	// An exported panel that has no title always has settings.
 	const problem =
 		named.question || named.settings
@@ -274,29 +280,32 @@ function withUniformTopics( records: Cells[] ): Cells[] {
 	);
 }
 
-export function recordsOf( table: string[][] ): {
-	records: Cells[];
-	notes: string[];
-} {
-	const rows = table
-		.map( ( cells, index ) => ( { number: index + 1, cells } ) )
-		.filter( countFilled );
-	const header = findHeader( rows.map( ( { cells } ) => cells ) );
-	if ( rows.length <= ( header?.index ?? -1 ) + 1 ) {
-		throw new Refusal( __( 'This file holds no questions.', 'pleat' ) );
+/** Throws a `Refusal` if a column's role is still to be chosen. */
+export function refuseUnsettled( { columns, doubts = {} }: Layout ): void {
+	const [ doubt ] = Object.values( doubts );
+	if ( doubt || ! columns.includes( 'question' ) ) {
+		throw new Refusal(
+			doubt ??
+				__( 'Choose the column that holds the questions.', 'pleat' )
+		);
 	}
-	if ( rows.length > MAX_PANELS * 2 ) {
-		throw tooManyQuestions();
-	}
+}
 
-	const layout = header ? byHeader( rows, header ) : byPosition( rows );
-	if ( layout.body.length > MAX_PANELS ) {
-		throw tooManyQuestions();
-	}
+export function recordsOf(
+	table: string[][],
+	layout = guessLayout( table )
+): { records: Cells[]; notes: string[] } {
+	refuseUnsettled( layout );
+	const rows = filledRows( table );
 	return {
 		records: withUniformTopics(
-			layout.body.map( ( row ) => cellsOf( row, layout ) )
+			rowsOfPanels( rows, layout ).map( ( row ) =>
+				cellsOf( row, layout )
+			)
 		),
-		notes: layout.notes,
+		notes: [
+			...notesOnSkippedRows( rows.slice( 0, layout.start ) ),
+			...notesOnColumns( cellsIn( rows ), layout ),
+		],
 	};
 }

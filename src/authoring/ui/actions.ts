@@ -23,10 +23,13 @@ import {
 	defaultShownCount,
 } from '../arranging/arranging';
 import { canTakePanels, destinationAtEnd } from '../insert';
+import { pasteToReview } from '../paste/offer';
+import { canReviewPanel, panelToReview } from '../review-panel';
 import { csvOf } from '../tables/files';
 import type { Action } from './action';
 import { fieldActions } from './field-actions';
 import { openImport } from './import-dialog';
+import { openReview } from './review';
 import { showSnackbar } from './snackbar';
 
 interface ActionContext {
@@ -228,6 +231,27 @@ const importAction = ( accordion?: string ): Action => ( {
 	run: () => openImport( accordion ),
 } );
 
+// It reviews the last paste while that is unedited, and else the selected panel or the last.
+function reviewAction( { accordion, panels, panel }: ActionContext ): Action {
+	const block = blockSelectors().getBlock(
+		panel ?? panels.at( -1 )?.clientId ?? ''
+	);
+	const subject =
+		pasteToReview( panel ?? accordion ) ??
+		( block && canReviewPanel( block )
+			? panelToReview( block )
+			: undefined );
+	return {
+		name: 'review',
+		label: __( 'Review text…', 'pleat' ),
+		command: __( 'Accordion: Review which lines are questions', 'pleat' ),
+		info: __( 'Choose which lines are questions.', 'pleat' ),
+		isPossible: !! subject,
+		isAlwaysListed: true,
+		run: () => openReview( subject! ),
+	};
+}
+
 function contextOf( clientId?: string ): ActionContext | undefined {
 	const store = blockSelectors();
 	const accordion =
@@ -263,6 +287,7 @@ export function actionsFor( clientId?: string ): Action[][] {
 		fieldActions( accordion ),
 		[ ...arrangeActions( context ), ...joinActions( context ) ],
 		[
+			reviewAction( context ),
 			importAction( accordion ),
 			{
 				name: 'export',

@@ -4,34 +4,36 @@
 import {
 	Button,
 	DropZone,
-	Flex,
 	FormFileUpload,
 	Modal,
-	Notice,
 	Spinner,
 } from '@wordpress/components';
-import { createRoot, useRef, useState } from '@wordpress/element';
+import { useMemo, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { Refusal } from '../../model/refusal';
 import { addImported } from '../add-imported';
+import type { CheckedItems } from '../paste/reading';
+import { outcomeOf } from '../review';
 import { readFile } from '../tables/files';
-import type { Imported } from '../tables/files';
-import { Preview } from './preview';
+import type { Format, Imported } from '../tables/files';
+import { openDialog } from './dialog';
+import { FileFormat } from './file-format';
+import { Footer, Message, Review } from './review';
 import { showSnackbar } from './snackbar';
 
-interface FileState {
-	name?: string;
-	imported?: Imported;
+interface FileState extends Partial< Imported > {
+	file?: File;
+	/** This is the part of the format that the author has chosen. */
+	chosen?: Partial< Format >;
 	problem?: string;
 }
 
-async function tryToRead( file: File ): Promise< FileState > {
+async function tryToRead( { file, chosen }: FileState ): Promise< FileState > {
 	try {
-		return { name: file.name, imported: await readFile( file ) };
+		return await readFile( file!, chosen );
 	} catch ( error ) {
 		return {
-			name: file.name,
 			problem:
 				error instanceof Refusal
 					? error.message
@@ -50,26 +52,36 @@ function ImportDialog( {
 	accordion?: string;
 	onClose: () => void;
 } ): JSX.Element {
-	const [ { name, imported, problem }, setFileState ] = useState< FileState >(
-		{}
-	);
-	const latestRef = useRef< File >();
-	const count = imported?.summaries.length ?? 0;
+	const [ state, setState ] = useState< FileState >( {} );
+	const { file, chosen, format, draft, notes, problem } = state;
+	const name = file?.name;
+	const latestRef = useRef< FileState >();
+	const outcome = useMemo( () => draft && outcomeOf( draft ), [ draft ] );
+	const count = outcome?.count ?? 0;
 
-	async function choose( file?: File ): Promise< void > {
-		if ( file ) {
-			latestRef.current = file;
-			setFileState( { name: file.name } );
-			const state = await tryToRead( file );
-			// A second file may have been chosen meanwhile.
-			if ( latestRef.current === file ) {
-				setFileState( state );
-			}
+	async function load( request: FileState ): Promise< void > {
+		latestRef.current = request;
+		setState( request );
+		const result = await tryToRead( request );
+		// Another file or format may have been chosen meanwhile.
+		if ( latestRef.current === request ) {
+			setState( { ...request, ...result } );
 		}
 	}
 
-	function add(): void {
-		if ( addImported( imported!.contents(), accordion ) ) {
+	const choose = ( picked?: File ): unknown =>
+		picked && load( { file: picked } );
+
+	// The format stays in sight even if the file is refused in it, so that the choice can be taken back.
+	const changeFormat = ( change: Partial< Format > ): unknown =>
+		load( {
+			file,
+			chosen: { ...chosen, ...change },
+			format: { ...format!, ...change },
+		} );
+
+	function add( contents: CheckedItems ): void {
+		if ( addImported( contents, accordion ) ) {
 			onClose();
 			showSnackbar(
 				sprintf(
@@ -84,8 +96,8 @@ function ImportDialog( {
 				)
 			);
 		} else {
-			setFileState( {
-				name,
+			setState( {
+				file,
 				problem: __(
 					'An accordion cannot be added here. Select another block first.',
 					'pleat'
@@ -96,14 +108,17 @@ function ImportDialog( {
 
 	return (
 		<Modal
-			className="pleat-import"
+			className="pleat-review pleat-import"
 			title={ __( 'Import questions', 'pleat' ) }
 			size="large"
 			focusOnMount="firstContentElement"
+			shouldCloseOnClickOutside={ ! draft }
 			onRequestClose={ onClose }
 		>
 			<div className="pleat-import__file">
-				<DropZone onFilesDrop={ ( [ file ] ) => choose( file ) } />
+				<DropZone
+					onFilesDrop={ ( [ dropped ] ) => choose( dropped ) }
+				/>
 				<FormFileUpload
 					accept=".csv,.tsv,.tab,.txt,.md,.markdown"
 					// Clearing the input lets the author choose the same file
@@ -127,17 +142,24 @@ function ImportDialog( {
 					) }
 				/>
 				<bdi>{ name ?? __( 'or drop one here', 'pleat' ) }</bdi>
-				{ name && ! imported && ! problem && <Spinner /> }
+				{ name && ! draft && ! problem && <Spinner /> }
 			</div>
 
-			{ problem && (
-				<Notice status="error" isDismissible={ false }>
-					{ problem }
-				</Notice>
+			{ format && (
+				<FileFormat format={ format } onChange={ changeFormat } />
 			) }
-			{ imported ? (
-				<Preview { ...imported } />
-			) : (
+			<Message status="error" text={ problem } />
+			{ draft && outcome && (
+				<Review
+					draft={ draft }
+					outcome={ outcome }
+					notes={ notes }
+					onChange={ ( changed ) =>
+						setState( { ...state, draft: changed } )
+					}
+				/>
+			) }
+			{ ! format && (
 				<ul className="pleat-import__help">
 					<li>
 						{ __(
@@ -154,22 +176,10 @@ function ImportDialog( {
 				</ul>
 			) }
 
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ onClose }
-				>
-					{ __( 'Cancel', 'pleat' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					variant="primary"
-					disabled={ ! imported }
-					accessibleWhenDisabled
-					onClick={ add }
-				>
-					{ imported
+			<Footer
+				outcome={ outcome }
+				label={
+					count
 						? sprintf(
 								/* translators: %d: A number of panels. */
 								_n(
@@ -180,24 +190,17 @@ function ImportDialog( {
 								),
 								count
 							)
-						: __( 'Add panels', 'pleat' ) }
-				</Button>
-			</Flex>
+						: __( 'Add panels', 'pleat' )
+				}
+				onCancel={ onClose }
+				onConfirm={ add }
+			/>
 		</Modal>
 	);
 }
 
-/** The dialog has a root of its own, since the menu or palette that opens it closes. */
 export function openImport( accordion?: string ): void {
-	const root = createRoot( document.createElement( 'div' ) );
-	// The dialog returns the focus to where it found it, so it waits until the
-	// menu has closed.
-	window.setTimeout( () =>
-		root.render(
-			<ImportDialog
-				accordion={ accordion }
-				onClose={ () => root.unmount() }
-			/>
-		)
-	);
+	openDialog( ( close ) => (
+		<ImportDialog accordion={ accordion } onClose={ close } />
+	) );
 }

@@ -36,7 +36,7 @@ async function openImport( editor, markup: string ) {
 	await useTool( editor, /^Import/ );
 }
 
-test( 'a CSV is previewed, then added in one step, and its parser loads only then @core', async ( {
+test( 'a CSV is reviewed, then added in one step, and its parser loads only then @core', async ( {
 	editor,
 } ) => {
 	const markup = accordion( {}, closed( 'One', paragraph( '1.' ) ) );
@@ -75,7 +75,7 @@ test( 'a CSV is previewed, then added in one step, and its parser loads only the
 	);
 	await expect(
 		dialog( editor )
-			.getByRole( 'region', { name: '2 questions found' } )
+			.getByRole( 'list', { name: 'The first panels' } )
 			.getByRole( 'listitem' )
 	).toHaveText( [ /^Größe\?Ja/, 'Use what?See this Card' ] );
 	await expect( dialog( editor ) ).toContainText( 'Row 1 is left out' );

@@ -15,7 +15,7 @@ import {
 	notes,
 	pasteInEmptyTitle,
 	post,
-	snackbar,
+	offer,
 } from './steps';
 
 const blocksOfAnswer = () => store.getBlocks( idOf( 'pleat/panel' ) );
@@ -87,7 +87,7 @@ describe( 'plain text', () => {
 				const text = `Why?\n${ first }\nHow?\n${ second }`;
 				await pasteInEmptyTitle( { text } );
 				expect( answerText() ).toBe( first );
-				await step( snackbar().actions[ 0 ].onClick );
+				await step( offer( 'Keep as plain content' ).onClick );
 				expect(
 					textOf( attributesOf( 'core/paragraph' ).content )
 				).toBe( text );

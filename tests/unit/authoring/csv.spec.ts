@@ -9,7 +9,8 @@ import { decode } from '../../../src/authoring/tables/decode';
 import { recordsOf } from '../../../src/authoring/tables/records';
 
 const read = async ( file: string | Buffer ) =>
-	recordsOf( await parseCsv( decode( Buffer.from( file ) ).text ) ).records;
+	recordsOf( ( await parseCsv( decode( Buffer.from( file ) ).text ) ).rows )
+		.records;
 
 const CLEAN =
 	'question,answer\nGröße?,"Ja, gern.\nSag ""bitte""."\nWann?,Bald; sehr.\n';
@@ -43,6 +44,9 @@ for ( const [ name, file ] of Object.entries( {
 		'question , answer\nGröße? , "Ja, gern.\nSag ""bitte""." \nWann?, Bald; sehr. ',
 	'other columns, cases and order':
 		'No.,ANSWERS,Question (required)\n1,"Ja, gern.\nSag ""bitte"".",Größe?\n2,Bald; sehr.,Wann?',
+	'a header in an unknown language': `Vprašanje,Odgovor\n${ BODY }`,
+	'the answers first and no header':
+		'"Ja, gern.\nSag ""bitte"".",Größe?\nBald; sehr.,Wann?',
 	'numbered rows and no header':
 		'1,Größe?,"Ja, gern.\nSag ""bitte""."\n2,Wann?,Bald; sehr.',
 } ) ) {
@@ -72,13 +76,7 @@ for ( const [ file, message ] of [
 		'question,topics\nWhy?,Shop',
 		'Row 1: The header names no “answer” column.',
 	],
-	[
-		'So.,Why?\nSlowly.,How?',
-		'Row 1: The questions do not seem to be in the first column.',
-	],
-	[ `Vprašanje,Odgovor\n${ BODY }`, 'Row 1: This looks like a header' ],
 	[ 'question,answer\n', 'holds no questions' ],
-	[ 'Some\nwords', 'only one column' ],
 	[ 'PK\x03\x04', 'not a text file' ],
 	[
 		Buffer.concat( [
@@ -96,7 +94,8 @@ for ( const [ file, message ] of [
 
 test( 'a column that is left out is named, also if its header is empty', async () => {
 	const { notes } = recordsOf(
-		await parseCsv( ';;question;answer;Owner\n;Keep me;Why?;So.;Jo' )
+		( await parseCsv( ';;question;answer;Owner\n;Keep me;Why?;So.;Jo' ) )
+			.rows
 	);
 	expect( notes ).toEqual( [
 		'These columns are left out: Keep me, Owner.',

@@ -26,6 +26,7 @@ import {
 	paste,
 	pasteInEmptyTitle,
 	post,
+	offer,
 	snackbar,
 } from './steps';
 
@@ -86,9 +87,7 @@ test.each( Object.entries( PLACES ) )(
 		await paste( FAQ );
 		expect( post() ).toBe( panels );
 
-		const [ offer ] = snackbar().actions;
-		expect( offer.label ).toBe( 'Keep as plain content' );
-		await step( offer.onClick );
+		await step( offer( 'Keep as plain content' ).onClick );
 		expect( post() ).toBe( plain );
 		await undo();
 		expect( post() ).toBe( panels );
@@ -104,12 +103,12 @@ test.each( [
 	'editing %s ends the offer to keep the paste plain',
 	async ( _, name, attributes ) => {
 		await pasteInEmptyTitle( FAQ );
-		const [ offer ] = snackbar().actions;
+		const { onClick } = offer( 'Keep as plain content' );
 		await step( () =>
 			actions.updateBlockAttributes( idOf( name, 1 ), attributes )
 		);
 		expect( snackbar() ).toBeUndefined();
-		await step( offer.onClick );
+		await step( onClick );
 		expect( saved() ).toContain( 'Typed.' );
 	}
 );
@@ -123,7 +122,7 @@ test( 'editing another panel leaves the offer, and is kept', async () => {
 			title: 'Typed',
 		} )
 	);
-	await step( snackbar().actions[ 0 ].onClick );
+	await step( offer( 'Keep as plain content' ).onClick );
 	expect( post() ).toBe( `accordion[ Typed → 1. ] | ${ PLAIN }` );
 } );
 

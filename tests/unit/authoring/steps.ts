@@ -4,6 +4,7 @@
 import { expect } from 'vitest';
 
 import { addImported } from '../../../src/authoring/add-imported';
+import { outcomeOf } from '../../../src/authoring/review';
 import { readFile } from '../../../src/authoring/tables/files';
 import { actionsFor } from '../../../src/authoring/ui/actions';
 import { accordion } from '../../examples/markup';
@@ -30,6 +31,12 @@ export const attributesOf = ( name: string, nth = 0 ) =>
 
 export const snackbar = () =>
 	notices().findLast( ( { type } ) => type === 'snackbar' );
+
+/** Returns an action of the snackbars that are shown. */
+export const offer = ( label: string ) =>
+	notices()
+		.flatMap( ( { actions } ) => actions )
+		.find( ( action ) => action.label === label );
 
 export const notes = () =>
 	notices()
@@ -64,16 +71,29 @@ export const tool = ( label: string ) =>
 export const runTool = ( label: string ) => step( tool( label ).run );
 
 // jsdom's File has no `arrayBuffer()`.
-export function read( name: string, content: string | Buffer ) {
+export function open( name: string, content: string | Buffer, format = {} ) {
 	const bytes = new Uint8Array( Buffer.from( content ) );
-	return readFile( {
-		name,
-		size: bytes.length,
-		arrayBuffer: async () => bytes.buffer,
-	} as File );
+	return readFile(
+		{
+			name,
+			size: bytes.length,
+			arrayBuffer: async () => bytes.buffer,
+		} as File,
+		format
+	);
 }
 
-/** Imports a file into a new accordion, and returns what the preview showed. */
+/** Reads a file as Pleat guesses it, and throws whatever keeps it from coming in. */
+export async function read( name: string, content: string | Buffer ) {
+	const imported = await open( name, content );
+	const outcome = outcomeOf( imported.draft );
+	if ( outcome.problem ) {
+		throw new Error( outcome.problem );
+	}
+	return { ...outcome, notes: [ ...imported.notes, ...outcome.notes ] };
+}
+
+/** Imports a file into a new accordion, and returns what the review showed. */
 export async function importFile( name: string, content: string | Buffer ) {
 	await write( accordion( {}, blank ) );
 	const imported = await read( name, content );

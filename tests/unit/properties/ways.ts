@@ -7,10 +7,12 @@ import { File } from 'node:buffer';
 import { replace } from '@wordpress/shortcode';
 
 import { addImported } from '../../../src/authoring/add-imported';
+import { outcomeOf } from '../../../src/authoring/review';
 import { readFile } from '../../../src/authoring/tables/files';
 import { rewrite } from '../../../src/convert/stored-posts/pass';
 import { passesOf } from '../../../src/convert/tools-screen/scan';
 import type { ScanOptions } from '../../../src/convert/tools-screen/scan';
+import { Refusal } from '../../../src/model/refusal';
 import { accordion, closed, paragraph } from '../../examples/markup';
 import { selectAll, choices, transformTo } from '../convert/steps';
 import {
@@ -87,9 +89,13 @@ export async function byPasting( clipboard: Parameters< typeof paste >[ 0 ] ) {
 
 export async function byImporting( name: string, text: string ) {
 	await write( EMPTY );
-	const { contents, notes } = await readFile( new File( [ text ], name ) );
+	const file = await readFile( new File( [ text ], name ) );
+	const { contents, notes, problem } = outcomeOf( file.draft );
+	if ( problem ) {
+		throw new Refusal( problem );
+	}
 	await step( () => addImported( contents(), store.getBlockOrder()[ 0 ] ) );
-	return outcome( ...notes );
+	return outcome( ...file.notes, ...notes );
 }
 
 export const countPanels = ( { markup }: Outcome ) =>
