@@ -1,10 +1,11 @@
 import path from 'node:path';
 
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 
 import { examples } from '../tests/examples';
 import { helpCentre } from '../tests/examples/find';
 import { blocks } from '../tests/examples/markup';
+import { fixture } from '../tests/unit/convert/fixtures';
 import { root } from './lib/paths';
 import { startStudio } from './site/studio';
 import type { Studio } from './site/studio';
@@ -31,29 +32,84 @@ async function shootSite(
 	await page.close();
 }
 
-async function shootEditor( studio: Studio, content: string ): Promise< void > {
-	const { id } = await studio.site.publish( content, { title: 'Questions' } );
+async function openAdmin( studio: Studio, address: string ): Promise< Page > {
 	const page = await studio.newPage( {
-		...SHARP,
 		...studio.loggedIn,
-		viewport: { width: 1200, height: 760 },
+		reducedMotion: 'reduce',
+		viewport: { width: 1100, height: 720 },
 	} );
-	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	page.setDefaultTimeout( 90_000 );
+	await page.goto( `/wp-admin/${ address }` );
+	return page;
+}
 
+// Its last question has no question mark, so the review has something to correct.
+const FAQ_LINES = [
+	'Do you ship abroad?',
+	'Yes, to more than forty countries.',
+	'Can I return an order?',
+	'Within thirty days, free of charge.',
+	'My parcel has not come.',
+	'Write to us, and we send another.',
+];
+
+const button = ( page: Page, name: string ): Locator =>
+	page.getByRole( 'button', { name, exact: true } );
+
+/** Follows the steps of docs/guide.md by their labels, so it fails if one is renamed. */
+async function shootEditor( studio: Studio ): Promise< void > {
+	const page = await openAdmin( studio, 'plugins.php' );
 	const canvas = page.frameLocator( '[name=editor-canvas]' );
-	await canvas
-		.getByRole( 'textbox', { name: 'Panel title' } )
-		.first()
-		.click();
-	await page.getByRole( 'button', { name: /^Select parent block/ } ).click();
-	await page.getByLabel( 'One panel at a time' ).waitFor();
+	await page.getByRole( 'link', { name: 'Get started' } ).click();
+	await canvas.getByLabel( 'Panel title' ).first().click();
 	// At the top, the toolbar covers nothing.
 	await page.evaluate(
 		"wp.data.dispatch( 'core/preferences' ).set( 'core', 'fixedToolbar', true )"
 	);
-	await page.mouse.move( 0, 400 );
-	await page.getByRole( 'button', { name: 'Hide block tools' } ).waitFor();
+	await button( page, 'Accordion settings' ).click();
+	await page
+		.getByRole( 'checkbox', { name: 'One panel at a time' } )
+		.waitFor();
+	await button( page, 'Accordion tools' ).click();
+	await page.getByRole( 'menuitem', { name: 'Add search' } ).hover();
 	await page.screenshot( { path: file( 'editor' ) } );
+	await page.keyboard.press( 'Escape' );
+
+	await page.getByRole( 'tab', { name: 'Styles' } ).click();
+	await button( page, 'Cards' ).click();
+	await button( page, 'Title text' ).click();
+	await page.getByRole( 'option', { name: 'Accent 3' } ).click();
+	await page.keyboard.press( 'Escape' );
+	await button( page, 'Use for all accordions' ).hover();
+	await page.screenshot( { path: file( 'brand' ) } );
+
+	await button( page, 'Accordion tools' ).click();
+	await page.getByRole( 'menuitem', { name: 'Import…' } ).click();
+	const dialog = page.getByRole( 'dialog', { name: 'Import questions' } );
+	await dialog.locator( '[type=file]' ).setInputFiles( {
+		name: 'faq.txt',
+		mimeType: 'text/plain',
+		buffer: Buffer.from( FAQ_LINES.join( '\n\n' ) ),
+	} );
+	await button( page, 'Add 2 panels' ).waitFor();
+	await dialog.screenshot( { path: file( 'review' ) } );
+	await page.close();
+}
+
+async function shootConverting( studio: Studio ): Promise< void > {
+	for ( const [ title, source ] of [
+		[ 'Visiting us', 'yoast' ],
+		[ 'Opening hours', 'genesis' ],
+	] ) {
+		await studio.site.publish( fixture( source ).markup, { title } );
+	}
+	const page = await openAdmin( studio, 'tools.php?page=pleat-convert' );
+	await button( page, 'Scan' ).click();
+	await button( page, 'Convert all' ).waitFor();
+	await page.setViewportSize( { width: 1100, height: 1200 } );
+	await page
+		.locator( '.pleat-convert' )
+		.screenshot( { path: file( 'convert' ) } );
 	await page.close();
 }
 
@@ -83,13 +139,8 @@ export async function main(): Promise< number > {
 			.locator( 'main [type=search]' )
 			.fill( 'how do I get my money back' )
 	);
-	await shootEditor(
-		studio,
-		examples[ 'Questions and answers' ].replace(
-			'wp:pleat/accordion',
-			'$& {"headingLevel":2}'
-		)
-	);
+	await shootConverting( studio );
+	await shootEditor( studio );
 	await studio.browser.close();
 	console.log( 'Wrote docs/images.' );
 	return 0;
