@@ -49,6 +49,9 @@ export function takePlace(): Place {
 }
 
 export function restorePlace( place: Place ): void {
+	if ( Object.keys( place.open ).length === 0 ) {
+		return;
+	}
 	// Opening comes first, or `keepOneOpen` would open a panel of its own choice.
 	for ( const open of [ true, false ] ) {
 		for ( const disclosure of all( document, DISCLOSURE ) ) {

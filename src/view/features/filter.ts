@@ -12,6 +12,7 @@ import {
 	setValue,
 	valueOf,
 } from '../filter/fields';
+import { clearHighlights } from '../filter/highlight';
 import {
 	focusOn,
 	goTo,
@@ -159,6 +160,7 @@ feature( 'filter', ( on, signal ) => {
 	changes.observe( document.body, { childList: true, subtree: true } );
 	signal.addEventListener( 'abort', () => {
 		changes.disconnect();
+		clearHighlights( document.body );
 		releaseScroll();
 	} );
 

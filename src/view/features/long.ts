@@ -1,56 +1,64 @@
-// Measures a long list's closed panels, so that the browser can skip those far
-// from the screen without guessing their heights: see long.scss.
-import { all, topOf } from '../dom';
+// A long list's far panels have estimated heights: see long.scss. A jump or a
+// scroll position that rests on those would be wrong, so the list is measured
+// when the visitor is about to go that far, and not before.
+import { all, byAnchor, linkedBy, topOf } from '../dom';
 import { feature } from '../feature';
+import { isReturning } from '../place';
 
-const SKIPPABLE = '[data-long]>[data-far]';
+let isMeasured = false;
 
-// The browser would blank these for a frame before it saw that they show.
-function isNearScreen( panel: Element ): boolean {
-	return Math.abs( topOf( panel ) ) < 2 * innerHeight;
+const firstFarPanel = (): Element | null =>
+	document.querySelector( '[data-long]>[data-far]:not([hidden])' );
+
+const nextFrame = (): Promise< number > => new Promise( requestAnimationFrame );
+
+// Until the page has loaded, the browser may still jump, and fonts may arrive.
+const loaded = new Promise( ( resolve ) =>
+	document.readyState === 'complete'
+		? resolve( null )
+		: addEventListener( 'load', resolve )
+);
+
+/** Has the browser lay out every panel for one frame, after which it knows their heights. */
+async function measure(): Promise< void > {
+	const lists = all( document, '[data-long]:not([data-measuring])' );
+	isMeasured = true;
+	lists.forEach( ( list ) => list.toggleAttribute( 'data-measuring', true ) );
+	await loaded;
+	await nextFrame();
+	await nextFrame();
+	lists.forEach( ( list ) => list.removeAttribute( 'data-measuring' ) );
 }
 
-const sizes = new ResizeObserver( ( entries ) => {
-	sizes.disconnect();
-	const skippable = entries.filter(
-		( { target, contentRect } ) =>
-			target.matches( '[data-state=closed]' ) &&
-			contentRect.height > 0 &&
-			! isNearScreen( target )
-	);
-	for ( const { target, contentRect } of skippable ) {
-		const { style } = target as HTMLElement;
-		style.containIntrinsicBlockSize = `${ contentRect.height }px`;
-	}
-} );
-
-function measure(): void {
-	for ( const panel of all( document, SKIPPABLE ) ) {
-		panel.style.containIntrinsicBlockSize = '';
-		sizes.observe( panel );
-	}
-}
-
-feature( 'long', ( on, signal ) => {
-	let width = innerWidth;
-
-	function start(): void {
+function beforeJumpTo( target?: EventTarget | null ): void {
+	const first = firstFarPanel();
+	if (
+		first &&
+		target instanceof Element &&
+		topOf( target ) > Math.max( topOf( first ), innerHeight )
+	) {
 		measure();
-		document.fonts.addEventListener( 'loadingdone', measure, { signal } );
-		// Opening a panel also fires this, and so does a phone's address bar.
-		on( 'resize', () => {
-			if ( width !== innerWidth ) {
-				width = innerWidth;
-				measure();
-			}
-		} );
 	}
+}
 
-	// Until the page has loaded, the browser may still jump to an anchor or an
-	// earlier scroll position, and so to panels that were far from the screen.
-	if ( document.readyState === 'complete' ) {
-		start();
-	} else {
-		on( 'load', start );
+feature( 'long', ( on ) => {
+	if ( isReturning() || byAnchor( location.hash ) ) {
+		measure();
 	}
+	on( 'click', ( event ) => beforeJumpTo( linkedBy( event ) ) );
+	on( 'popstate', measure );
+	on( 'focusin', ( { target } ) => beforeJumpTo( target ) );
+	on( 'keydown', ( { key } ) => {
+		if ( key === 'End' && ! isMeasured ) {
+			measure();
+		}
+	} );
+	on( 'scroll', () => {
+		const first = ! isMeasured && firstFarPanel();
+		if ( first && topOf( first ) < innerHeight ) {
+			measure();
+		}
+	} );
+	// Panels that were hidden while the list was measured may be back.
+	on( 'pleat:filter', () => ( isMeasured = false ) );
 } );

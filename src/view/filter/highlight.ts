@@ -1,6 +1,7 @@
 /**
  * Marks the words that matched, without touching the markup.
  */
+import { all } from '../dom';
 import { locate } from '../search/locate';
 import { shownBy } from './match';
 import type { Result } from './match';
@@ -38,6 +39,9 @@ function rangesOf( element: Element, marks: string[] ): Range[] {
 }
 
 export function clearHighlights( root: Element ): void {
+	for ( const panel of all( root, '[data-highlighted]' ) ) {
+		delete panel.dataset.highlighted;
+	}
 	for ( const range of ranges ?? [] ) {
 		if ( root.contains( range.startContainer ) ) {
 			ranges.delete( range );
@@ -51,6 +55,7 @@ export function highlight( result: Result ): void {
 		CSS.highlights.set( 'pleat-search', ranges );
 		for ( const panel of shownBy( result ).slice( 0, MOST_PANELS ) ) {
 			if ( ranges.size < MOST_RANGES ) {
+				panel.dataset.highlighted = '';
 				rangesOf( panel, marks ).forEach( ( range ) =>
 					ranges.add( range )
 				);

@@ -91,3 +91,34 @@ test( 'a link in the page lands on its panel under smooth scrolling, and End sho
 	await expect( page.locator( '#q200 button' ) ).toBeFocused();
 	await expect( page.locator( '#q200 button' ) ).toBeInViewport();
 } );
+
+test( 'a visit at the top lays out no far panel, and Back returns exactly to a far one', async ( {
+	visit,
+} ) => {
+	const page = await visit( content );
+	const isLaidOut = ( id: string ) =>
+		page
+			.locator( `${ id } button` )
+			.evaluate( ( button ) =>
+				button.checkVisibility( { contentVisibilityAuto: true } )
+			);
+	const heightOf = async ( id: string ) =>
+		( await boxOf( page.locator( id ) ) ).height;
+	expect( await isLaidOut( '#q10' ) ).toBe( true );
+	expect( await isLaidOut( '#q150' ) ).toBe( false );
+	expect( await heightOf( '#q150' ) ).toBeLessThan( await heightOf( '#q10' ) );
+
+	// This is what dragging the scrollbar does.
+	await page.evaluate( () => scrollTo( 0, 9000 ) );
+	await expect
+		.poll( () => heightOf( '#q199' ) )
+		.toBeGreaterThanOrEqual( await heightOf( '#q10' ) );
+	await settled( page );
+	const { top } = await boxOf( page.locator( '#q150' ) );
+
+	await page.goto( '/wp-includes/images/blank.gif' );
+	await page.goBack();
+	await expect
+		.poll( async () => ( await boxOf( page.locator( '#q150' ) ) ).top )
+		.toBeCloseTo( top, 0 );
+} );
