@@ -7,10 +7,10 @@ import type { Page } from '@playwright/test';
 
 import type { Studio } from '../../tools/site/studio';
 import { search } from '../examples/find';
-import { accordion, closed, paragraph } from '../examples/markup';
-import { figure, inPage, interleave, median, printTable } from './sampling';
+import { accordion, blocks, closed, html, paragraph } from '../examples/markup';
+import { figure, printTable } from './sampling';
 import type { Sample } from './sampling';
-import { loadUntilIdle, timeToPaint } from './visitor';
+import { ROUNDS, compare, loadUntilIdle, timeToPaint } from './visitor';
 
 const SYLLABLES =
 	'e ta in o ser an ti re on al mi cu ing de lo pa ver es sho by'.split(
@@ -35,73 +35,71 @@ function prose( seed: number, length: number ): string {
 
 const question = ( number: number ): string => `${ prose( -number, 8 ) }?`;
 
-async function heapOf( page: Page ): Promise< number > {
-	const session = await page.context().newCDPSession( page );
-	await session.send( 'HeapProfiler.collectGarbage' );
-	return ( await session.send( 'Runtime.getHeapUsage' ) ).usedSize / 2 ** 20;
-}
+// The slow keys are those that hide or bring back hundreds of panels.
+const KEYS = [ ...question( 125 ).slice( 0, 3 ), 'Backspace', 'Escape' ];
 
-async function typeQuestion( page: Page, link: string ): Promise< Sample > {
-	const typed = question( 125 ).slice( 0, 14 );
-	const keys = [ ...typed, ...Array( 3 ).fill( 'Backspace' ), 'Escape' ];
+/** The milliseconds from the last key to the frame after each `pleat:filter`. */
+const watchResults = ( page: Page ) =>
+	page.evaluateHandle( () => {
+		const taken: number[] = [];
+		let pressedAt = 0;
+		addEventListener(
+			'keydown',
+			( { timeStamp } ) => ( pressedAt = timeStamp ),
+			true
+		);
+		addEventListener( 'pleat:filter', () =>
+			requestAnimationFrame( () =>
+				setTimeout( () => taken.push( performance.now() - pressedAt ) )
+			)
+		);
+		return taken;
+	} );
+
+async function typeInBothFields( page: Page, link: string ): Promise< Sample > {
 	await loadUntilIdle( page, link );
-	const heap = await heapOf( page );
-	const { x, y } = ( await page.locator( '[type=search]' ).boundingBox() )!;
-
-	const [ focus ] = await timeToPaint( page, 'focusin', [
-		() => page.mouse.click( x + 60, y + 10 ),
-	] );
-	const times = await timeToPaint(
-		page,
-		'keydown',
-		keys.map( ( key ) => () => page.keyboard.press( key ) )
-	);
-	const [ paste ] = await timeToPaint( page, 'beforeinput', [
-		() => page.keyboard.insertText( prose( 0.5, 500 ) ),
-	] );
-	await sleep( 100 );
-	return [
-		focus,
-		times[ 0 ],
-		median( times ),
-		Math.max( ...times ),
-		paste,
-		( await heapOf( page ) ) - heap,
-	];
+	const results = await watchResults( page );
+	const slowestKey = async ( field: string ): Promise< number > => {
+		await page.locator( field ).focus();
+		await sleep( 250 );
+		const presses = KEYS.map( ( key ) => () => page.keyboard.press( key ) );
+		return Math.max(
+			...( await timeToPaint( page, 'keydown', presses, 150 ) )
+		);
+	};
+	const plain = await slowestKey( '#plain' );
+	const letter = await slowestKey( '[type=search]' );
+	return [ plain, letter, Math.max( ...( await results.jsonValue() ) ) ];
 }
 
 export async function measureSearch( studio: Studio ): Promise< void > {
-	const counts = [ 1000, 2000 ];
-	const links = [];
-	for ( const count of counts ) {
-		const panels = Array.from( { length: count }, ( _, at ) =>
-			closed( question( at + 1 ), paragraph( prose( at + 1, 60 ) ) )
-		);
-		links.push(
-			(
-				await studio.site.publish(
-					accordion( {}, search(), ...panels )
-				)
-			).link
-		);
-	}
-	const samples = await interleave( links, 3, ( link ) =>
-		inPage( studio, ( page ) => typeQuestion( page, link ) )
+	const styles = [ 'default', 'plain', 'boxed', 'cards' ];
+	const panels = Array.from( { length: 1000 }, ( _, at ) =>
+		closed( question( at + 1 ), paragraph( prose( at + 1, 60 ) ) )
 	);
+	const contents = styles.map( ( style ) =>
+		blocks(
+			html( '<input id="plain" aria-label="Plain">' ),
+			accordion(
+				{ className: `is-style-${ style }` },
+				search(),
+				...panels
+			)
+		)
+	);
+	const samples = await compare( studio, contents, ROUNDS, typeInBothFields );
 	printTable(
 		[
-			'Search, to next paint, ms',
-			'Entering the field',
-			'First key',
-			'Median key',
-			'Slowest key',
-			'Pasting 500 words',
-			'Memory, MB',
+			'The slowest key, 1,000 panels, ms',
+			'Plain field',
+			'Search: the letter',
+			'Target',
+			'Search: the results',
 		],
-		samples.map( ( sample, at ) => [
-			`${ figure( counts[ at ] ) } panels`,
-			...sample.map( ( value, column ) =>
-				figure( value, column === 5 ? 1 : 0 )
+		samples.map( ( [ plain, letter, results ], at ) => [
+			`Style: ${ styles[ at ] }`,
+			...[ plain, letter, plain + 1000 / 60, results ].map( ( value ) =>
+				figure( value )
 			),
 		] )
 	);

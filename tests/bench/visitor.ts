@@ -6,46 +6,55 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 
 import type { Studio } from '../../tools/site/studio';
-import { KINDS, faq, question } from './faq';
+import { radioGroup, search } from '../examples/find';
+import { accordion, panel } from '../examples/markup';
+import { KINDS, answer, faq, question } from './faq';
 import { figure, inPage, interleave, median, printTable } from './sampling';
 import type { Sample } from './sampling';
 
-// Loads the same FAQ as each kind, in turn.
-async function compare(
+// Fewer gave anything from 1.1 to 1.6 for one and the same ratio.
+export const ROUNDS = 15;
+
+/** Publishes each content, and loads the pages in turn. */
+export async function compare(
 	studio: Studio,
-	count: number,
+	contents: string[],
 	rounds: number,
 	sample: ( page: Page, link: string ) => Promise< Sample >
-): Promise< number[] > {
+): Promise< Sample[] > {
 	const links: string[] = [];
-	for ( const kind of KINDS ) {
-		links.push( ( await studio.site.publish( faq( kind, count ) ) ).link );
+	for ( const content of contents ) {
+		links.push( ( await studio.site.publish( content ) ).link );
 	}
-	const medians = await interleave( links, rounds, ( link ) =>
+	return interleave( links, rounds, ( link ) =>
 		inPage( studio, ( page ) => sample( page, link ) )
 	);
-	return medians.map( ( [ value ] ) => value );
 }
 
-/** Waits until the main thread has rested for half a second, and gives its busy milliseconds. */
+/**
+ * Waits until the main thread has rested for 300 ms. Gives its busy
+ * milliseconds, and how many of those went on style, layout and script.
+ */
 export async function loadUntilIdle(
 	page: Page,
 	link: string
-): Promise< number > {
+): Promise< Sample > {
 	const session = await page.context().newCDPSession( page );
 	await session.send( 'Performance.enable', { timeDomain: 'threadTicks' } );
 	await page.goto( link );
 
 	for ( let before = -Infinity; ; ) {
-		await sleep( 500 );
 		const { metrics } = await session.send( 'Performance.getMetrics' );
-		const busy =
-			metrics.find( ( { name } ) => name === 'TaskDuration' )!.value *
-			1000;
-		if ( busy - before < 2 ) {
-			return busy;
+		const times = [ 'Task', 'RecalcStyle', 'Layout', 'Script' ].map(
+			( part ) =>
+				metrics.find( ( { name } ) => name === `${ part }Duration` )!
+					.value * 1000
+		);
+		if ( times[ 0 ] - before < 2 ) {
+			return times;
 		}
-		before = busy;
+		before = times[ 0 ];
+		await sleep( 300 );
 	}
 }
 
@@ -53,7 +62,8 @@ export async function loadUntilIdle(
 export async function timeToPaint(
 	page: Pick< Page, 'evaluateHandle' >,
 	type: string,
-	acts: ( () => Promise< unknown > )[]
+	acts: ( () => Promise< unknown > )[],
+	pause = 700
 ): Promise< number[] > {
 	const times = await page.evaluateHandle( ( eventType ) => {
 		const taken: number[] = [];
@@ -72,31 +82,71 @@ export async function timeToPaint(
 
 	for ( const act of acts ) {
 		await act();
-		await sleep( 700 );
+		await sleep( pause );
 	}
 	return times.jsonValue();
 }
 
+const faqWithFields = ( count: number ): string =>
+	accordion(
+		{ className: 'is-style-cards', numbered: true },
+		search(),
+		radioGroup( {
+			label: 'Topic',
+			orientation: 'horizontal',
+			className: 'is-style-pills',
+		} ),
+		...Array.from( { length: count }, ( _, at ) =>
+			panel(
+				question( at + 1 ),
+				{ topics: [ `Topic ${ at % 5 }` ] },
+				answer( at + 1 )
+			)
+		)
+	);
+
 export async function measureMainThread( studio: Studio ): Promise< void > {
 	const rows = [];
-	for ( const count of [ 10, 100, 1000 ] ) {
-		const busy = await compare( studio, count, 9, async ( page, link ) => [
-			await loadUntilIdle( page, link ),
-		] );
-		rows.push( [
-			`${ figure( count ) } panels`,
-			...busy.map( ( value ) => figure( value ) ),
-			figure( busy[ 0 ] / busy[ 2 ], 2 ),
-		] );
+	for ( const [ count, plainTarget, fullTarget ] of [
+		[ 100, '1.05', '1.15' ],
+		[ 1000, '0.8', '1.0' ],
+	] as const ) {
+		const subjects = [
+			[ 'Details', faq( 'Core Details', count ), '' ],
+			[ 'Pleat', faq( 'Pleat', count ), plainTarget ],
+			[ 'Pleat with features', faqWithFields( count ), fullTarget ],
+			[ 'Core Accordion', faq( 'Core Accordion', count ), '' ],
+		];
+		const contents = subjects.map( ( [ , content ] ) => content );
+		const times = await compare( studio, contents, ROUNDS, loadUntilIdle );
+		for ( const [ at, [ name, , target ] ] of subjects.entries() ) {
+			rows.push( [
+				`${ name }, ${ figure( count ) }`,
+				...[ 0, 1, 2, 3 ].map( ( part ) =>
+					figure( times[ at ][ part ] )
+				),
+				figure( times[ at ][ 0 ] / times[ 0 ][ 0 ], 2 ),
+				target,
+			] );
+		}
 	}
 	printTable(
-		[ 'Main thread until idle, ms', ...KINDS, 'Pleat / Details' ],
+		[
+			'Main thread until idle, ms',
+			'All',
+			'Style',
+			'Layout',
+			'Script',
+			'To Details',
+			'Target',
+		],
 		rows
 	);
 }
 
 export async function measureLayoutShift( studio: Studio ): Promise< void > {
-	const shifts = await compare( studio, 10, 3, async ( page, link ) => {
+	const contents = KINDS.map( ( kind ) => faq( kind, 10 ) );
+	const shifts = await compare( studio, contents, 3, async ( page, link ) => {
 		await page.route( /\.js(\?|$)/, ( route ) =>
 			sleep( 1000 ).then( () => route.continue() )
 		);
@@ -113,16 +163,24 @@ export async function measureLayoutShift( studio: Studio ): Promise< void > {
 	} );
 	printTable(
 		[ 'Layout shift, scripts 1 s late', ...KINDS ],
-		[ [ '10 panels', ...shifts.map( ( value ) => figure( value, 3 ) ) ] ]
+		[
+			[
+				'10 panels',
+				...shifts.map( ( [ value ] ) => figure( value, 3 ) ),
+			],
+		]
 	);
 }
 
 export async function measureClick( studio: Studio ): Promise< void > {
-	const rows = [];
-	for ( const count of [ 10, 100, 1000 ] ) {
-		const times = await compare( studio, count, 3, async ( page, link ) => {
+	const contents = [ faq( 'Pleat', 1000 ), faq( 'Core Details', 1000 ) ];
+	const [ [ pleat ], [ details ] ] = await compare(
+		studio,
+		contents,
+		ROUNDS,
+		async ( page, link ) => {
 			await loadUntilIdle( page, link );
-			// Found beforehand, so that looking for it is not measured.
+			// It is found beforehand, so that looking for it is not measured.
 			const { x, y } = ( await page
 				.getByText( question( 2 ) )
 				.boundingBox() )!;
@@ -133,14 +191,32 @@ export async function measureClick( studio: Studio ): Promise< void > {
 				page.mouse.click( x + 30, y + 10 );
 			return [
 				median(
-					await timeToPaint( page, 'click', Array( 5 ).fill( click ) )
+					await timeToPaint(
+						page,
+						'click',
+						Array( 3 ).fill( click ),
+						500
+					)
 				),
 			];
-		} );
-		rows.push( [
-			`${ figure( count ) } panels`,
-			...times.map( ( value ) => figure( value ) ),
-		] );
-	}
-	printTable( [ 'Click to next paint, CPU 4× slower, ms', ...KINDS ], rows );
+		}
+	);
+	printTable(
+		[
+			'Click to next paint, CPU 4× slower, ms',
+			'Pleat',
+			'Details',
+			'Ratio',
+			'Target',
+		],
+		[
+			[
+				'1,000 panels',
+				figure( pleat ),
+				figure( details ),
+				figure( pleat / details, 2 ),
+				'1.0',
+			],
+		]
+	);
 }
