@@ -23,7 +23,7 @@ function finish_html( string $html, ?int $first_claim = null ): string {
 		return $html;
 	}
 
-	use_search_details_for( $html );
+	use_search_extras_for( $html );
 
 	$changes  = $page->accordions()->take_corrections();
 	$restored = restore_wanted_ids( $html );

@@ -110,15 +110,22 @@ function register_inline_style( string $name, string $css ): void {
 }
 
 /**
- * Has the filter bring the script that opens Details blocks, if these panels come with any.
- * As a dependency, it loads only with a field, which may render before the panels or after.
+ * Has the filter bring the scripts for Details blocks and for non-Latin letters, if these panels come with any.
+ * As dependencies, they load only with a field, which may render before the panels or after.
  */
-function use_search_details_for( string $html ): void {
-	if ( false === stripos( $html, '<details' ) || false === strpos( $html, 'wp-block-pleat-panel' ) ) {
+function use_search_extras_for( string $html ): void {
+	if ( false === strpos( $html, 'wp-block-pleat-panel' ) ) {
 		return;
 	}
-	$filter = wp_scripts()->query( 'pleat-filter' );
-	if ( is_object( $filter ) && ! in_array( 'pleat-search-details', $filter->deps, true ) ) {
-		$filter->deps[] = 'pleat-search-details';
+	$needs = array(
+		'pleat-search-details' => false !== stripos( $html, '<details' ),
+		// These bytes begin Hebrew, Arabic, Indic and Thai letters, kana, and their presentation forms.
+		'pleat-search-scripts' => preg_match( '/[\xD6-\xDB\xE0]|\xE3[\x81-\x83]|\xEF[\xAC-\xBE]/', html_entity_decode( $html, ENT_QUOTES, 'UTF-8' ) ),
+	);
+	foreach ( array_keys( array_filter( $needs ) ) as $handle ) {
+		$filter = wp_scripts()->query( 'pleat-filter' );
+		if ( is_object( $filter ) && ! in_array( $handle, $filter->deps, true ) ) {
+			$filter->deps[] = $handle;
+		}
 	}
 }

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import lunr from 'lunr';
 import MiniSearch from 'minisearch';
 
+import '../../src/view/features/search-scripts';
 import { buildCorpus } from '../../src/view/search/corpus';
 import { rank } from '../../src/view/search/rank';
 import { OTHER_SUBJECTS } from './other-subjects';

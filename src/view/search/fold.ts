@@ -4,6 +4,12 @@
  * Each character is folded with its marks and with nothing else, so that the
  * highlighting can trace a folded letter back to its place on the page.
  */
+import { replacerOf } from './variants';
+
+declare global {
+	/** An optional script sets this, as it is a bundle of its own. It is internal. */
+	var pleatFoldOtherScripts: ( ( text: string ) => string ) | undefined;
+}
 
 // Accents and vowel marks that people leave out when they type. Other marks,
 // such as Indic vowel signs, change the word.
@@ -21,32 +27,9 @@ const IGNORED = new RegExp( `[${ OPTIONAL_MARKS.join( '' ) }]`, 'gu' );
 const QUOTES = /[\p{QMark}`´ʻʼ׳״]/gu;
 
 // Letters that Unicode does not take apart, each before the spelling that stands for it.
-const VARIANTS = new Map(
-	[
-		'Ł=L Ø=O Đ=D Ð=D Ħ=H Ŧ=T Ə=E Æ=AE Œ=OE Þ=TH ẞ=SS Ґ=Г',
-		// Hebrew finals, and Yiddish ligatures.
-		'ך=כ ם=מ ן=נ ף=פ ץ=צ װ=וו ױ=וי ײ=יי',
-		// Arabic, Persian and Urdu keyboards give different letters for the same ones.
-		'ٱ=ا ى=ي ی=ي ے=ي ک=ك ة=ه ۃ=ه ە=ه ہ=ه ھ=ه ٫=. ٬=,',
-		// Devanagari has several ways to write a nasal.
-		'ँ=ं ङ्=ं ञ्=ं ण्=ं न्=ं म्=ं ॉ=ा ऑ=आ',
-		// Bengali, Malayalam and Thai letters that are also typed as two.
-		'ৎ=ত্ ൺ=ണ് ൻ=ന് ർ=ര് ൽ=ല് ൾ=ള് ൿ=ക് แ=เเ',
-		// Small kana.
-		'ぁ=あ ぃ=い ぅ=う ぇ=え ぉ=お っ=つ ゃ=や ゅ=ゆ ょ=よ ゎ=わ ゕ=か ゖ=け',
-	]
-		.flatMap( ( line ) => line.split( ' ' ) )
-		.map( ( pair ) => pair.split( '=' ) as [ string, string ] )
+const replaceVariants = replacerOf(
+	'Ł=L Ø=O Đ=D Ð=D Ħ=H Ŧ=T Ə=E Æ=AE Œ=OE Þ=TH ẞ=SS Ґ=Г'
 );
-const VARIANT = new RegExp( [ ...VARIANTS.keys() ].join( '|' ), 'g' );
-
-const KATAKANA = /[\u30a1-\u30f6]/g;
-
-const toHiragana = ( katakana: string ): string =>
-	String.fromCharCode( katakana.charCodeAt( 0 ) - 0x60 );
-
-// These are put together again, as the ranker counts each as one character.
-const VOICED_KANA = /.[\u3099\u309a]/g;
 
 const NON_ASCII_DIGIT = /[^\P{Nd}0-9]/gu;
 
@@ -69,18 +52,13 @@ export function fold( text: string ): string {
 	if ( ! /[^\0-\x7f]/.test( plain ) ) {
 		return plain.toUpperCase();
 	}
-	return (
-		plain
-			.normalize( 'NFKD' )
-			.replace( IGNORED, '' )
-			// Upper case also unites ß with ss, ς with σ, and Turkish ı with i.
-			.toUpperCase()
-			.replace( KATAKANA, toHiragana )
-			.replace( VARIANT, ( variant ) => VARIANTS.get( variant )! )
-			.replace( VOICED_KANA, ( kana ) => kana.normalize( 'NFC' ) )
-			.replace( NON_ASCII_DIGIT, toAsciiDigit )
-			.replace( /\p{Pd}/gu, '-' )
-	);
+	const folded = replaceVariants(
+		// Upper case also unites ß with ss, ς with σ, and Turkish ı with i.
+		plain.normalize( 'NFKD' ).replace( IGNORED, '' ).toUpperCase()
+	)
+		.replace( NON_ASCII_DIGIT, toAsciiDigit )
+		.replace( /\p{Pd}/gu, '-' );
+	return globalThis.pleatFoldOtherScripts?.( folded ) ?? folded;
 }
 
 const TWO_LETTERS: Record< string, string > = {

@@ -98,6 +98,17 @@ class Fields_Test extends Test_Case {
 		$this->assertSame( 1, $loads( $details ) );
 	}
 
+	public function test_the_variants_of_other_scripts_load_only_for_panels_that_use_them() {
+		$loads = fn( string $text ) => visit( accordion( array(), block( 'pleat/search' ), closed( 'Care', paragraph( $text ) ) ) )->count( '//script[@id="pleat-search-scripts-js"]' );
+
+		foreach ( array( 'שלום', 'کیف', 'हिन्दी', 'বাংলা', 'മലയാളം', 'แมว', 'かな', 'カナ', 'ｶﾅ', '&#1603;' ) as $text ) {
+			$this->assertSame( 1, $loads( $text ), $text );
+		}
+		foreach ( array( 'It’s “Öl” — 5 €', 'Привет', 'Γειά', 'Việt', '返品', '배송' ) as $text ) {
+			$this->assertSame( 0, $loads( $text ), $text );
+		}
+	}
+
 	public function test_two_equal_radio_groups_with_no_name_get_a_name_each() {
 		$page = render( str_repeat( $this->choice( 'radio-group', 'Size', 'Small' ), 2 ) );
 		$this->assertCount( 2, array_unique( $page->values( '//input/@name' ) ) );

@@ -6,6 +6,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 
 import { describe, expect, test } from 'vitest';
 
+import '../../../src/view/features/search-scripts';
 import { buildCorpus } from '../../../src/view/search/corpus';
 import { rank } from '../../../src/view/search/rank';
 import { OTHER_SUBJECTS } from '../../bench/other-subjects';

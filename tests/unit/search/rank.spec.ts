@@ -4,6 +4,7 @@
 import { expect, test } from 'vitest';
 import fc from 'fast-check';
 
+import '../../../src/view/features/search-scripts';
 import { buildCorpus } from '../../../src/view/search/corpus';
 import { rank } from '../../../src/view/search/rank';
 import { fold } from '../../../src/view/search/fold';

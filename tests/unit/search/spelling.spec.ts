@@ -4,6 +4,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
+import '../../../src/view/features/search-scripts';
 import { buildCorpus } from '../../../src/view/search/corpus';
 import { CHARACTER, fold } from '../../../src/view/search/fold';
 import { locate } from '../../../src/view/search/locate';
