@@ -84,6 +84,8 @@ export interface Pleat {
 		on: Listen;
 		place: Place;
 		entry: HistoryEntry;
+		/** Only a long list's script sets this, to put off work that takes longer than a frame. */
+		afterPaint?: ( work: () => void ) => void;
 		keepInView: ( control: Element, change: () => void ) => void;
 	};
 }

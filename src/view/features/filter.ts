@@ -25,8 +25,8 @@ import { ANY_PANEL, LEFT_OUT, corpusOf, forgetText } from '../filter/reading';
 
 const changes = new MutationObserver( followChanges );
 
-// Whether the last input was left for its input method to finish.
-let isWaiting = false;
+// The last input, if it is waiting for its input method or for its letter to be painted.
+let waiting: Event | undefined;
 
 function apply( root: HTMLElement, cause?: 'input' | 'return' ): void {
 	applyFilters( root, cause );
@@ -71,8 +71,8 @@ function followChanges( records: MutationRecord[] ): void {
 function onInput( event: Event ): void {
 	const field = closest( event.target, FIELD );
 	const root = field && rootOf( field );
-	isWaiting = !! root && isUnfinished( event, root );
-	if ( ! root || isWaiting ) {
+	waiting = root && isUnfinished( event, root ) ? event : undefined;
+	if ( ! root || waiting ) {
 		return;
 	}
 	holdScroll();
@@ -88,6 +88,17 @@ function onInput( event: Event ): void {
 		valueOf( field ).trim()
 	) {
 		showWithField( best, field );
+	}
+}
+
+// In a long list the typed letter shows first. A script that sends the event has its result at once.
+function onTyping( event: Event ): void {
+	const { afterPaint } = window.pleat.shared;
+	if ( afterPaint && event.isTrusted && closest( event.target, SEARCH ) ) {
+		waiting = event;
+		afterPaint( () => waiting === event && onInput( event ) );
+	} else {
+		onInput( event );
 	}
 }
 
@@ -110,10 +121,10 @@ function onKeyDown( event: KeyboardEvent ): void {
 	if ( event.key === 'Escape' ) {
 		consume( event );
 		setValue( search, '' );
-		onInput( event );
+		onTyping( event );
 	} else if ( event.key === 'Enter' && closest( event.target, 'input' ) ) {
 		consume( event );
-		if ( isWaiting ) {
+		if ( waiting ) {
 			onInput( event );
 		}
 		submit( search );
@@ -160,13 +171,14 @@ feature( 'filter', ( on, signal ) => {
 	changes.observe( document.body, { childList: true, subtree: true } );
 	signal.addEventListener( 'abort', () => {
 		changes.disconnect();
+		waiting = undefined;
 		clearHighlights( document.body );
 		releaseScroll();
 	} );
 
-	on( 'input', onInput );
+	on( 'input', onTyping );
 	on( 'compositionend', ( event ) => {
-		if ( isWaiting ) {
+		if ( waiting ) {
 			onInput( event );
 		}
 	} );

@@ -41,21 +41,43 @@ function beforeJumpTo( target?: EventTarget | null ): void {
 	}
 }
 
+const isOnScreen = ( element: Element ): boolean =>
+	topOf( element ) > -1 && topOf( element ) < innerHeight;
+
+const scrollsSmoothly = (): boolean =>
+	getComputedStyle( document.documentElement ).scrollBehavior === 'smooth';
+
 feature( 'long', ( on ) => {
-	if ( isReturning() || byAnchor( location.hash ) ) {
-		measure();
+	window.pleat.shared.afterPaint = ( work ) =>
+		requestAnimationFrame( () => setTimeout( work ) );
+
+	let linked = isReturning() ? null : byAnchor( location.hash );
+
+	function followScroll(): void {
+		const first = ! isMeasured && firstFarPanel();
+		if ( first && topOf( first ) < innerHeight ) {
+			const arrivedAt = linked && isOnScreen( linked ) ? linked : null;
+			linked = null;
+			measure();
+			arrivedAt?.scrollIntoView( { behavior: 'instant' } );
+		}
 	}
+
+	// An instant jump to the address's anchor is left to `followScroll()`.
+	// Measuring just before it would count as a layout shift.
+	if ( isReturning() || ( linked && scrollsSmoothly() ) ) {
+		linked = null;
+		measure();
+	} else if ( linked ) {
+		followScroll();
+	}
+
+	on( 'scroll', followScroll );
 	on( 'click', ( event ) => beforeJumpTo( linkedBy( event ) ) );
 	on( 'popstate', measure );
 	on( 'focusin', ( { target } ) => beforeJumpTo( target ) );
 	on( 'keydown', ( { key } ) => {
 		if ( key === 'End' && ! isMeasured ) {
-			measure();
-		}
-	} );
-	on( 'scroll', () => {
-		const first = ! isMeasured && firstFarPanel();
-		if ( first && topOf( first ) < innerHeight ) {
 			measure();
 		}
 	} );

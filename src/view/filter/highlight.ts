@@ -1,7 +1,6 @@
 /**
  * Marks the words that matched, without touching the markup.
  */
-import { all } from '../dom';
 import { locate } from '../search/locate';
 import { shownBy } from './match';
 import type { Result } from './match';
@@ -39,9 +38,6 @@ function rangesOf( element: Element, marks: string[] ): Range[] {
 }
 
 export function clearHighlights( root: Element ): void {
-	for ( const panel of all( root, '[data-highlighted]' ) ) {
-		delete panel.dataset.highlighted;
-	}
 	for ( const range of ranges ?? [] ) {
 		if ( root.contains( range.startContainer ) ) {
 			ranges.delete( range );
@@ -50,12 +46,12 @@ export function clearHighlights( root: Element ): void {
 }
 
 export function highlight( result: Result ): void {
-	const { marks } = result;
+	const { root, marks } = result;
+	root.toggleAttribute( 'data-highlighted', marks.length > 0 );
 	if ( ranges && marks.length > 0 ) {
 		CSS.highlights.set( 'pleat-search', ranges );
 		for ( const panel of shownBy( result ).slice( 0, MOST_PANELS ) ) {
 			if ( ranges.size < MOST_RANGES ) {
-				panel.dataset.highlighted = '';
 				rangesOf( panel, marks ).forEach( ( range ) =>
 					ranges.add( range )
 				);

@@ -1,9 +1,10 @@
 /**
  * Far down a long list, the browser skips a closed panel until it nears the screen.
  */
+import { search } from '../../examples/find';
 import { accordion, blocks, html, panel, spacer } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
-import { boxOf, layoutShift, settled } from '../support/page';
+import { boxOf, layoutShift, settled, title } from '../support/page';
 import { CLASSIC_THEME } from '../support/site';
 
 // On a phone these take several lines, so no guess at their height would be right.
@@ -106,7 +107,9 @@ test( 'a visit at the top lays out no far panel, and Back returns exactly to a f
 		( await boxOf( page.locator( id ) ) ).height;
 	expect( await isLaidOut( '#q10' ) ).toBe( true );
 	expect( await isLaidOut( '#q150' ) ).toBe( false );
-	expect( await heightOf( '#q150' ) ).toBeLessThan( await heightOf( '#q10' ) );
+	expect( await heightOf( '#q150' ) ).toBeLessThan(
+		await heightOf( '#q10' )
+	);
 
 	// This is what dragging the scrollbar does.
 	await page.evaluate( () => scrollTo( 0, 9000 ) );
@@ -121,4 +124,45 @@ test( 'a visit at the top lays out no far panel, and Back returns exactly to a f
 	await expect
 		.poll( async () => ( await boxOf( page.locator( '#q150' ) ) ).top )
 		.toBeCloseTo( top, 0 );
+} );
+
+test( 'a typed letter is painted before the list is filtered, and Enter does not wait', async ( {
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{},
+			search( { match: 'all' } ),
+			...Array.from( { length: 201 }, ( _, at ) =>
+				panel( `Item ${ at }` )
+			)
+		)
+	);
+	const log = await page.evaluateHandle( () => {
+		const events: string[] = [];
+		addEventListener(
+			'input',
+			() => requestAnimationFrame( () => events.push( 'frame' ) ),
+			true
+		);
+		addEventListener( 'pleat:filter', ( { detail } ) => {
+			const { length } = document.querySelectorAll(
+				'.wp-block-pleat-panel:not([hidden])'
+			);
+			events.push( `${ detail.count } found, ${ length } shown` );
+		} );
+		return events;
+	} );
+	const field = page.getByRole( 'main' ).getByRole( 'searchbox' );
+
+	await field.fill( '199' );
+	await expect
+		.poll( () => log.jsonValue() )
+		.toEqual( [ 'frame', '1 found, 1 shown' ] );
+
+	// With no more frames, only Enter can apply the new text.
+	await page.evaluate( () => ( window.requestAnimationFrame = () => 0 ) );
+	await field.fill( '200' );
+	await field.press( 'Enter' );
+	await expect( title( page, 'Item 200' ) ).toBeFocused();
 } );
