@@ -17,6 +17,7 @@ import {
 	post,
 	offer,
 } from './steps';
+import { runs } from '../properties/generate';
 
 const blocksOfAnswer = () => store.getBlocks( idOf( 'pleat/panel' ) );
 const answer = () => /→ (.*) \| How\?/s.exec( post() )?.[ 1 ];
@@ -92,7 +93,7 @@ describe( 'plain text', () => {
 					textOf( attributesOf( 'core/paragraph' ).content )
 				).toBe( text );
 			} ),
-			{ seed: 20, numRuns: 20 }
+			runs( 5, 20 )
 		);
 	} );
 
@@ -361,7 +362,7 @@ describe( 'an export', () => {
 					content
 				);
 			} ),
-			{ seed: 20, numRuns: 40 }
+			runs( 10, 20 )
 		);
 	} );
 

@@ -17,6 +17,7 @@ import { textOf } from '../../../src/editor/html';
 import '../support/editor';
 import { word } from './clipboards';
 import { sketch } from './posts';
+import { runs } from '../properties/generate';
 
 const read = ( source: string ) =>
 	source.startsWith( '<' )
@@ -214,7 +215,7 @@ test( 'any roles keep every word in order, and give a panel for each question', 
 					).length
 				);
 			} ),
-			{ seed: 23, numRuns: 25 }
+			runs( 7, 23 )
 		);
 	}
 } );

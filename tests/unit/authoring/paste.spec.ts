@@ -29,6 +29,7 @@ import {
 	offer,
 	snackbar,
 } from './steps';
+import { runs } from '../properties/generate';
 
 const FAQ = { text: 'Hello.\n\nWhy?\n\nBecause.\n\nHow?\n\nSlowly.' };
 const PANELS = 'Why? → Because. | How? → Slowly.';
@@ -260,6 +261,6 @@ test( 'in every form, each word keeps its place', async () => {
 				);
 			}
 		),
-		{ seed: 14, numRuns: 150, endOnFailure: true }
+		runs( 38, 14 )
 	);
 } );

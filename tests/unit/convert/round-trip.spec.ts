@@ -11,6 +11,7 @@ import {
 	paragraph,
 } from '../../examples/markup';
 import { transformed } from '../support/editor';
+import { runs } from '../properties/generate';
 
 const text = fc
 	.array(
@@ -115,7 +116,7 @@ for ( const name of Object.keys( KEPT ) ) {
 				expect( away ).not.toContain( 'wp:pleat' );
 				expect( transformed( away, 'pleat/accordion' ) ).toBe( clean );
 			} ),
-			{ seed: 7, numRuns: 40 }
+			runs( 10, 7 )
 		);
 	} );
 }

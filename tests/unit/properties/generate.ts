@@ -12,8 +12,8 @@ export interface Item {
 }
 
 /** The same inputs every time, unless the environment asks for others, or for more. */
-export const runs = ( count: number ) => ( {
-	seed: Number( process.env.PLEAT_SEED || 1 ),
+export const runs = ( count: number, seed = 1 ) => ( {
+	seed: Number( process.env.PLEAT_SEED || seed ),
 	// Shrinking a failure can take minutes.
 	endOnFailure: ! process.env.PLEAT_SHRINK,
 	numRuns: count * Number( process.env.PLEAT_RUNS_FACTOR || 1 ),

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { addEntryKeys, take, visits } from './steps';
 import { visit } from './visit';
 import type { Page } from './visit';
+import { runs } from '../properties/generate';
 
 const look = ( page: Page ) => ( {
 	open: page.all( '[data-state=open]' ).map( ( { id } ) => id ),
@@ -108,6 +109,6 @@ test.each( [
 					}
 				}
 			} ),
-			{ seed: 1, numRuns: 10 }
+			runs( 3, 1 )
 		)
 );

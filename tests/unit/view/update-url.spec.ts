@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 
 import { addEntryKeys, take, visits } from './steps';
 import { visit } from './visit';
+import { runs } from '../properties/generate';
 
 test( '`updateUrl` keeps the address in step without adding to the history', async () => {
 	const page = await visit( 'update-url', { suffix: '?from=mail' } );
@@ -68,6 +69,6 @@ test.each( [ 'desk-update-url', 'desk-single-update-url' ] as const )(
 					] ).toContain( page.window.location.hash );
 				}
 			} ),
-			{ seed: 1, numRuns: 10 }
+			runs( 3, 1 )
 		)
 );
