@@ -4,6 +4,7 @@
 import {
 	endsBlock,
 	isBold,
+	isLinkWithin,
 	levelOfLine,
 	startsBlock,
 	textOfLine,
@@ -42,6 +43,10 @@ export interface Form {
 	/** Lines that look alike have the same key. */
 	key: string;
 }
+
+/** A number such as "2.1" includes its section's. */
+export const isSectioned = ( { numbering }: Form ): boolean =>
+	numbering.includes( '0.0' );
 
 function formOf( line: Line, index: number, lines: Line[] ): Form {
 	const text = textOfLine( line );
@@ -90,7 +95,7 @@ export function formsOf( lines: Line[] ): Form[] {
 	const forms = lines.map( formOf );
 	const wordings = forms.map( ( { text } ) => wordingOf( text ) );
 	const last = new Map( wordings.map( ( each, index ) => [ each, index ] ) );
-	// A list of contents is a run of titles that all come again further down.
+	// A list of contents is a run of links, or of titles that come again further down.
 	const comesAgain = forms.map(
 		( form, index ) =>
 			!! wordings[ index ] &&
@@ -102,12 +107,30 @@ export function formsOf( lines: Line[] ): Form[] {
 				form.isRowTitle ) &&
 			last.get( wordings[ index ] )! > index + 1
 	);
+	// Steps that two answers share come again too, but still side by side.
+	const moveApart = ( a: number, b: number ): boolean =>
+		isSectioned( forms[ a ] ) ||
+		Math.abs( last.get( wordings[ a ] )! - last.get( wordings[ b ] )! ) > 1;
+	const isLink = lines.map( isLinkWithin );
+	const areListed = ( a: number, b: number ): boolean =>
+		( isLink[ a ] && isLink[ b ] ) ||
+		( comesAgain[ a ] &&
+			comesAgain[ b ] &&
+			! forms[ a ].place === ! forms[ b ].place &&
+			moveApart( a, b ) );
+	// A section's own contents may have a single line, which its number gives away.
+	const isListedAlone = ( form: Form, index: number ): boolean => {
+		const again = last.get( wordings[ index ] )!;
+		return (
+			isSectioned( form ) &&
+			again === index + 1 &&
+			forms[ again ].number === form.number
+		);
+	};
 	return forms.map( ( form, index ) =>
-		comesAgain[ index ] &&
-		[ index - 1, index + 1 ].some(
-			( other ) =>
-				comesAgain[ other ] && ! form.place === ! forms[ other ].place
-		)
+		isListedAlone( form, index ) ||
+		areListed( index, index - 1 ) ||
+		areListed( index, index + 1 )
 			? { ...form, isContents: true, key: 'contents' }
 			: form
 	);

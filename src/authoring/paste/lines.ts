@@ -91,6 +91,18 @@ function boldUntil( line: Line ): number {
 export const isBold = ( line: Line ): boolean =>
 	line.end > line.start && boldUntil( line ) === line.end - line.start;
 
+/** Returns whether the whole line is a link to a place in the same document. */
+export const isLinkWithin = ( line: Line ): boolean =>
+	! levelOfLine( line ) &&
+	line.end > line.start &&
+	[ line.start, line.end - 1 ].every(
+		( index ) =>
+			line.value.formats[ index ] &&
+			toHTMLString( {
+				value: slice( line.value, index, index + 1 ),
+			} ).includes( ' href="#' )
+	);
+
 export const withoutStart = ( line: Line, length: number ): Line => ( {
 	...line,
 	start: line.start + length,

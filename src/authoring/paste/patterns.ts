@@ -3,6 +3,7 @@
  * or bold lines. A text often has several: one for its sections, one for its
  * questions, and more inside the answers.
  */
+import { isSectioned } from './forms';
 import type { Form } from './forms';
 import { DEFINITION, endsAsQuestion, holdsForMost } from './prefixes';
 
@@ -56,11 +57,12 @@ function countingUp( indexes: number[], forms: Form[] ): number[] {
 	const byNumber = new Map< number, Chain >();
 	let best: Chain | undefined;
 	const isNextTo = ( index: number, step: number ): boolean =>
+		! isSectioned( forms[ index ] ) &&
 		forms[ index + step ]?.key === forms[ index ].key &&
 		forms[ index + step ].number === forms[ index ].number + step;
 
 	for ( const index of indexes ) {
-		const { number, numbering, isQuestion, isBold } = forms[ index ];
+		const { number, isQuestion, isBold } = forms[ index ];
 		if (
 			! isQuestion &&
 			( isNextTo( index, 1 ) || isNextTo( index, -1 ) )
@@ -70,14 +72,14 @@ function countingUp( indexes: number[], forms: Form[] ): number[] {
 		const followsAny =
 			isQuestion ||
 			isBold ||
-			numbering.includes( '0.0' ) ||
+			isSectioned( forms[ index ] ) ||
 			( number === 1 && forms[ index - 1 ]?.level );
 		// A count that would go backwards has passed through an answer's steps.
 		const goesBack =
 			number > 1 &&
 			best &&
 			forms[ best.index ].number >= number &&
-			! numbering.includes( '0.0' );
+			! isSectioned( forms[ index ] );
 		const previous =
 			followsAny && ! goesBack
 				? best
@@ -165,7 +167,11 @@ const RULES: Rule[] = [
 ];
 
 // Among questions, a line that is not one and has no answer names a section.
-function withoutCaptions( indexes: number[], forms: Form[] ): number[] {
+function withoutCaptions( lines: number[], forms: Form[] ): number[] {
+	const namesContents =
+		! forms[ lines[ 0 ] ]?.isQuestion &&
+		forms[ lines[ 0 ] + 1 ]?.isContents;
+	const indexes = lines.slice( namesContents ? 1 : 0 );
 	const all = new Set( indexes );
 	const titles = indexes.filter(
 		( index, position ) =>
@@ -185,10 +191,8 @@ function withoutCaptions( indexes: number[], forms: Form[] ): number[] {
 export const NAMES_FAQ =
 	/\bFAQs?\b|\bQ ?& ?A\b|frequently.asked|common questions|häufig gestellte|questions fréquentes|foire aux questions|preguntas frecuentes|perguntas frequentes|domande frequenti|veelgestelde|часто задаваемые|常见问题|よくある/i;
 
-const canBeTitle = ( form: Form, next?: Form ): boolean =>
+const canBeTitle = ( form: Form ): boolean =>
 	! form.isContents &&
-	// The heading of the contents is no title either.
-	( form.isQuestion || ! next?.isContents ) &&
 	( form.isRowTitle ||
 		form.level > 0 ||
 		( !! form.text && ! form.hasAnswerPrefix ) );
@@ -200,7 +204,7 @@ export const patternsAmong = ( indexes: number[], forms: Form[] ): Pattern[] =>
 		for ( const index of indexes ) {
 			const form = forms[ index ];
 			const next = forms[ index + 1 ];
-			const value = canBeTitle( form, next ) && groupOf( form, next );
+			const value = canBeTitle( form ) && groupOf( form, next );
 			if ( value ) {
 				const key = `${ value } ${ form.place }`;
 				const group = groups.get( key ) ?? [];

@@ -112,6 +112,21 @@ test.each( [
 		'accordion[ Why? → <p>So:</p><ol><li>Open</li><li>Close</li></ol> | It broke. → Sorry. | How? → Slowly. ]',
 	],
 	[
+		'steps that two answers share are no list of contents',
+		'## Paying\n- Open\n- Tap\n\n## Leaving\n- Open\n- Tap',
+		'accordion[ Paying → <ul><li>Open</li><li>Tap</li></ul> | Leaving → <ul><li>Open</li><li>Tap</li></ul> ]',
+	],
+	[
+		'links at the top are the contents, however they are worded',
+		'## Contents\n- [Pay](#paying)\n- [Go](#leaving)\n\n## Paying\nSo.\n## Leaving\nSlowly.',
+		'<h2>Contents</h2> | <ul><li><a href="#paying">Pay</a></li><li><a href="#leaving">Go</a></li></ul> | accordion[ Paying → So. | Leaving → Slowly. ]',
+	],
+	[
+		'sections may be numbered like their titles',
+		'1.0) Orders\n1.1) It broke.\nSorry.\n1.2) Why?\nSo.\n\n2.0) Returns\n2.1) How?\nSlowly.',
+		'accordion[ <h2>1.0) Orders</h2> | It broke. → Sorry. | Why? → So. | <h2>2.0) Returns</h2> | How? → Slowly. ]',
+	],
+	[
 		'a bold label stays in its answer',
 		bold( '*Why?', 'So.', '*Example', 'This.', '*How?', 'Slowly.' ),
 		'accordion[ Why? → <p>So.</p><p><strong>Example</strong></p><p>This.</p> | How? → Slowly. ]',
