@@ -45,13 +45,20 @@ function linesOfTable( { caption, rows }: HTMLTableElement ): Line[] {
 	return linesOfHtml( root );
 }
 
-// A table that only lays out a page has numbers or nothing where the titles would be.
-const isLayout = ( { rows }: HTMLTableElement ): boolean =>
-	[ ...rows ].every( ( { cells } ) => cells.length < 3 ) &&
-	holdsForMost(
-		[ ...rows ].filter( ( { cells } ) => cells.length === 2 ),
-		( { cells } ) => ! /\p{L}/u.test( cells[ 0 ].textContent ?? '' )
+// A table that only lays out a page has numbers or nothing where the titles
+// would be, or has further tables and no second pair of cells.
+function isLayout( table: HTMLTableElement ): boolean {
+	const rows = [ ...table.rows ];
+	const pairs = rows.filter( ( { cells } ) => cells.length === 2 );
+	return (
+		rows.every( ( { cells } ) => cells.length < 3 ) &&
+		( ( pairs.length < 2 && !! table.querySelector( 'table' ) ) ||
+			holdsForMost(
+				pairs,
+				( { cells } ) => ! /\p{L}/u.test( cells[ 0 ].textContent ?? '' )
+			) )
 	);
+}
 
 // Returns no lines where WordPress's own reading of the element is enough.
 function linesOfStructure( element: Element ): Line[] {
