@@ -89,7 +89,7 @@ export function Footer( {
 	return (
 		<div className="pleat-review__footer">
 			<Message status="warning" text={ outcome?.problem } />
-			<strong>{ outcome && counted }</strong>
+			<strong>{ count > 0 && counted }</strong>
 			<Button
 				__next40pxDefaultSize
 				variant="tertiary"
