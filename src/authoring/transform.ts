@@ -62,8 +62,7 @@ function faqIn( blocks: Block[] ): Faq | undefined {
 	// Headings that are not questions are left to the transform in src/convert,
 	// which picks the titles by heading level.
 	return faq?.areQuestions ||
-		( faq?.kind !== 'heading' &&
-			titlesAmong( blocks ).length < 2 )
+		( faq?.kind !== 'heading' && titlesAmong( blocks ).length < 2 )
 		? faq
 		: undefined;
 }

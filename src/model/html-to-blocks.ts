@@ -73,26 +73,33 @@ export function convertParts(
 	convert: ( html: string ) => Block[] | undefined,
 	keep: ( part: string ) => Block[]
 ): Block[] {
-	const whole = parts.length ? convert( parts.join( '' ) ) : [];
-	if ( whole || parts.length === 1 ) {
-		return whole ?? keep( parts[ 0 ] );
+	type Piece = { html: string; converted?: Block[] };
+
+	// Halving finds one awkward part among a thousand in twenty tries.
+	function piecesOf( some: string[] ): Piece[] {
+		const html = some.join( '' );
+		const converted = convert( html );
+		const half = Math.floor( some.length / 2 );
+		return converted || half === 0
+			? [ { html, converted } ]
+			: [ some.slice( 0, half ), some.slice( half ) ].flatMap( piecesOf );
 	}
+
 	const blocks: Block[] = [];
-	const run: Array< { part: string; alone: Block[] } > = [];
+	const run: Piece[] = [];
 	const endRun = (): Block[] => {
 		const ended = run.splice( 0 );
 		return (
 			( ended.length > 1 &&
-				convert( ended.map( ( { part } ) => part ).join( '' ) ) ) ||
-			ended.flatMap( ( { alone } ) => alone )
+				convert( ended.map( ( { html } ) => html ).join( '' ) ) ) ||
+			ended.flatMap( ( { converted } ) => converted ?? [] )
 		);
 	};
-	for ( const part of parts ) {
-		const alone = convert( part );
-		if ( alone ) {
-			run.push( { part, alone } );
+	for ( const piece of parts.length ? piecesOf( parts ) : [] ) {
+		if ( piece.converted ) {
+			run.push( piece );
 		} else {
-			blocks.push( ...endRun(), ...keep( part ) );
+			blocks.push( ...endRun(), ...keep( piece.html ) );
 		}
 	}
 	return [ ...blocks, ...endRun() ];

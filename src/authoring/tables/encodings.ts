@@ -10,7 +10,7 @@ export const encodingNames = (): Record< string, string > => ( {
 	'windows-1252': __( 'Western European (Windows-1252)', 'pleat' ),
 	macintosh: __( 'Western European (Mac)', 'pleat' ),
 	'windows-1250': __( 'Central European (Windows-1250)', 'pleat' ),
-	'iso-8859-2': __( 'Central European (ISO-8859-2)', 'pleat' ),
+	'iso-8859-2': __( 'Central European (ISO–8859–2)', 'pleat' ),
 	'windows-1257': __( 'Baltic (Windows-1257)', 'pleat' ),
 	'windows-1254': __( 'Turkish (Windows-1254)', 'pleat' ),
 	'windows-1258': __( 'Vietnamese (Windows-1258)', 'pleat' ),

@@ -3,7 +3,14 @@
  */
 import { useEffect, useRef, useState } from '@wordpress/element';
 
-import { allCopies, errorMessage, change, discard, isLoginError, undo } from './api';
+import {
+	allCopies,
+	errorMessage,
+	change,
+	discard,
+	isLoginError,
+	undo,
+} from './api';
 import type { ItemResponse, Copy, Item, Update } from './api';
 import { runOneByOne } from './batch';
 import type { Outcome } from './batch';
