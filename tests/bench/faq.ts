@@ -18,7 +18,7 @@ export type Kind = ( typeof KINDS )[ number ];
 export const question = ( number: number ): string =>
 	`How do I look after item ${ number }?`;
 
-const answer = ( number: number ): string =>
+export const answer = ( number: number ): string =>
 	paragraph(
 		`Wash item ${ number } cool and dry it in the air. It softens with every wash, and needs no iron if you hang it up while it is damp.`
 	);

@@ -46,7 +46,7 @@ const choicesFor = ( scheme: Scheme ) => {
 };
 
 export type Scheme = 'light' | 'dark';
-type Mix = Record< keyof ReturnType< typeof choicesFor >, any >;
+type Mix = Record< keyof ReturnType< typeof choicesFor >, unknown >;
 
 /** Starts each row from a pair that is still missing, and fills it with what covers most. */
 function pairwise( choices: Record< string, unknown[] > ): Mix[] {

@@ -10,6 +10,9 @@ const DARK = themeJson( {
 	styles: { color: { background: '#111', text: '#eee' } },
 } );
 
+// From 481 px a link stands beside its title.
+const WIDTHS = { light: [ 320, 360, 481, 1280 ], dark: [ 320 ] };
+
 test( 'every mix of a title’s parts has whole words, contrast and room, from 320 px up', async ( {
 	page,
 	site,
@@ -24,10 +27,7 @@ test( 'every mix of a title’s parts has whole words, contrast and room, from 3
 		await page.evaluate( () => document.fonts.ready );
 		expect( await parts( page, 'image' ).count() ).toBeGreaterThan( 30 );
 
-		// From 481 px a link stands beside its title.
-		for ( const width of scheme === 'light'
-			? [ 320, 360, 481, 1280 ]
-			: [ 320 ] ) {
+		for ( const width of WIDTHS[ scheme ] ) {
 			await page.setViewportSize( { width, height: 1200 } );
 			expect
 				.soft(
