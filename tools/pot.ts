@@ -60,19 +60,38 @@ const headerStrings = (): string =>
 		.map( ( [ , text ] ) => call( '__', text ) )
 		.join( '' );
 
+/**
+ * Lists a file's gettext calls, each after its comment for translators. Given
+ * whole files, gettext loses its way in some regular expressions, and says nothing.
+ */
+function callsIn( file: string ): string {
+	const code = read( file );
+	let calls = '';
+	let lastEnd = 0;
+
+	function visit( node: ts.Node ): void {
+		if (
+			ts.isCallExpression( node ) &&
+			ts.isIdentifier( node.expression ) &&
+			/^_(_|x|n|nx)$/.test( node.expression.text )
+		) {
+			const before = code.slice( lastEnd, node.getStart() );
+			const comment = /translators:.*?(?=\s*\*\/|$)/m.exec( before );
+			const texts = node.arguments.map( ( argument ) =>
+				ts.isStringLiteralLike( argument ) ? argument.text : ''
+			);
+			calls += comment ? `// ${ comment[ 0 ] }\n` : '';
+			calls += call( node.expression.text, ...texts );
+			lastEnd = node.end;
+		}
+		ts.forEachChild( node, visit );
+	}
+	visit( ts.createSourceFile( file, code, ts.ScriptTarget.ESNext, true ) );
+	return calls;
+}
+
 const editorStrings = (): string =>
-	sources( 'src/*.ts', 'src/*.tsx' )
-		.map(
-			( fileName ) =>
-				ts.transpileModule( read( fileName ), {
-					fileName,
-					compilerOptions: {
-						target: ts.ScriptTarget.ESNext,
-						jsx: ts.JsxEmit.React,
-					},
-				} ).outputText
-		)
-		.join( '' );
+	sources( 'src/*.ts', 'src/*.tsx' ).map( callsIn ).join( '' );
 
 /** Writes the translation template with GNU gettext, which reads PHP and JavaScript. */
 export async function main(): Promise< number > {

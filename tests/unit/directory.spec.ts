@@ -69,3 +69,17 @@ test( 'each PHP file is guarded and namespaced or prefixed, and uses nothing tha
 		);
 	}
 } );
+
+test( 'the translation template has each text that the built scripts translate', () => {
+	const template = read( 'languages/pleat.pot' );
+	const texts = [ 'editor', 'convert-screen' ].flatMap(
+		( name ) =>
+			read( `build/js/${ name }.js` ).match(
+				/(?<=\.__\)\()"[^"\\]+"(?=,"pleat")/g
+			) ?? []
+	);
+	expect( texts.length ).toBeGreaterThan( 300 );
+	expect(
+		texts.filter( ( text ) => ! template.includes( `msgid ${ text }\n` ) )
+	).toEqual( [] );
+} );
