@@ -9,6 +9,12 @@ const expectSaved = ( editor, ...panels: string[] ) =>
 		.poll( () => editor.getEditedPostContent() )
 		.toBe( accordion( {}, ...panels ) );
 
+// A new accordion takes the level that fits under the post's title.
+const expectSavedAsNew = ( editor, panel: string ) =>
+	expect
+		.poll( () => editor.getEditedPostContent() )
+		.toBe( accordion( { headingLevel: 2 }, panel ) );
+
 async function pasteInNewTitle( editor, data: Record< string, string > ) {
 	await editor.write();
 	await editor.insertBlock( { name: 'pleat/accordion' } );
@@ -47,13 +53,13 @@ test( 'of what is pasted in a title, the first line stays and the rest is conten
 		'text/html': `<h2>Why <em>not</em>?</h2><p>${ answer }</p>`,
 		'text/plain': 'Why not?\n\nSee the policy.',
 	} );
-	await expectSaved(
+	await expectSavedAsNew(
 		editor,
 		closed( 'Why <em>not</em>?', paragraph( answer ) )
 	);
 
 	await pasteInNewTitle( editor, { 'text/plain': 'Why?\nBecause.' } );
-	await expectSaved( editor, closed( 'Why?', paragraph( 'Because.' ) ) );
+	await expectSavedAsNew( editor, closed( 'Why?', paragraph( 'Because.' ) ) );
 } );
 
 test( 'an address, a numbered line or plain words pasted in a title are its text', async ( {
@@ -61,6 +67,6 @@ test( 'an address, a numbered line or plain words pasted in a title are its text
 } ) => {
 	for ( const text of [ 'https://example.com/', '1. Why?', 'Plain words' ] ) {
 		await pasteInNewTitle( editor, { 'text/plain': text } );
-		await expectSaved( editor, closed( text, paragraph( '' ) ) );
+		await expectSavedAsNew( editor, closed( text, paragraph( '' ) ) );
 	}
 } );

@@ -28,6 +28,7 @@ export type Visit = (
 	options?: VisitOptions
 ) => Promise< Page >;
 
+const EDITOR_VIEWPORT = { width: 1400, height: 900 };
 const PLEAT_SCRIPTS = /\/build\/js\/[\w-]+\.js/;
 const gates = new WeakMap< Page, () => void >();
 
@@ -112,7 +113,7 @@ export const test = base.extend<
 		async ( { browser, site }, use, { project } ) => {
 			const context = await browser.newContext( {
 				baseURL: site.url,
-				viewport: { width: 1400, height: 900 },
+				viewport: EDITOR_VIEWPORT,
 				storageState: process.env.STORAGE_STATE_PATH,
 				permissions: [ 'clipboard-read', 'clipboard-write' ],
 				reducedMotion: 'reduce',
@@ -153,6 +154,7 @@ export const test = base.extend<
 
 	async editor( { sharedEditor: { editor, logged } }, use ) {
 		await use( editor );
+		await editor.page.setViewportSize( EDITOR_VIEWPORT );
 		await editor.page
 			.context()
 			.clearCookies( { name: 'pleat_test_plugin' } );
