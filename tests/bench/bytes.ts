@@ -24,7 +24,10 @@ async function assetsOf(
 			);
 		}
 	} );
-	await page.goto( ( await studio.site.publish( content ) ).link );
+	// WordPress fetches its emoji script after the page has loaded.
+	await page.goto( ( await studio.site.publish( content ) ).link, {
+		waitUntil: 'networkidle',
+	} );
 
 	const inline = await page.$$eval(
 		':is(style,script:not([src]))[id]',
