@@ -76,7 +76,7 @@ export async function measureBytes( studio: Studio ): Promise< void > {
 		]
 	);
 	printTable(
-		[ 'Gzipped bytes', 'Size', 'Budget' ],
+		[ 'Gzipped bytes', 'Size', 'Alarm' ],
 		Object.entries( BUDGETS ).map( ( [ name, { files, bytes } ] ) => [
 			name,
 			figure( gzippedSize( files ) ),
