@@ -1,7 +1,7 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 
 module.exports = [
-	{ ignores: [ 'artifacts/', 'build/' ] },
+	{ ignores: [ 'artifacts/', 'build/', 'vendor/' ] },
 	...wordpress.configs.recommended,
 	...wordpress.configs[ 'test-playwright' ].map( ( config ) => ( {
 		...config,
