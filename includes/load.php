@@ -3,7 +3,8 @@
  * Loads most of the plugin only on the requests that use it.
  *
  * Code in the files that plugin.php requires calls `load_all()` before it uses anything
- * from the files below. tests/php/Loading_Test.php checks that. A new file goes below.
+ * from the files below. Code outside a module calls `load_module()` before it uses that.
+ * tests/php/Loading_Test.php checks both. A new file goes below, or in its module's load.php.
  *
  * @package Pleat
  */
@@ -17,15 +18,28 @@ defined( 'ABSPATH' ) || exit;
 /**
  * Returns a callback for a function that may not be loaded yet. Do not use it for a hook that runs on every page.
  *
- * @param string $name The function's name, without the namespace.
+ * @param string      $name   The function's name, without the namespace.
+ * @param string|null $module The module that holds it, if any.
  */
-function on_demand( string $name ): Closure {
-	return function ( ...$arguments ) use ( $name ) {
-		load_all();
+function on_demand( string $name, ?string $module = null ): Closure {
+	return function ( ...$arguments ) use ( $name, $module ) {
+		if ( null === $module ) {
+			load_all();
+		} else {
+			load_module( $module );
+		}
 		$callback = __NAMESPACE__ . "\\$name";
 		assert( is_callable( $callback ) );
 		return $callback( ...$arguments );
 	};
+}
+
+/**
+ * @param string $name A folder in includes/modules.
+ */
+function load_module( string $name ): void {
+	load_all();
+	require_once __DIR__ . "/modules/$name/load.php";
 }
 
 function load_all(): void {

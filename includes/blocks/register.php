@@ -13,6 +13,12 @@ defined( 'ABSPATH' ) || exit;
 
 const MANIFEST = PLUGIN_DIR . '/build/blocks-manifest.php';
 
+// The blocks that a module renders.
+const BLOCK_MODULES = array(
+	'pleat/answers'           => 'site-search',
+	'pleat/related-questions' => 'shared-questions',
+);
+
 function is_built(): bool {
 	return is_readable( MANIFEST );
 }
@@ -47,7 +53,7 @@ function register_blocks(): void {
  * @return array<string, mixed>
  */
 function add_renderer( array $settings ): array {
-	$render = on_demand( 'render_' . strtr( substr( $settings['name'], strlen( 'pleat/' ) ), '-', '_' ) );
+	$render = on_demand( 'render_' . strtr( substr( $settings['name'], strlen( 'pleat/' ) ), '-', '_' ), BLOCK_MODULES[ $settings['name'] ] ?? null );
 
 	$settings['skip_inner_blocks'] = true;
 	$settings['render_callback']   = function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {

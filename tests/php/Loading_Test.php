@@ -24,14 +24,14 @@ class Loading_Test extends Test_Case {
 
 		$this->assertEqualsCanonicalizing(
 			array_values( preg_grep( '/\.php$/', $files ) ),
-			array_merge( self::required_by( 'plugin.php' ), self::required_by( 'includes/load.php' ) ),
-			'Require a new file in includes/load.php.'
+			array_merge( self::early_files(), self::required_by( 'includes/load.php' ), self::module_files() ),
+			'Require a new file in includes/load.php, or in the load.php of its module.'
 		);
 	}
 
 	public function test_nothing_is_used_before_it_is_loaded(): void {
-		$early = self::read( self::required_by( 'plugin.php' ) );
-		$late  = self::read( self::required_by( 'includes/load.php' ) );
+		$early = self::read( self::early_files() );
+		$late  = self::read( array( ...self::required_by( 'includes/load.php' ), ...self::module_files() ) );
 		$entry = self::read( array( PLUGIN_DIR . '/plugin.php', ...glob( PLUGIN_DIR . '/patterns/*.php' ) ) );
 		$uses  = array_merge_recursive( $entry['uses'], $early['uses'] );
 
@@ -51,12 +51,34 @@ class Loading_Test extends Test_Case {
 		$this->assertSame( array(), array_values( array_intersect_key( $paths, array_flip( $late['declared'] ) ) ), 'Call load_all() first, or use on_demand().' );
 	}
 
-	public function test_each_function_that_is_named_for_on_demand_exists(): void {
-		\Pleat\load_all();
-		preg_match_all( "/on_demand\( '(\w+)' \)/", implode( array_map( 'file_get_contents', self::required_by( 'plugin.php' ) ) ), $found );
+	public function test_the_centre_loads_a_module_before_it_uses_it(): void {
+		$in_modules = self::read( self::module_files() )['declared'];
+		$centre     = self::read( array( ...self::early_files(), ...self::required_by( 'includes/load.php' ) ), array( 'load_module' ) );
+
+		$this->assertSame( array(), array_filter( array_map( fn( array $names ): array => array_intersect( $names, $in_modules ), $centre['uses'] ) ), 'Call load_module() first.' );
+	}
+
+	public function test_each_function_that_is_named_for_on_demand_is_where_it_is_said_to_be(): void {
+		preg_match_all( "/on_demand\( '(\w+)'(?:, '([\w-]+)')? \)/", implode( array_map( 'file_get_contents', self::early_files() ) ), $found );
+		$centre = self::read( array( ...self::early_files(), ...self::required_by( 'includes/load.php' ) ) )['declared'];
 
 		$this->assertNotEmpty( $found[1] );
-		$this->assertSame( array(), array_filter( $found[1], fn( string $name ): bool => ! function_exists( "Pleat\\$name" ) ) );
+		foreach ( $found[1] as $index => $name ) {
+			$module = $found[2][ $index ];
+			$this->assertContains( $name, $module ? self::read( self::module_files( $module ) )['declared'] : $centre );
+		}
+	}
+
+	private static function early_files(): array {
+		return array( ...self::required_by( 'plugin.php' ), ...self::required_by( 'includes/hooks.php' ) );
+	}
+
+	private static function module_files( string $module = '*' ): array {
+		$files = array();
+		foreach ( glob( PLUGIN_DIR . "/includes/modules/$module/load.php" ) as $list ) {
+			array_push( $files, wp_normalize_path( $list ), ...self::required_by( substr( $list, strlen( PLUGIN_DIR . '/' ) ) ) );
+		}
+		return $files;
 	}
 
 	private static function required_by( string $file ): array {
@@ -66,9 +88,9 @@ class Loading_Test extends Test_Case {
 
 	/**
 	 * Finds the functions, constants and classes that files declare, and the names that each function or method uses
-	 * where it has not called `load_all()`. The names that are used outside any function are under an empty key.
+	 * where it has not called one of the loaders. The names that are used outside any function are under an empty key.
 	 */
-	private static function read( array $files ): array {
+	private static function read( array $files, array $loaders = array( 'load_all', 'load_module' ) ): array {
 		$declared = array();
 		$uses     = array();
 		foreach ( $files as $file ) {
@@ -96,7 +118,7 @@ class Loading_Test extends Test_Case {
 						$owner    = '__construct' === $name ? $class_name : $name;
 						$owner_at = $depth;
 					}
-				} elseif ( 'load_all' === $name ) {
+				} elseif ( in_array( $name, $loaders, true ) ) {
 					$loaded_at = min( $loaded_at, $depth );
 				} elseif ( $depth < $loaded_at ) {
 					$uses[ $owner ][] = $name;
