@@ -1,6 +1,6 @@
 <?php
 /**
- * Deletes all that Pleat stores outside posts: the copies kept for Undo, leftover locks, and the site's title design.
+ * Deletes all that Pleat stores outside posts: the copies kept for Undo, leftover locks, its settings, and the index of questions.
  *
  * @package Pleat
  */
@@ -16,6 +16,17 @@ function delete_site_data(): void {
 	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s OR option_name LIKE %s", $wpdb->esc_like( 'pleat_copy_' ) . '%', $wpdb->esc_like( 'pleat_lock_' ) . '%' ) );
 	array_map( 'delete_option', $names );
 	delete_option( 'pleat_title_design' );
+	delete_index();
+}
+
+function delete_index(): void {
+	global $wpdb;
+
+	$word_lists = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( 'pleat_search_words_' ) . '%' ) );
+	array_map( 'delete_option', array( 'pleat_site_search', 'pleat_index', ...$word_lists ) );
+	wp_clear_scheduled_hook( 'pleat_build_index' );
+	$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}pleat_questions" );
+	$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}pleat_references" );
 }
 
 function delete_data_on_every_site(): void {

@@ -126,6 +126,10 @@ return array(
 			'titleColors' => array(
 				'type' => 'object'
 			),
+			'siteSearch' => array(
+				'type' => 'boolean',
+				'default' => true
+			),
 			'topicTaxonomy' => array(
 				'type' => 'string',
 				'default' => 'category'

@@ -31,15 +31,23 @@ function start_content( $content ) {
 		Page::start();
 	}
 
-	// Only an anchor with this prefix can be the same as an id that is made from a title.
-	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', is_string( $content ) ? $content : '', $anchors );
-	foreach ( $anchors[1] as $anchor ) {
+	foreach ( anchors_like_title_ids( is_string( $content ) ? $content : '' ) as $anchor ) {
 		load_all();
 		reserve_anchor( $anchor );
 	}
 
 	page()->content_stack()->start( $depth, $is_post ? (int) get_the_ID() : null, $content );
 	return $content;
+}
+
+/**
+ * Only an anchor with this prefix can be the same as an id that is made from a title.
+ *
+ * @return string[]
+ */
+function anchors_like_title_ids( string $content ): array {
+	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', $content, $anchors );
+	return $anchors[1];
 }
 
 /**

@@ -35,3 +35,4 @@ require __DIR__ . '/support/class-test-case.php';
 require __DIR__ . '/support/markup.php';
 require __DIR__ . '/support/site.php';
 require __DIR__ . '/convert/class-convert-test-case.php';
+require __DIR__ . '/site-search/class-index-test-case.php';

@@ -52,6 +52,7 @@ export type AccordionAttributes = TitleDesign & {
 	openFromWidth: number;
 	updateUrl: boolean;
 	faqSchema: boolean;
+	siteSearch: boolean;
 	topicTaxonomy: string;
 	closedIconId?: number;
 	openIconId?: number;

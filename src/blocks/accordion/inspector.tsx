@@ -84,6 +84,14 @@ function behavior( { attributes, setAttributes }: AccordionProps ): List {
 			),
 		},
 		{
+			name: 'siteSearch',
+			label: __( 'Include in the site’s search', 'pleat' ),
+			help: __(
+				'Its panels are listed in Tools > Questions, and can be answers in search results.',
+				'pleat'
+			),
+		},
+		{
 			name: 'disabled',
 			label: __( 'Disable all panels', 'pleat' ),
 			help: __(

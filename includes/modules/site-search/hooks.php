@@ -1,0 +1,73 @@
+<?php
+/**
+ * The hooks of the site's search and of its index. Until one of them is used, they only look at options that are in memory.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use Closure;
+
+defined( 'ABSPATH' ) || exit;
+
+// These names are also in uninstall.php.
+const SITE_SEARCH_OPTION = 'pleat_site_search';
+const INDEX_OPTION       = 'pleat_index';
+const INDEX_EVENT        = 'pleat_build_index';
+
+// The value of INDEX_OPTION once every post has been read. Raise the number to have sites read their posts again.
+const INDEX_IS_BUILT = 'built 1';
+
+/**
+ * `get_option()` alone would cost a query on each site that does not have the option.
+ */
+function is_site_search_on(): bool {
+	return ( isset( wp_load_alloptions()[ SITE_SEARCH_OPTION ] ) || has_filter( 'pre_option_' . SITE_SEARCH_OPTION ) )
+		&& wp_validate_boolean( get_option( SITE_SEARCH_OPTION ) );
+}
+
+function has_index(): bool {
+	return isset( wp_load_alloptions()[ INDEX_OPTION ] );
+}
+
+function is_index_built(): bool {
+	return INDEX_IS_BUILT === ( wp_load_alloptions()[ INDEX_OPTION ] ?? null );
+}
+
+/**
+ * Like `on_demand()`, for an action that only matters to a site with an index. That is asked
+ * each time, since a request may start the index or switch to another site of a network.
+ */
+function when_indexed( string $name ): Closure {
+	return function ( ...$arguments ) use ( $name ): void {
+		if ( has_index() ) {
+			on_demand( $name, 'site-search' )( ...$arguments );
+		}
+	};
+}
+
+/**
+ * Sees that an unfinished index has its next batch scheduled, and starts one
+ * where the search was turned on while Pleat was not listening.
+ */
+function resume_index(): void {
+	if ( has_index() ? ! is_index_built() && ! wp_next_scheduled( INDEX_EVENT ) : is_site_search_on() ) {
+		load_module( 'site-search' );
+		has_index() ? schedule_batch() : start_index();
+	}
+}
+
+// Building the index.
+add_action( 'add_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );
+add_action( 'update_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );
+add_action( 'wp_loaded', __NAMESPACE__ . '\resume_index' );
+add_action( INDEX_EVENT, when_indexed( 'build_index_by_cron' ) );
+
+// Keeping it up to date. Importers also change posts with SQL of their own.
+add_action( 'save_post', when_indexed( 'follow_post' ), 100, 2 );
+add_action( 'after_delete_post', when_indexed( 'follow_post' ), 10, 2 );
+add_action( 'import_end', when_indexed( 'restart_index' ), 10, 0 );
+add_action( 'activate_' . plugin_basename( PLUGIN_FILE ), on_demand( 'mark_indexes_outdated', 'site-search' ) );
+add_action( 'deactivate_' . plugin_basename( PLUGIN_FILE ), on_demand( 'mark_indexes_outdated', 'site-search' ) );
+add_filter( 'wpmu_drop_tables', on_demand( 'add_index_to_dropped_tables', 'site-search' ) );
