@@ -19,3 +19,15 @@ require_once __DIR__ . '/index/places.php';
 require_once __DIR__ . '/index/stored-blocks.php';
 require_once __DIR__ . '/index/tables.php';
 require_once __DIR__ . '/index/writing.php';
+
+require_once __DIR__ . '/ranking/class-corpus.php';
+require_once __DIR__ . '/ranking/class-ranking.php';
+require_once __DIR__ . '/ranking/class-site-ranking.php';
+require_once __DIR__ . '/ranking/class-term.php';
+require_once __DIR__ . '/ranking/class-vocabulary.php';
+require_once __DIR__ . '/ranking/fold.php';
+require_once __DIR__ . '/ranking/guess.php';
+require_once __DIR__ . '/ranking/query.php';
+require_once __DIR__ . '/ranking/stored-words.php';
+require_once __DIR__ . '/ranking/text.php';
+require_once __DIR__ . '/ranking/word-list.php';

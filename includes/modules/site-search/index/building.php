@@ -164,6 +164,7 @@ function finish_index( string $state ): void {
 	}
 	if ( change_index_state( $state, INDEX_IS_BUILT ) ) {
 		wp_clear_scheduled_hook( INDEX_EVENT );
+		renew_word_lists();
 	}
 }
 
