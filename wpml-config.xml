@@ -42,6 +42,9 @@
 			<key name="description" />
 			<key name="value" />
 		</gutenberg-block>
+		<gutenberg-block type="pleat/answers" translate="1">
+			<key name="heading" />
+		</gutenberg-block>
 	</gutenberg-blocks>
 	<shortcodes>
 		<shortcode>

@@ -244,6 +244,66 @@ return array(
 		'editorScript' => 'pleat-editor',
 		'editorStyle' => 'pleat-editor'
 	),
+	'answers' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/answers',
+		'title' => 'Answers',
+		'category' => 'theme',
+		'description' => 'On the search page, up to three of the site’s questions that match the search.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'faq',
+			'questions',
+			'search results'
+		),
+		'attributes' => array(
+			'anchor' => array(
+				'type' => 'string'
+			),
+			'heading' => array(
+				'type' => 'string',
+				'role' => 'content'
+			),
+			'headingLevel' => array(
+				'type' => 'integer',
+				'enum' => array(
+					2,
+					3,
+					4,
+					5
+				),
+				'default' => 2
+			)
+		),
+		'supports' => array(
+			'anchor' => true,
+			'html' => false,
+			'align' => array(
+				'wide'
+			),
+			'color' => array(
+				'background' => true,
+				'text' => true,
+				'link' => true
+			),
+			'typography' => array(
+				'fontSize' => true
+			),
+			'spacing' => array(
+				'margin' => array(
+					'top',
+					'bottom'
+				),
+				'padding' => true
+			),
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
 	'listbox' => array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,

@@ -11,3 +11,4 @@ import './blocks/search';
 import './blocks/radio-group';
 import './blocks/listbox';
 import './blocks/option';
+import './blocks/answers';

@@ -93,10 +93,7 @@ export interface Pleat {
 declare global {
 	interface Window {
 		pleat: Pleat;
-		navigation?: {
-			currentEntry: { key: string } | null;
-			activation?: { from: { url: string | null } | null } | null;
-		};
+		navigation?: { currentEntry: { key: string } | null };
 	}
 	interface ParentNode {
 		moveBefore?: ( node: Node, child: Node | null ) => void;

@@ -16,11 +16,11 @@ defined( 'ABSPATH' ) || exit;
 const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'BDI', 'BDO', 'CITE', 'CODE', 'DEL', 'EM', 'I', 'INS', 'KBD', 'MARK', 'Q', 'S', 'SMALL', 'SPAN', 'STRONG', 'SUB', 'SUP', 'U', 'WBR' );
 
 /**
- * The visible text of each panel that has `data-faq`, by its id.
+ * The visible text of each panel that has an attribute, by its id.
  *
  * @return array<string, array{ question: string, answer: string }>
  */
-function read_questions( string $html ): array {
+function read_questions( string $html, string $attribute = 'data-faq' ): array {
 	$tokens = new WP_HTML_Tag_Processor( $html );
 	$found  = array();
 	// For each open element: its tag, its panel's id, where its text goes, and whether it shows.
@@ -55,7 +55,7 @@ function read_questions( string $html ): array {
 				--$counts[ $closed ];
 			}
 		} elseif ( has_children( $tokens, $tag ) ) {
-			$element = enter_element( $tokens, $tag, $current );
+			$element = enter_element( $tokens, $tag, $current, $attribute );
 			$open[]  = $element;
 
 			$counts[ $tag ] = ( $counts[ $tag ] ?? 0 ) + 1;
@@ -82,7 +82,7 @@ function has_children( WP_HTML_Tag_Processor $tag, string $name ): bool {
  * @param array{ tag: string, panel: string|null, into: array<string, string>, shows: bool } $element The parent.
  * @return array{ tag: string, panel: string|null, into: array<string, string>, shows: bool }
  */
-function enter_element( WP_HTML_Tag_Processor $tag, string $name, array $element ): array {
+function enter_element( WP_HTML_Tag_Processor $tag, string $name, array $element, string $attribute ): array {
 	$element['tag']   = $name;
 	$element['shows'] = $element['shows']
 		&& in_array( $tag->get_attribute( 'hidden' ), array( null, 'until-found' ), true )
@@ -92,7 +92,7 @@ function enter_element( WP_HTML_Tag_Processor $tag, string $name, array $element
 	// Each call of `has_class()` would parse the attribute again.
 	$classes = explode( ' ', strtr( (string) $tag->get_attribute( 'class' ), "\t\n\f\r", '    ' ) );
 	if ( in_array( PANEL_CLASS, $classes, true ) ) {
-		$element['panel'] = null === $tag->get_attribute( 'data-faq' ) ? null : (string) $tag->get_attribute( 'id' );
+		$element['panel'] = null === $tag->get_attribute( $attribute ) ? null : (string) $tag->get_attribute( 'id' );
 	} elseif ( null !== $element['panel'] && in_array( PANEL_CLASS . '__title', $classes, true ) ) {
 		$element['into'][ $element['panel'] ] = 'question';
 	} elseif ( null !== $element['panel'] && in_array( PANEL_CLASS . '__content', $classes, true ) ) {

@@ -58,6 +58,32 @@ function resume_index(): void {
 	}
 }
 
+/**
+ * @param mixed $template The template's path, which is passed through.
+ * @return mixed
+ */
+function start_search_page( $template ) {
+	if ( is_search() && is_site_search_on() ) {
+		load_module( 'site-search' );
+		place_answers();
+	}
+	return $template;
+}
+
+function add_answers_to_rest_api(): void {
+	if ( is_site_search_on() ) {
+		load_module( 'site-search' );
+		register_answers_route();
+		add_filter( 'get_block_templates', on_demand( 'add_answers_to_edited_templates', 'site-search' ) );
+		add_filter( 'get_block_template', on_demand( 'add_answers_to_edited_templates', 'site-search' ) );
+	}
+}
+
+// Answers in the search results. The page's own state starts at the same priority, just before.
+add_filter( 'template_include', __NAMESPACE__ . '\start_search_page', PHP_INT_MAX );
+add_action( 'rest_api_init', __NAMESPACE__ . '\add_answers_to_rest_api' );
+add_filter( 'hooked_block_pleat/answers', on_demand( 'align_answers_with_anchor', 'site-search' ), 10, 4 );
+
 // Building the index.
 add_action( 'add_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );
 add_action( 'update_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );

@@ -9,6 +9,18 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+require_once __DIR__ . '/answers/block-themes.php';
+require_once __DIR__ . '/answers/block.php';
+require_once __DIR__ . '/answers/class-answer-finder.php';
+require_once __DIR__ . '/answers/class-answer.php';
+require_once __DIR__ . '/answers/class-classic-placement.php';
+require_once __DIR__ . '/answers/class-element-reader.php';
+require_once __DIR__ . '/answers/class-panel-picker.php';
+require_once __DIR__ . '/answers/own-loop.php';
+require_once __DIR__ . '/answers/relocate.php';
+require_once __DIR__ . '/answers/route.php';
+require_once __DIR__ . '/answers/visible.php';
+
 require_once __DIR__ . '/index/answer-text.php';
 require_once __DIR__ . '/index/building.php';
 require_once __DIR__ . '/index/class-index-error.php';

@@ -28,7 +28,8 @@ class Stored_Content_Test extends Test_Case {
 	}
 
 	public function test_every_stored_fixture_renders(): void {
-		foreach ( glob( self::FOLDER . '/*.html' ) as $file ) {
+		// The Answers block needs a search page, so Answers_Block_Test renders its fixture.
+		foreach ( preg_grep( '~/answers\.~', glob( self::FOLDER . '/*.html' ), PREG_GREP_INVERT ) as $file ) {
 			$this->assertStringContainsString( 'wp-block-pleat-', render( $this->read( $file ) )->source, $file );
 		}
 	}

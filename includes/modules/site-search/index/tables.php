@@ -174,3 +174,12 @@ function get_question( int $id ): ?array {
 	$rows = index_rows( 'SELECT * FROM %i WHERE id = %d', questions_table(), $id );
 	return $rows ? question_from_row( $rows[0] ) : null;
 }
+
+/**
+ * @param int[] $ids Ids in the index.
+ * @return list<array{ id: int, post_id: int, position: int, title: string, details: string, answer: string, keywords: string[], topics: string[], changed_gmt: string }> In the same order.
+ */
+function get_questions( array $ids ): array {
+	$rows = array_column( index_rows( 'SELECT * FROM %i WHERE id IN (' . id_list( $ids ) . ')', questions_table() ), null, 'id' );
+	return array_map( __NAMESPACE__ . '\question_from_row', array_values( wp_array_slice_assoc( $rows, $ids ) ) );
+}

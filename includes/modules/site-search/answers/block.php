@@ -1,0 +1,97 @@
+<?php
+/**
+ * Renders the Answers block.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Block;
+
+defined( 'ABSPATH' ) || exit;
+
+const ANSWERS_CLASS = 'wp-block-pleat-answers';
+
+const ANSWERS_HEADING_ID = 'pleat-answers--heading';
+
+const MAX_ANSWERS = 3;
+
+/**
+ * @param array<string, mixed> $unchecked Unused: `attributes_of()` gives the valid ones.
+ */
+function render_answers( array $unchecked, string $content, WP_Block $block ): string {
+	$attributes = attributes_of( $block );
+	$is_printed = null !== page()->ids()->claim_of( ANSWERS_HEADING_ID );
+	if ( $is_printed || is_hidden_block( $attributes ) || is_plain() || ! is_page_for_answers() ) {
+		return '';
+	}
+
+	$answers = ( new Answer_Finder() )->find( get_query_var( 's' ), MAX_ANSWERS );
+	if ( ! $answers ) {
+		return '';
+	}
+
+	$level     = $attributes['headingLevel'];
+	$heading   = '' === typed_text( $attributes['heading'] ) ? __( 'Answers', 'pleat' ) : $attributes['heading'];
+	$root      = id_attributes( $attributes['anchor'] ) + array( 'aria-labelledby' => claim_id( ANSWERS_HEADING_ID ) );
+	$accordion = parsed_block(
+		'pleat/accordion',
+		array(
+			'headingLevel' => $level + 1,
+			'openFirst'    => true,
+			'region'       => 'never',
+		),
+		array_map( __NAMESPACE__ . '\panel_from_answer', $answers, range( 1, count( $answers ) ) )
+	);
+	$html      = use_styles( 'answers' ) . render_block( $accordion );
+	foreach ( $answers as $answer ) {
+		$answer->enqueue_assets();
+	}
+
+	return '<section' . root_attributes( $root ) . '>'
+		. "<h$level class=\"" . ANSWERS_CLASS . '__heading wp-block-heading" id="' . ANSWERS_HEADING_ID . '">' . text( $heading ) . "</h$level>\n"
+		. "$html</section>";
+}
+
+/**
+ * Tells whether this is the first page of a visitor's search results.
+ */
+function is_page_for_answers(): bool {
+	return is_site_search_on() && isset( $GLOBALS['wp_query'] ) && is_search() && ! is_paged() && ! is_feed() && ! is_admin();
+}
+
+/**
+ * @return array<string, mixed> A parsed block.
+ */
+function panel_from_answer( Answer $answer, int $number ): array {
+	$anchor = "pleat-answer-$number";
+	$link   = $answer->link();
+	$label  = '' === $link['page']
+		? __( 'See this answer on its page', 'pleat' )
+		/* translators: %s: The title of a page. */
+		: sprintf( __( 'See this answer on “%s”', 'pleat' ), $link['page'] );
+
+	$source = '<p class="' . ANSWERS_CLASS . '__source"><a' . html_attributes( array( 'href' => $link['url'] ) ) . '>' . text( stored_text( $label ) ) . '</a></p>';
+	return parsed_panel( array( 'anchor' => $anchor ) + $answer->title_attributes(), $answer->content_html( "$anchor--" ) . $source );
+}
+
+/**
+ * Adds the block to the search page, in either kind of theme.
+ */
+function place_answers(): void {
+	/**
+	 * Filters whether Pleat adds the Answers block to the search page. A theme that prints the block itself can turn that off.
+	 *
+	 * @param bool $is_added True by default.
+	 */
+	if ( ! is_page_for_answers() || ! apply_filters( 'pleat_add_answers', true ) ) {
+		return;
+	}
+
+	if ( page()->is_block_template() ) {
+		add_answers_to_current_template();
+	} else {
+		( new Classic_Placement() )->listen();
+	}
+}

@@ -1,0 +1,147 @@
+<?php
+/**
+ * Turns what the index finds into what this visitor would get on the page now.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Walks down the candidates until it has enough. Nothing from the index is ever shown: it only says where to look.
+ *
+ * @phpstan-type Candidate array{ post_id: int, position: int, title: string, details: string, answer: string, keywords: string[] }
+ */
+final class Answer_Finder {
+	// A search renders no more pages than this, however many of them withhold their answers.
+	private const MAX_RENDERS = 20;
+
+	// The candidates are read so many at a time. A page renders once for all of them.
+	private const BATCH = 25;
+
+	// A shared question is looked for on so many of its pages.
+	private const MAX_PLACES = 5;
+
+	private int $excluded_post;
+
+	/** @var array<string, mixed> */
+	private array $query_args;
+
+	private int $render_count = 0;
+
+	/** @var array<string, Answer[]> What each page has given for this batch. */
+	private array $pages = array();
+
+	/** @var list<Answer> What shows of the candidates so far. */
+	private array $answers = array();
+
+	/** @var array<string, true> The hashes of the titles whose answers show with all their words. */
+	private array $whole = array();
+
+	/**
+	 * @param int                  $excluded_post A post to leave out, or 0.
+	 * @param array<string, mixed> $query_args    More arguments for `WP_Query`.
+	 */
+	public function __construct( int $excluded_post = 0, array $query_args = array() ) {
+		$this->excluded_post = $excluded_post;
+		// With `s`, plugins that hide posts from searches take this for one.
+		$this->query_args = $query_args + array( 's' => '' );
+	}
+
+	/**
+	 * @param mixed $query What the visitor typed.
+	 * @return Answer[] The best first, and each question once.
+	 */
+	public function find( $query, int $limit ): array {
+		$query = clean_query( $query );
+		return '' === $query ? array() : with_index( fn(): array => $this->walk( rank_questions( $query ), $limit ) ) ?? array();
+	}
+
+	/**
+	 * @return Answer[]
+	 */
+	private function walk( Site_Ranking $ranking, int $limit ): array {
+		foreach ( array_chunk( $ranking->candidates(), self::BATCH ) as $ids ) {
+			if ( count( $this->whole ) < $limit && $this->render_count < self::MAX_RENDERS ) {
+				$this->look_for( get_questions( $ids ), $limit );
+			}
+		}
+
+		$best = array();
+		foreach ( $ranking->good_matches( array_map( fn( Answer $answer ): array => $answer->words(), $this->answers ) ) as $index ) {
+			$best[ title_hash( $this->answers[ $index ]->words()['title'] ) ] ??= $this->answers[ $index ];
+		}
+		return array_slice( array_values( $best ), 0, $limit );
+	}
+
+	/**
+	 * Tries each place of a candidate until one shows all of it. One that has lost
+	 * words may owe its rank to them, so it does not count towards the limit.
+	 *
+	 * @param list<Candidate> $candidates The best first.
+	 */
+	private function look_for( array $candidates, int $limit ): void {
+		$this->pages = array();
+		$hashes      = array_map( __NAMESPACE__ . '\title_hash', array_column( $candidates, 'title' ) );
+		$places      = places_of_each( array_column( $candidates, 'post_id' ), self::MAX_PLACES, $this->query_args );
+
+		foreach ( $candidates as $index => $candidate ) {
+			$hash = $hashes[ $index ];
+			foreach ( $places[ $candidate['post_id'] ] as $place ) {
+				if ( isset( $this->whole[ $hash ] ) || count( $this->whole ) >= $limit ) {
+					break;
+				}
+				foreach ( $this->answers_at( $place, $candidate, array_flip( $hashes ) ) as $answer ) {
+					if ( $hash === $answer->stored_title_hash() ) {
+						$this->answers[] = $answer;
+						$this->whole    += self::has_every_word( $answer, $candidate ) ? array( $hash => true ) : array();
+					}
+				}
+			}
+		}
+	}
+
+	/**
+	 * @param array{ post_id: int, via: string } $place     From `places_of()`.
+	 * @param Candidate                          $candidate The question to look for.
+	 * @param array<string, mixed>               $wanted    The keys are the hashes of the batch's titles.
+	 * @return Answer[] The page's answers to the whole batch.
+	 */
+	private function answers_at( array $place, array $candidate, array $wanted ): array {
+		$post = get_post( $place['post_id'] );
+		if ( ! $post || $post->ID === $this->excluded_post || ! self::is_searchable( $post ) ) {
+			return array();
+		}
+
+		$page_number = str_contains( $post->post_content, '<!--nextpage-->' ) ? locate_question( $candidate, $post )['page'] ?? 1 : 1;
+		$has_related = 'template' === $place['via'];
+		$key         = "$post->ID $page_number $has_related";
+		if ( ! isset( $this->pages[ $key ] ) && $this->render_count < self::MAX_RENDERS ) {
+			++$this->render_count;
+			$this->pages[ $key ] = visible_answers( $post, $wanted, $page_number, $has_related );
+		}
+		return $this->pages[ $key ] ?? array();
+	}
+
+	/**
+	 * The status is checked again, since a plugin may add private posts to every query of a user who can read them.
+	 */
+	private static function is_searchable( WP_Post $post ): bool {
+		return 'publish' === $post->post_status
+			&& '' === $post->post_password
+			&& is_post_type_viewable( $post->post_type )
+			&& in_array( $post->post_type, get_post_types( array( 'exclude_from_search' => false ) ), true );
+	}
+
+	/**
+	 * @param Candidate $candidate The question as the index holds it.
+	 */
+	private static function has_every_word( Answer $answer, array $candidate ): bool {
+		$stored = implode( ' ', array( $candidate['title'], $candidate['details'], $candidate['answer'], ...$candidate['keywords'] ) );
+		return ! array_diff( words_of( fold( $stored ) ), words_of( fold( implode( ' ', $answer->words() ) ) ) );
+	}
+}

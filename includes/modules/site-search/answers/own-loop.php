@@ -1,0 +1,153 @@
+<?php
+/**
+ * Renders a post as if the visitor had opened its page.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use Exception;
+use WP_Block_Supports;
+use WP_Post;
+use WP_Query;
+
+defined( 'ABSPATH' ) || exit;
+
+// The main query, what its loop sets, and its template. `product` is WooCommerce's.
+const LOOP_GLOBALS = array( 'wp_query', 'wp_the_query', 'post', 'id', 'authordata', 'currentday', 'currentmonth', 'page', 'pages', 'multipage', 'more', 'numpages', 'product', '_wp_current_template_id', '_wp_current_template_content' );
+
+/**
+ * Makes a post the singular main query and runs its loop, because many membership plugins act only there.
+ * The page that is really being served is as it was afterwards.
+ *
+ * @param int                $page_number The part of a post that has page breaks, from 1.
+ * @param callable(): string $render      Runs in the loop, on a scratch page.
+ * @return string Nothing if the visitor would not get the post.
+ */
+function render_in_own_loop( WP_Post $post, int $page_number, callable $render ): string {
+	$saved = array();
+	foreach ( array( ...LOOP_GLOBALS, 'wp_current_filter' ) as $name ) {
+		$saved[ $name ] = $GLOBALS[ $name ] ?? null;
+	}
+	$block = WP_Block_Supports::$block_to_render;
+	$level = ob_get_level();
+	$query = new WP_Query();
+
+	// phpcs:disable WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- They are put back below.
+	$GLOBALS['wp_query']     = $query;
+	$GLOBALS['wp_the_query'] = $query;
+	add_filter( 'wp_redirect', __NAMESPACE__ . '\stop_at_redirect', PHP_INT_MAX );
+	Page::start_scratch();
+	// Some plugins print when a loop starts.
+	ob_start();
+	try {
+		$query->query( singular_query_args( $post, $page_number ) );
+		for ( $html = ''; $query->have_posts(); ) {
+			$query->the_post();
+			$html = $query->is_singular() && get_the_ID() === $post->ID ? $render() : $html;
+		}
+		return $html;
+	} catch ( Exception $failure ) {
+		// A page that redirects or fails shows the visitor nothing, and must not take the search page with it.
+		return '';
+	} finally {
+		while ( ob_get_level() > $level ) {
+			ob_end_clean();
+		}
+		Page::end_scratch();
+		remove_filter( 'wp_redirect', __NAMESPACE__ . '\stop_at_redirect', PHP_INT_MAX );
+		WP_Block_Supports::$block_to_render = $block;
+		foreach ( $saved as $name => $value ) {
+			$GLOBALS[ $name ] = $value;
+		}
+	}
+	// phpcs:enable
+}
+
+/**
+ * @return array<string, mixed>
+ */
+function singular_query_args( WP_Post $post, int $page_number ): array {
+	return array(
+		'page' === $post->post_type ? 'page_id' : 'p' => $post->ID,
+		'post_type'    => $post->post_type,
+		'post_status'  => 'publish',
+		'has_password' => false,
+		'page'         => $page_number,
+	);
+}
+
+/**
+ * A shortcode that sends visitors to the login form would exit next.
+ *
+ * @param mixed $location Where it would send them, unless another filter has cancelled that.
+ * @return mixed
+ * @throws Exception In place of the redirect.
+ */
+function stop_at_redirect( $location ) {
+	if ( $location ) {
+		throw new Exception( 'The page redirects.' );
+	}
+	return $location;
+}
+
+/**
+ * Returns what `the_content()` would print.
+ */
+function filtered_content(): string {
+	$html = apply_filters( 'the_content', get_the_content() ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WordPress's own.
+	return is_string( $html ) ? $html : '';
+}
+
+/**
+ * Returns the content together with the questions that a rule puts outside it: in WooCommerce's tab, or in the block template.
+ */
+function content_with_related_questions( WP_Post $post ): string {
+	if ( 'product' === $post->post_type && function_exists( 'WC' ) ) {
+		load_module( 'shared-questions' );
+		return filtered_content() . product_tab_html( $post );
+	}
+
+	// Each of these sets the global that holds the template's blocks.
+	$GLOBALS['_wp_current_template_content'] = ''; // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The global is WordPress's own.
+
+	$file = is_front_page() ? get_front_page_template() : '';
+	foreach ( array( is_page() ? 'get_page_template' : 'get_single_template', 'get_singular_template', 'get_index_template' ) as $get_template ) {
+		$file = '' === $file ? $get_template() : $file;
+	}
+
+	// A header is costly, and its navigation would count as one of the search page's.
+	$blocks = array_filter(
+		parse_blocks( do_shortcode( $GLOBALS['_wp_current_template_content'] ) ),
+		fn( array $block ): bool => 'core/template-part' !== $block['blockName'] || may_hold_questions( $block['attrs'] )
+	);
+	return wptexturize( implode( array_map( 'render_block', $blocks ) ) );
+}
+
+/**
+ * @param array<string, mixed> $part The attributes of a Template Part block.
+ */
+function may_hold_questions( array $part ): bool {
+	$template = get_block_template( ( $part['theme'] ?? get_stylesheet() ) . '//' . ( $part['slug'] ?? '' ), 'wp_template_part' );
+	return $template && preg_match( '~pleat|wp:(block|template-part) ~', (string) $template->content );
+}
+
+/**
+ * Renders, and takes back the scripts and styles that this enqueued. They are wanted only if some of the HTML is printed.
+ *
+ * @param callable(): string $render Renders a post.
+ * @return array{ html: string, styles: string[], scripts: string[] }
+ */
+function render_without_assets( callable $render ): array {
+	$styles   = wp_styles()->queue;
+	$scripts  = wp_scripts()->queue;
+	$rendered = array(
+		'html'    => $render(),
+		'styles'  => array_diff( wp_styles()->queue, $styles ),
+		'scripts' => array_diff( wp_scripts()->queue, $scripts ),
+	);
+	wp_styles()->dequeue( $rendered['styles'] );
+	wp_scripts()->dequeue( $rendered['scripts'] );
+	return $rendered;
+}

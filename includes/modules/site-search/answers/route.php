@@ -1,0 +1,69 @@
+<?php
+/**
+ * The read-only route that gives the Search block its links to other pages.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_REST_Request;
+use WP_REST_Response;
+
+defined( 'ABSPATH' ) || exit;
+
+const MAX_LINKS = 5;
+
+function register_answers_route(): void {
+	register_rest_route(
+		'pleat/v1',
+		'/answers',
+		array(
+			'methods'             => 'GET',
+			'callback'            => __NAMESPACE__ . '\serve_answers',
+			'permission_callback' => '__return_true',
+			'args'                => array(
+				// It has no type, so that no query is an error: `clean_query()` makes text of anything.
+				'search'  => array(
+					'description' => __( 'What the visitor typed. The first 200 characters count.', 'pleat' ),
+					'default'     => '',
+				),
+				'exclude' => array(
+					'description' => __( 'The ID of the post that is being viewed.', 'pleat' ),
+					'type'        => 'integer',
+					'default'     => 0,
+				),
+				'lang'    => array(
+					'description' => __( 'The code of the language, on a site that has several.', 'pleat' ),
+					'type'        => 'string',
+					'default'     => '',
+				),
+			),
+		)
+	);
+}
+
+/**
+ * Returns the route's address for the page that is being viewed. The script adds `search`.
+ */
+function answers_route_url(): string {
+	$parameters = array(
+		'exclude' => is_singular() ? get_queried_object_id() : 0,
+		// Polylang has this filter of WPML's too.
+		'lang'    => apply_filters( 'wpml_current_language', null ), // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WPML's.
+	);
+	return add_query_arg( array_map( 'rawurlencode', array_filter( $parameters ) ), rest_url( 'pleat/v1/answers' ) );
+}
+
+/**
+ * @phpstan-param WP_REST_Request<array{ search: mixed, exclude: int, lang: string }> $request
+ */
+function serve_answers( WP_REST_Request $request ): WP_REST_Response {
+	// In the REST API, Polylang filters only a query that names its language.
+	$language = '' === $request['lang'] && $request['exclude'] && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $request['exclude'] ) : $request['lang'];
+	$finder   = new Answer_Finder( $request['exclude'], array_filter( array( 'lang' => $language ) ) );
+	$links    = array_map( fn( Answer $answer ): array => $answer->link(), $finder->find( $request['search'], MAX_LINKS ) );
+
+	// A plugin may know a visitor by a cookie or an address of its own, so no cache may pass this on to another.
+	return new WP_REST_Response( $links, 200, array( 'Cache-Control' => 'private, no-cache' ) );
+}
