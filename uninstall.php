@@ -16,6 +16,7 @@ function delete_site_data(): void {
 	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s OR option_name LIKE %s", $wpdb->esc_like( 'pleat_copy_' ) . '%', $wpdb->esc_like( 'pleat_lock_' ) . '%' ) );
 	array_map( 'delete_option', $names );
 	delete_option( 'pleat_title_design' );
+	delete_option( 'pleat_has_rules' );
 	delete_index();
 }
 

@@ -1,6 +1,7 @@
 <wpml-config>
 	<gutenberg-blocks>
 		<gutenberg-block type="pleat/accordion" translate="0" />
+		<gutenberg-block type="pleat/related-questions" translate="0" />
 		<gutenberg-block type="pleat/panel" translate="1">
 			<xpath>//h3</xpath>
 			<key name="subtitle" />

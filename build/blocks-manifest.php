@@ -811,6 +811,38 @@ return array(
 		'editorScript' => 'pleat-editor',
 		'editorStyle' => 'pleat-editor'
 	),
+	'related-questions' => array(
+		'$schema' => 'https://schemas.wp.org/trunk/block.json',
+		'apiVersion' => 3,
+		'name' => 'pleat/related-questions',
+		'title' => 'Related Questions',
+		'category' => 'design',
+		'description' => 'The shared questions that are set to show on this post, its terms or its type.',
+		'textdomain' => 'pleat',
+		'keywords' => array(
+			'faq',
+			'shared',
+			'product'
+		),
+		'ancestor' => array(
+			'pleat/accordion'
+		),
+		'usesContext' => array(
+			'postId',
+			'postType'
+		),
+		'supports' => array(
+			'html' => false,
+			'className' => false,
+			'customClassName' => false,
+			'customCSS' => false,
+			'interactivity' => array(
+				'clientNavigation' => true
+			)
+		),
+		'editorScript' => 'pleat-editor',
+		'editorStyle' => 'pleat-editor'
+	),
 	'search' => array(
 		'$schema' => 'https://schemas.wp.org/trunk/block.json',
 		'apiVersion' => 3,

@@ -81,4 +81,5 @@ add_filter( 'plugin_action_links_' . plugin_basename( PLUGIN_FILE ), on_demand( 
 add_action( 'rest_api_init', on_demand( 'register_convert_routes' ) );
 add_action( 'deleted_post', on_demand( 'discard_copies_of_post' ), 10, 2 );
 
+require_once __DIR__ . '/modules/shared-questions/hooks.php';
 require_once __DIR__ . '/modules/site-search/hooks.php';

@@ -5,6 +5,7 @@ import './convert';
 import './authoring';
 import './blocks/accordion';
 import './blocks/panel';
+import './blocks/related-questions';
 import './blocks/read-more';
 import './blocks/toggle';
 import './blocks/search';

@@ -34,26 +34,31 @@ function render_accordion( array $unchecked, string $content, WP_Block $block ):
 		return '';
 	}
 
-	return accordion_html(
-		$attributes,
-		stored_panels( $block->parsed_block ),
-		fn(): string => render_children( $block ),
-		__NAMESPACE__ . '\root_attributes'
-	);
+	$stored = stored_panels( $block->parsed_block );
+	if ( $stored['related'] ) {
+		load_module( 'shared-questions' );
+		$stored = with_related_panels( $stored );
+	}
+	return accordion_html( $attributes, $stored, fn(): string => render_children( $block ), __NAMESPACE__ . '\root_attributes' );
 }
 
 /**
- * What an accordion must know ahead about the panels stored in it, through Groups, Columns and the like.
+ * What an accordion must know ahead about the panels stored in it, through Groups, Columns, synced patterns and the like.
  *
  * @param array<string, mixed> $container A parsed block.
- * @return array{ count: int, anchors: array<string|null>, open: bool, in_columns: bool } The last is true for a Read More too.
+ * @return array{ count: int, anchors: array<string|null>, open: bool, in_columns: bool, sets: int[], related: bool, is_shared: bool }
+ *         `in_columns` is true for a Read More too. `sets` has the ids of its patterns, and `related` tells whether it has
+ *         Related Questions. `is_shared` tells whether either is meant to give it panels.
  */
 function stored_panels( array $container ): array {
 	$stored = array(
-		'count'   => 0,
-		'anchors' => array(),
-		'open'    => false,
-	'in_columns' => false,
+		'count'      => 0,
+		'anchors'    => array(),
+		'open'       => false,
+		'in_columns' => false,
+		'sets'       => array(),
+		'related'    => false,
+		'is_shared'  => false,
 	);
 
 	for ( $containers = array( $container ); $containers; ) {
@@ -61,6 +66,11 @@ function stored_panels( array $container ): array {
 		foreach ( $parent['innerBlocks'] ?? array() as $child ) {
 			$attributes = (array) $child['attrs'];
 			if ( 'pleat/accordion' === $child['blockName'] || is_hidden_block( $attributes ) ) {
+				continue;
+			}
+			if ( 'core/block' === $child['blockName'] || 'pleat/related-questions' === $child['blockName'] ) {
+				load_module( 'shared-questions' );
+				$containers[] = array( 'innerBlocks' => note_shared_block( $child, $stored ) ) + $parent;
 				continue;
 			}
 			if ( 'pleat/panel' !== $child['blockName'] ) {
@@ -82,12 +92,13 @@ function stored_panels( array $container ): array {
 
 /**
  * @param array<string, mixed>             $attributes      Valid attributes.
- * @param array<string, mixed>             $stored          From `stored_panels()`. A Query Loop or a pattern may add more.
+ * @param array<string, mixed>             $stored          From `stored_panels()`. A Query Loop may add more.
  * @param callable(): string               $render_children Renders the panels and whatever is between them.
  * @param callable(array<mixed>): string   $root_attributes Writes the root's attributes.
  */
 function accordion_html( array $attributes, array $stored, callable $render_children, callable $root_attributes ): string {
 	$state = page()->accordions()->create( $attributes, $stored );
+	array_map( array( $state, 'add_set' ), $stored['sets'] );
 	if ( is_plain() || $state->depth() > MAX_DEPTH ) {
 		return page()->accordions()->render( $state, $render_children );
 	}
@@ -102,7 +113,12 @@ function accordion_html( array $attributes, array $stored, callable $render_chil
 		page()->accordions()->register_id( $state, $id['id'] );
 	}
 
-	$children = page()->accordions()->render( $state, $render_children );
+	if ( $stored['is_shared'] ) {
+		load_module( 'shared-questions' );
+		$children = render_shared_children( $state, $render_children );
+	} else {
+		$children = page()->accordions()->render( $state, $render_children );
+	}
 	$children = change_attributes( $children, $state->panels()->corrections() );
 	if ( '' === trim( $children ) ) {
 		return '';

@@ -12,7 +12,7 @@ defined( 'ABSPATH' ) || exit;
  *
  * @param array<int, array<string, mixed>> $items   Each has a `title`, its `content` and any Panel attributes.
  *                                                  The content is printed as it is: escape it first.
- * @param array<string, mixed>             $options Accordion attributes.
+ * @param array<string, mixed>             $options Accordion attributes, and `pattern` or `related` for shared questions.
  */
 function pleat_accordion( array $items, array $options = array() ): string {
 	Pleat\load_all();
@@ -21,6 +21,7 @@ function pleat_accordion( array $items, array $options = array() ): string {
 		Pleat\report_wrong_call( 'Call it on or after the init action.' );
 	}
 
-	$panels = array_map( 'Pleat\panel_from_item', array_values( $items ) );
-	return render_block( Pleat\parsed_block( 'pleat/accordion', Pleat\checked_attributes( 'pleat/accordion', $options ), $panels ) );
+	$panels     = array_map( 'Pleat\panel_from_item', array_values( $items ) );
+	$attributes = Pleat\checked_attributes( 'pleat/accordion', array_diff_key( $options, Pleat\shared_options( $options ) ) );
+	return Pleat\render_called_accordion( $options, $attributes, $panels );
 }

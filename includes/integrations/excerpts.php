@@ -59,7 +59,7 @@ function add_titles_to_excerpt( $pages ) {
 	}
 
 	return array_map(
-		fn( string $page ): string => has_block( 'pleat/panel', $page )
+		fn( string $page ): string => has_block( 'pleat/panel', $page ) || has_block( 'pleat/accordion', $page )
 			? serialize_blocks( array_map( on_demand( 'with_title_blocks' ), parse_blocks( $page ) ) )
 			: $page,
 		$pages
@@ -71,6 +71,10 @@ function add_titles_to_excerpt( $pages ) {
  * @return array<string, mixed>
  */
 function with_title_blocks( array $block ): array {
+	if ( 'core/block' === $block['blockName'] ) {
+		load_module( 'shared-questions' );
+		return set_for_excerpt( $block );
+	}
 	$block['innerBlocks'] = array_map( __NAMESPACE__ . '\with_title_blocks', $block['innerBlocks'] );
 
 	if ( 'pleat/panel' === $block['blockName'] ) {

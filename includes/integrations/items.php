@@ -44,6 +44,30 @@ function parsed_panel( array $attributes, string $content ): array {
 }
 
 /**
+ * Renders the accordion that `pleat_accordion()` or the shortcode asks for.
+ *
+ * @param array<mixed>                            $options    As the caller wrote them.
+ * @param array<string, mixed>                    $attributes Those of them that are the Accordion's.
+ * @param array<int, string|array<string, mixed>> $children   HTML and parsed panels, in order.
+ */
+function render_called_accordion( array $options, array $attributes, array $children ): string {
+	$shared = array_change_key_case( shared_options( $options ) );
+	if ( $shared && is_built() ) {
+		load_module( 'shared-questions' );
+		return render_shared_accordion( $shared, $attributes, $children );
+	}
+	return render_block( parsed_block( 'pleat/accordion', $attributes, $children ) );
+}
+
+/**
+ * @param array<mixed> $options As the caller wrote them.
+ * @return array<string, mixed> Those that ask for shared questions.
+ */
+function shared_options( array $options ): array {
+	return array_filter( $options, fn( $key ): bool => in_array( strtolower( (string) $key ), array( 'pattern', 'related' ), true ), ARRAY_FILTER_USE_KEY );
+}
+
+/**
  * Gives options their attribute's name: `heading_level` and `HEADINGLEVEL` are `headingLevel`.
  *
  * @param array<mixed> $options As the caller wrote them.

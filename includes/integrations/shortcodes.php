@@ -14,8 +14,16 @@ defined( 'ABSPATH' ) || exit;
  */
 function render_accordion_shortcode( $attributes, ?string $content = '' ): string {
 	$content  = (string) $content;
+	$options  = shortcode_options( $attributes );
 	$children = array();
 	$offset   = 0;
+
+	// Shared questions need no closing tag, and WordPress has then taken that of a later accordion for theirs.
+	if ( shared_options( $options ) && preg_match( '/\[pleat_(accordion|panel)\b/', $content, $first ) && 'accordion' === $first[1] ) {
+		// It has also taken the paragraph tags off the two ends, as if they were one shortcode.
+		$rest = str_starts_with( $content, '</p>' ) ? substr( $content, strlen( '</p>' ) ) . '[/pleat_accordion]</p>' : "{$content}[/pleat_accordion]";
+		return render_accordion_shortcode( $attributes ) . do_shortcode( shortcode_unautop( $rest ) );
+	}
 
 	preg_match_all( '/' . get_shortcode_regex( array( 'pleat_panel' ) ) . '/', $content, $panels, PREG_SET_ORDER | PREG_OFFSET_CAPTURE );
 	foreach ( $panels as $panel ) {
@@ -28,7 +36,7 @@ function render_accordion_shortcode( $attributes, ?string $content = '' ): strin
 	}
 	$children[] = shortcode_content( (string) substr( $content, $offset ) );
 
-	return render_block( parsed_block( 'pleat/accordion', shortcode_attributes( 'pleat/accordion', $attributes ), $children ) );
+	return render_called_accordion( $options, match_attributes( 'pleat/accordion', $options )['known'], $children );
 }
 
 /**
@@ -102,13 +110,21 @@ function balanced( string $html ): string {
 }
 
 /**
+ * @param array<string|int, string>|string $parsed As WordPress parsed them.
+ * @return array<string, mixed>
+ */
+function shortcode_attributes( string $block_name, $parsed ): array {
+	return match_attributes( $block_name, shortcode_options( $parsed ) )['known'];
+}
+
+/**
  * WordPress splits a value in curly quotes at each space; this joins it again.
  * A name with no value, such as `open`, is true.
  *
  * @param array<string|int, string>|string $parsed As WordPress parsed them.
  * @return array<string, mixed>
  */
-function shortcode_attributes( string $block_name, $parsed ): array {
+function shortcode_options( $parsed ): array {
 	$double  = '(?:[“”„″«»]|&#(?:8220|8221|8222|8243);|&[lr]dquo;|&quot;)';
 	$single  = '(?:[‘’‚′]|&#(?:8216|8217|8242);|&[lr]squo;)';
 	$options = array();
@@ -134,5 +150,5 @@ function shortcode_attributes( string $block_name, $parsed ): array {
 			$quote            = null;
 		}
 	}
-	return match_attributes( $block_name, $options )['known'];
+	return $options;
 }

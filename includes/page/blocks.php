@@ -16,13 +16,18 @@ defined( 'ABSPATH' ) || exit;
  * No hook is given a block as it starts to render, but `pre_render_block` is given the parent of each inner block.
  *
  * @param mixed $early        The filtered value, which is passed through.
- * @param mixed $parsed_block Unused.
+ * @param mixed $parsed_block The block that is about to render.
  * @param mixed $parent_block The block around the one that is about to render, if any.
  * @return mixed
  */
 function start_parent_block( $early, $parsed_block = null, $parent_block = null ) {
 	if ( $parent_block instanceof WP_Block ) {
 		page()->block_stack()->push( $parent_block );
+	}
+	// Only a page with a pattern that holds Pleat's blocks pays for this hook. It comes last, as core's own discards the value.
+	if ( 'core/block' === ( $parsed_block['blockName'] ?? null ) && str_contains( pattern_content( $parsed_block['attrs']['ref'] ?? 0 ), 'wp:pleat/' ) ) {
+		load_module( 'shared-questions' );
+		add_filter( 'pre_render_block', __NAMESPACE__ . '\pre_render_pattern_block', PHP_INT_MAX, 2 );
 	}
 	return $early;
 }

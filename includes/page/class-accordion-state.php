@@ -30,6 +30,9 @@ final class Accordion_State {
 	/** @var array<string, true> */
 	private array $styles = array();
 
+	/** @var array<int, true> The ids of the patterns whose panels it has. */
+	private array $sets = array();
+
 	private bool $is_in_panel = false;
 
 	private bool $has_topic_list = false;
@@ -101,6 +104,15 @@ final class Accordion_State {
 	 */
 	public function styles(): array {
 		return $this->styles;
+	}
+
+	/**
+	 * Notes that the accordion has a pattern's panels, and tells whether they are new to it.
+	 */
+	public function add_set( int $id ): bool {
+		$is_new            = ! isset( $this->sets[ $id ] );
+		$this->sets[ $id ] = true;
+		return $is_new;
 	}
 
 	/**

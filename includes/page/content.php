@@ -19,6 +19,32 @@ function content_depth(): int {
 }
 
 /**
+ * Adds the stored text of the synced patterns in some content, and of those in them, to search it for Pleat's blocks.
+ *
+ * @param array<int, true> $seen The ids of the patterns that have been added.
+ */
+function with_pattern_content( string $content, array &$seen = array() ): string {
+	preg_match_all( '/<!-- wp:(?:core\/)?block \{[^>]*?"ref":"?(\d++)/', $content, $found );
+	foreach ( $found[1] as $id ) {
+		$content .= pattern_content( $id, $seen );
+	}
+	return $content;
+}
+
+/**
+ * @param mixed            $id   The `ref` of a synced pattern's block.
+ * @param array<int, true> $seen The ids of the patterns that have been added.
+ */
+function pattern_content( $id, array &$seen = array() ): string {
+	$pattern = is_numeric( $id ) && $id > 0 && ! isset( $seen[ (int) $id ] ) ? get_post( (int) $id ) : null;
+	if ( ! $pattern || 'wp_block' !== $pattern->post_type || 'publish' !== $pattern->post_status ) {
+		return '';
+	}
+	$seen[ $pattern->ID ] = true;
+	return with_pattern_content( $pattern->post_content, $seen );
+}
+
+/**
  * @param mixed $content The stored content, which is passed through.
  * @return mixed
  */
@@ -46,7 +72,7 @@ function start_content( $content ) {
  * @return string[]
  */
 function anchors_like_title_ids( string $content ): array {
-	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', $content, $anchors );
+	preg_match_all( '/"anchor":"(pleat-[^"]++)"/', with_pattern_content( $content ), $anchors );
 	return $anchors[1];
 }
 

@@ -34,6 +34,7 @@ require __DIR__ . '/support/class-snapshot.php';
 require __DIR__ . '/support/class-test-case.php';
 require __DIR__ . '/support/markup.php';
 require __DIR__ . '/support/site.php';
+require __DIR__ . '/support/sets.php';
 require __DIR__ . '/convert/class-convert-test-case.php';
 require __DIR__ . '/site-search/class-index-test-case.php';
 require __DIR__ . '/site-search/class-answers-test-case.php';

@@ -1,0 +1,87 @@
+<?php
+/**
+ * Shows a set that an author has placed with WordPress’s own pattern block.
+ *
+ * @package Pleat
+ */
+
+namespace Pleat;
+
+use WP_Post;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * @param array<string, mixed> $block A parsed `core/block`.
+ */
+function pattern_of_block( array $block ): ?WP_Post {
+	$id      = $block['attrs']['ref'] ?? null;
+	$pattern = is_numeric( $id ) && $id > 0 ? get_post( (int) $id ) : null;
+	return $pattern && 'wp_block' === $pattern->post_type ? find_shared_questions( $pattern->ID ) : null;
+}
+
+/**
+ * A set has panels that are in no accordion, or is made of other sets and their headings.
+ *
+ * @param array<int, array<string, mixed>> $blocks A pattern's parsed blocks.
+ */
+function is_set( array $blocks ): bool {
+	if ( array_diff( array_filter( array_column( $blocks, 'blockName' ) ), array( 'core/block', 'core/heading', 'pleat/related-questions' ) ) ) {
+		return has_bare_panel( $blocks );
+	}
+	$stored = stored_panels( array( 'innerBlocks' => $blocks ) );
+	return $stored['count'] || $stored['related'];
+}
+
+/**
+ * @param array<int, array<string, mixed>> $blocks Parsed blocks.
+ */
+function has_bare_panel( array $blocks ): bool {
+	foreach ( $blocks as $block ) {
+		if ( 'pleat/panel' === $block['blockName'] || ( 'pleat/accordion' !== $block['blockName'] && has_bare_panel( $block['innerBlocks'] ) ) ) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/**
+ * Gives a set that stands outside an accordion one of its own.
+ *
+ * @param mixed $early What another plugin prints in the block's place, or null.
+ * @param mixed $block The parsed block that is about to render.
+ * @return mixed
+ */
+function pre_render_pattern_block( $early, $block ) {
+	$pattern = null === $early && 'core/block' === ( $block['blockName'] ?? null ) ? pattern_of_block( $block ) : null;
+	if ( ! $pattern ) {
+		return $early;
+	}
+	if ( Rendering_Patterns::has( $pattern->ID ) ) {
+		return '';
+	}
+
+	$state = accordion_between_panels();
+	if ( $state ) {
+		// An author may repeat a pattern, with other overrides. What a rule brings along shows once.
+		return Rendering_Patterns::has_any_by_rule() && ! $state->add_set( $pattern->ID ) ? '' : null;
+	}
+	return is_set( parse_blocks( $pattern->post_content ) ) ? render_block( parsed_block( 'pleat/accordion', array(), array( $block ) ) ) : null;
+}
+
+/**
+ * WordPress leaves patterns out of an excerpt, which would then change when a post's questions are shared.
+ *
+ * @param array<string, mixed> $block A parsed `core/block`.
+ * @return array<string, mixed> An accordion of its panels, or the block itself if it is no set.
+ */
+function set_for_excerpt( array $block ): array {
+	$pattern = pattern_of_block( $block );
+	$blocks  = $pattern ? parse_blocks( $pattern->post_content ) : array();
+	if ( ! $pattern || ! is_set( $blocks ) || ! empty( $block['attrs']['content'] ) ) {
+		return $block;
+	}
+
+	$expand = fn(): string => serialize_block( with_title_blocks( parsed_block( 'pleat/accordion', (array) $block['attrs'], $blocks ) ) );
+	return parse_blocks( Rendering_Patterns::render( $pattern->ID, false, $expand ) )[0] ?? $block;
+}

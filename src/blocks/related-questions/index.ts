@@ -1,0 +1,12 @@
+import { icon } from '../../editor/icons';
+import { registerBlock } from '../../editor/register';
+import metadata from './block.json';
+import { Edit } from './edit';
+
+registerBlock( metadata, {
+	icon: icon(
+		'M5.75 4v11.5a2 2 0 0 0 2 2H10M5.75 9.5H10M13 9.5h7M13 17.5h7M9 4.75h11'
+	),
+	edit: Edit,
+	example: {},
+} );
