@@ -93,7 +93,10 @@ export interface Pleat {
 declare global {
 	interface Window {
 		pleat: Pleat;
-		navigation?: { currentEntry: { key: string } | null };
+		navigation?: {
+			currentEntry: { key: string } | null;
+			activation?: { from: { url: string | null } | null } | null;
+		};
 	}
 	interface ParentNode {
 		moveBefore?: ( node: Node, child: Node | null ) => void;

@@ -16,7 +16,7 @@ const MAX_PANELS = 2000;
 const MAX_DEPTH  = 10;
 
 // Past this, the `long` script and stylesheet spare the browser the panels far from the screen.
-const LONG_LIST = 200;
+const LONG_LIST = 60;
 
 // The first screens' panels are laid out in any case. `:nth-child()` would tell
 // them too, but then moving one panel would restyle them all.

@@ -34,10 +34,19 @@ export const isReturning = (): boolean =>
 		) as PerformanceNavigationTiming[]
 	 )[ 0 ]?.type !== 'navigate';
 
+// False where the browser says that the visitor comes from another site or path.
+function mayAnswerForm(): boolean {
+	const from = window.navigation?.activation?.from;
+	return (
+		from !== null && ( from?.url?.includes( location.pathname ) ?? true )
+	);
+}
+
 // The place that this page was left in. An ordinary visit has none.
 export function takePlace(): Place {
 	const key = isReturning() ? entryKey() : formKey();
-	const place = readPlace( key );
+	// Opening the storage takes half of the script's start.
+	const place = ( isReturning() || mayAnswerForm() ) && readPlace( key );
 	if ( place ) {
 		delete sessionStorage[ key ];
 		// The page that sent the form was left after this one began to load.

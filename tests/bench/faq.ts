@@ -65,13 +65,43 @@ export function faq( kind: Kind, count: number ): string {
 	}
 }
 
-/** The FAQ as Pleat, with every feature on that the options leave on. */
+function filtered(
+	count: number,
+	options: object,
+	panelOptions: ( number: number ) => object = () => ( {} ),
+	...controls: string[]
+): string {
+	return accordion(
+		{ className: 'is-style-cards', numbered: true, ...options },
+		search(),
+		radioGroup( {
+			label: 'Topic',
+			orientation: 'horizontal',
+			className: 'is-style-pills',
+		} ),
+		...controls,
+		each( count, ( number ) =>
+			panel(
+				question( number ),
+				{
+					topics: [ `Topic ${ number % 5 }` ],
+					...panelOptions( number ),
+				},
+				answer( number )
+			)
+		)
+	);
+}
+
+/** The FAQ as Pleat, with Search, topic pills, numbers and Cards. */
+export const withFields = ( count: number ): string => filtered( count, {} );
+
+/** The same, with every other feature on that the options leave on. */
 export const withFeatures = ( count: number, options = {} ): string =>
-	accordion(
+	filtered(
+		count,
 		{
-			className: 'is-style-cards',
 			mode: 'single',
-			numbered: true,
 			icon: 'plus',
 			remember: 'session',
 			updateUrl: true,
@@ -79,19 +109,10 @@ export const withFeatures = ( count: number, options = {} ): string =>
 			faqSchema: true,
 			...options,
 		},
-		search(),
-		radioGroup( { className: 'is-style-pills' } ),
-		toggle(),
-		each( count, ( number ) =>
-			panel(
-				question( number ),
-				{
-					subtitle: `Care guide ${ number }`,
-					badge: 'New',
-					topics: [ `Topic ${ number % 5 }` ],
-					keywords: [ 'laundry', `item${ number }` ],
-				},
-				answer( number )
-			)
-		)
+		( number ) => ( {
+			subtitle: `Care guide ${ number }`,
+			badge: 'New',
+			keywords: [ 'laundry', `item${ number }` ],
+		} ),
+		toggle()
 	);

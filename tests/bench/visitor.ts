@@ -6,9 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 
 import type { Studio } from '../../tools/site/studio';
-import { radioGroup, search } from '../examples/find';
-import { accordion, panel } from '../examples/markup';
-import { KINDS, answer, faq, question } from './faq';
+import { KINDS, faq, question, withFields } from './faq';
 import { figure, inPage, interleave, median, printTable } from './sampling';
 import type { Sample } from './sampling';
 
@@ -71,8 +69,10 @@ export async function timeToPaint(
 			eventType,
 			( { timeStamp } ) =>
 				requestAnimationFrame( () =>
-					setTimeout( () =>
-						taken.push( performance.now() - timeStamp )
+					// A timer would wait for the page's own, which run after the frame too.
+					window.scheduler.postTask(
+						() => taken.push( performance.now() - timeStamp ),
+						{ priority: 'user-blocking' }
 					)
 				),
 			true
@@ -87,24 +87,6 @@ export async function timeToPaint(
 	return times.jsonValue();
 }
 
-const faqWithFields = ( count: number ): string =>
-	accordion(
-		{ className: 'is-style-cards', numbered: true },
-		search(),
-		radioGroup( {
-			label: 'Topic',
-			orientation: 'horizontal',
-			className: 'is-style-pills',
-		} ),
-		...Array.from( { length: count }, ( _, at ) =>
-			panel(
-				question( at + 1 ),
-				{ topics: [ `Topic ${ at % 5 }` ] },
-				answer( at + 1 )
-			)
-		)
-	);
-
 export async function measureMainThread( studio: Studio ): Promise< void > {
 	const rows = [];
 	for ( const [ count, plainTarget, fullTarget ] of [
@@ -114,7 +96,7 @@ export async function measureMainThread( studio: Studio ): Promise< void > {
 		const subjects = [
 			[ 'Details', faq( 'Core Details', count ), '' ],
 			[ 'Pleat', faq( 'Pleat', count ), plainTarget ],
-			[ 'Pleat with features', faqWithFields( count ), fullTarget ],
+			[ 'Pleat with features', withFields( count ), fullTarget ],
 			[ 'Core Accordion', faq( 'Core Accordion', count ), '' ],
 		];
 		const contents = subjects.map( ( [ , content ] ) => content );

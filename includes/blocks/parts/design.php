@@ -89,6 +89,7 @@ function panel_styles( array $attributes ): array {
 		array(
 			'design'     => has_any( $attributes, 'subtitle', 'badge', 'style', 'backgroundColor', 'gradient' ),
 			'titles'     => has_any( $attributes, 'iconName', 'imageId', 'linkUrl' ),
+			'title-link' => has_any( $attributes, 'linkUrl' ),
 			'responsive' => (bool) responsive_properties( $attributes ),
 		)
 	);
@@ -114,17 +115,20 @@ function accordion_styles( Accordion_State $state ): array {
 	$asked      = $state->styles();
 	$titles     = $state->title_design();
 	$has_titles = isset( $asked['titles'] ) || $attributes['numbered'] || $titles['own_icons'] || isset( $titles['properties']['--pleat-type-size'] );
+	$is_box     = has_any( $attributes, 'style', 'backgroundColor', 'gradient' ) || preg_match( '/\bis-style-boxed\b/', (string) $attributes['className'] );
 	$needed     = array(
 		'design'     => $has_titles
+			|| $is_box
 			|| isset( $asked['design'] )
 			|| isset( $asked['columns'] )
 			|| $titles['properties']
-			|| has_any( $attributes, 'style', 'backgroundColor', 'gradient' )
 			|| 'chevron' !== $attributes['icon']
 			|| 'end' !== $attributes['iconPosition']
 			|| 'full' === $attributes['align']
-			|| preg_match( '/\bis-style-(boxed|cards|plain)\b/', (string) $attributes['className'] ),
+			|| preg_match( '/\bis-style-(cards|plain)\b/', (string) $attributes['className'] ),
+		'box'        => $is_box,
 		'titles'     => $has_titles,
+		'title-link' => isset( $asked['title-link'] ),
 		'columns'    => isset( $asked['columns'] ),
 		'horizontal' => 'horizontal' === $attributes['orientation'],
 		'long'       => $state->panels()->count() > LONG_LIST,

@@ -47,7 +47,7 @@ export function hideMisses( outermost: Element, results: Result[] ): void {
 		...pageLinksIn( outermost ),
 	] );
 	const emptied = new Set< Element >();
-	for ( const sections of sectionListsIn( outermost ) ) {
+	for ( const sections of missed.size ? sectionListsIn( outermost ) : [] ) {
 		for ( const section of sections ) {
 			if ( ! section.some( ( part ) => needed.has( part ) ) ) {
 				section

@@ -52,6 +52,9 @@ function disclosuresToOpen( result: Result ): Element[] {
 export function openMatches( outermost: Element, results: Result[] ): void {
 	// Kept with the visitor's place, as they may leave and come back before they clear it.
 	const before = ( window.pleat.shared.place.beforeSearch ??= {} );
+	if ( ! results.some( isActive ) && Object.keys( before ).length === 0 ) {
+		return;
+	}
 	const wanted = new Set(
 		results.filter( isActive ).flatMap( disclosuresToOpen )
 	);

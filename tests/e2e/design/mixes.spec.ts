@@ -118,7 +118,7 @@ test( 'in Boxed each title is midway between two lines, also through a careless 
 
 	// Half the gap and a line; the whole gap and a line; half and a line.
 	expect( await spaces() ).toEqual( [ 11, 21, 11 ] );
-	await page.locator( '#pleat-design-inline-css' ).evaluate( ( sheet ) => {
+	await page.locator( '#pleat-box-inline-css' ).evaluate( ( sheet ) => {
 		sheet.textContent = sheet.textContent!.replaceAll( '1 of', '1of' );
 	} );
 	expect( await spaces() ).toEqual( [ 11, 21, 11 ] );

@@ -166,3 +166,43 @@ test( 'a typed letter is painted before the list is filtered, and Enter does not
 	await field.press( 'Enter' );
 	await expect( title( page, 'Item 200' ) ).toBeFocused();
 } );
+
+// One selector that ends in `+ *` is enough to have the browser restyle them all.
+test( 'in numbered Cards, putting the best match first does not restyle the other panels', async ( {
+	browser,
+	visit,
+} ) => {
+	const page = await visit(
+		accordion(
+			{ className: 'is-style-cards', numbered: true },
+			search(),
+			...Array.from( { length: 300 }, ( _, at ) =>
+				panel( at === 250 ? 'Wool' : `Wool and silk ${ at }` )
+			)
+		)
+	);
+	const titles = page.locator( '.wp-block-pleat-panel__title' );
+	const isSorted = () => expect( titles.first() ).toHaveText( 'Wool' );
+	await page.getByRole( 'searchbox' ).fill( 'woo' );
+	await isSorted();
+	await settled( page );
+
+	await browser.startTracing( page, { categories: [ 'devtools.timeline' ] } );
+	await page.evaluate( () =>
+		addEventListener(
+			'pleat:filter',
+			() => ( document.title = 'Filtered' )
+		)
+	);
+	await page.getByRole( 'searchbox' ).fill( 'wool' );
+	await expect( page ).toHaveTitle( 'Filtered' );
+	await settled( page );
+	await isSorted();
+	const { traceEvents } = JSON.parse( String( await browser.stopTracing() ) );
+
+	const counts = traceEvents
+		.filter( ( { name } ) => name === 'UpdateLayoutTree' )
+		.map( ( { args } ) => args.elementCount );
+	expect( Math.max( ...counts ) ).toBeGreaterThan( 10 );
+	expect( Math.max( ...counts ) ).toBeLessThan( 300 );
+} );

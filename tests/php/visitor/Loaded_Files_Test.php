@@ -35,6 +35,17 @@ class Loaded_Files_Test extends Test_Case {
 				),
 				array( 'design.css', 'remember.js', ...$plain ),
 			),
+			'numbered Cards'        => array(
+				$with(
+					array(
+						'className' => 'is-style-cards',
+						'numbered'  => true,
+					)
+				),
+				array( 'design.css', 'titles.css', ...$plain ),
+			),
+			'Boxed'                 => array( $with( array( 'className' => 'is-style-boxed' ) ), array( 'design.css', 'box.css', ...$plain ) ),
+			'a link by a title'     => array( accordion( array(), panel( 'One', array( 'linkUrl' => '/more' ) ) ), array( 'design.css', 'titles.css', 'title-link.css', ...$plain ) ),
 			'Expand all'            => array( accordion( array(), toggle(), $one ), array( 'toggle.css', 'toggle.js', ...$plain ) ),
 			'a Toggle with targets' => array( toggle( array( 'targets' => array( 'pleat-one' ) ) ) . $with( array() ), array( 'toggle.css', 'toggle.js', 'toggle-target.js', ...$plain ) ),
 			'updateUrl'             => array( $with( array( 'updateUrl' => true ) ), array( 'update-url.js', ...$plain ) ),
