@@ -22,8 +22,9 @@ class Answers_Route_Test extends Answers_Test_Case {
 	}
 
 	public function test_it_gives_five_at_most_and_none_from_the_current_page(): void {
-		$current = self::faq( self::question( 'Bins' ) );
-		self::faq( ...array_map( fn( int $number ): string => self::question( "Bins $number" ), range( 1, 7 ) ) );
+		$shared  = synced_pattern( self::question( 'Bins 0' ) );
+		$current = self::faq( self::question( 'Bins' ), $shared );
+		self::faq( $shared, ...array_map( fn( int $number ): string => self::question( "Bins $number" ), range( 1, 7 ) ) );
 
 		$this->assertContains( 'Bins', array_column( self::links( 'bins' ), 'title' ) );
 		$this->assertSame( array( 'Bins 1', 'Bins 2', 'Bins 3', 'Bins 4', 'Bins 5' ), array_column( self::links( 'bins', array( 'exclude' => $current ) ), 'title' ) );

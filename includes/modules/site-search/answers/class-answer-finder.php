@@ -91,7 +91,7 @@ final class Answer_Finder {
 
 		foreach ( $candidates as $index => $candidate ) {
 			$hash = $hashes[ $index ];
-			foreach ( $places[ $candidate['post_id'] ] as $place ) {
+			foreach ( $this->is_on_excluded_post( $candidate ) ? array() : $places[ $candidate['post_id'] ] as $place ) {
 				if ( isset( $this->whole[ $hash ] ) || count( $this->whole ) >= $limit ) {
 					break;
 				}
@@ -125,6 +125,16 @@ final class Answer_Finder {
 			$this->pages[ $key ] = visible_answers( $post, $wanted, $page_number, $has_related );
 		}
 		return $this->pages[ $key ] ?? array();
+	}
+
+	/**
+	 * A shared question that the excluded post shows is left out wherever else it is.
+	 *
+	 * @param Candidate $candidate A question of the index.
+	 */
+	private function is_on_excluded_post( array $candidate ): bool {
+		$post = $this->excluded_post ? get_post( $this->excluded_post ) : null;
+		return $post && self::is_searchable( $post ) && 'wp_block' === get_post_type( $candidate['post_id'] ) && locate_question( $candidate, $post );
 	}
 
 	/**
