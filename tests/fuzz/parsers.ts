@@ -7,7 +7,7 @@ import { pasteHandler, serialize } from '@wordpress/blocks';
 import { next } from '@wordpress/shortcode';
 import { expect } from 'vitest';
 
-import { findInText } from '../../src/authoring/paste/clipboard';
+import { findInClipboard } from '../../src/authoring/paste/clipboard';
 import { isMarkdown } from '../../src/authoring/paste/markdown';
 import { blocksFromPlainText } from '../../src/authoring/paste/plain-text';
 import { asHtml } from '../../src/authoring/paste/tags';
@@ -222,7 +222,7 @@ export const PARSERS: Record< string, Parser > = {
 		],
 		readers: [ isMarkdown, asHtml, gridOfTabbedText, blocksFromPlainText ],
 		check( text ) {
-			const faq = findInText( text );
+			const faq = findInClipboard( { plainText: text, HTML: '' } );
 			if ( faq ) {
 				// Markdown has marks that hold words, such as the language of fenced code.
 				const expected = isMarkdown( text )

@@ -5,7 +5,7 @@
 import { blocksFromPastedHtml } from '../../model/pasted-html';
 import type { Conversion } from '../../model/types';
 import { withAllLineFeeds } from '../line-ends';
-import { applyRoles, documentOfClipboard, documentOfText } from './document';
+import { applyRoles, documentOfClipboard } from './document';
 import type { FaqDocument, Role } from './document';
 import { guess } from './guess';
 import { isBlockMarkup, isOnlyText, pastedBlocks, prepareHtml } from './html';
@@ -22,12 +22,6 @@ export interface FoundFaq extends CheckedItems {
 	roles: Role[];
 }
 
-interface TextOptions {
-	minTitles?: number;
-	/** A file's name may say so. Otherwise the text has to show it. */
-	isKnownMarkdown?: boolean;
-}
-
 /** Reads the clipboard as ordinary blocks. */
 export function blocksFromClipboard( clipboard: Clipboard ): Conversion {
 	if ( isBlockMarkup( clipboard ) ) {
@@ -42,11 +36,9 @@ export function blocksFromClipboard( clipboard: Clipboard ): Conversion {
 		: blocksFromPlainText( text );
 }
 
-function findIn(
-	document: FaqDocument,
-	minTitles?: number
-): FoundFaq | undefined {
-	const found = guess( document.lines, minTitles );
+export function findInClipboard( clipboard: Clipboard ): FoundFaq | undefined {
+	const document = documentOfClipboard( clipboard );
+	const found = guess( document.lines );
 	return (
 		found && {
 			...applyRoles( document, found.roles ),
@@ -56,12 +48,3 @@ function findIn(
 		}
 	);
 }
-
-export const findInText = (
-	text: string,
-	{ minTitles, isKnownMarkdown }: TextOptions = {}
-): FoundFaq | undefined =>
-	findIn( documentOfText( text, isKnownMarkdown ), minTitles );
-
-export const findInClipboard = ( clipboard: Clipboard ): FoundFaq | undefined =>
-	findIn( documentOfClipboard( clipboard ) );

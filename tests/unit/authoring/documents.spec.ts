@@ -5,7 +5,7 @@ import { serialize } from '@wordpress/blocks';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-import { findInText } from '../../../src/authoring/paste/clipboard';
+import { findInClipboard } from '../../../src/authoring/paste/clipboard';
 import {
 	applyRoles,
 	documentOfClipboard,
@@ -195,7 +195,9 @@ test.each( [
 	'Pancakes\n\n1. Mix\nUse a whisk.\n2. Rest\nFor an hour.\n3. Fry\nIn butter.',
 	'Dear Sam,\n\n    Thank you.\n\nYours,\n\n    Jo',
 	'Is it on?\n\n- Switch\n  At the back.\n- Plug\n  In the wall.',
-] )( '%j is no FAQ', ( text ) => expect( findInText( text ) ).toBeUndefined() );
+] )( '%j is no FAQ', ( plainText ) =>
+	expect( findInClipboard( { plainText, HTML: '' } ) ).toBeUndefined()
+);
 
 test( 'any roles keep every word in order, and give a panel for each question', () => {
 	const sources = [
