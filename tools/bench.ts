@@ -12,6 +12,10 @@ import {
 	measureScaling,
 } from '../tests/bench/server';
 import {
+	measureSiteQuality,
+	measureSiteSearch,
+} from '../tests/bench/site-search';
+import {
 	measureClick,
 	measureLayoutShift,
 	measureMainThread,
@@ -29,11 +33,13 @@ const MEASURES = {
 	idle: measureIdleCost,
 	editor: measureEditor,
 	convert: measureConverting,
+	'site-search': measureSiteSearch,
 };
 
 /**
  * Prints the named measures, or all of them, as Markdown tables. The path of
- * a JSON file names the search's quality on the questions in it.
+ * a JSON file names the search's quality on the questions in it, and
+ * with `site-search`, that of the site's search too.
  */
 export async function main( args: string[] ): Promise< number > {
 	const files = args.filter( ( arg ) => /\.json$/i.test( arg ) );
@@ -46,9 +52,10 @@ export async function main( args: string[] ): Promise< number > {
 	}
 
 	// npm has moved to the project's folder.
-	files.forEach( ( file ) =>
-		measureQuality( resolve( process.env.INIT_CWD ?? '.', file ) )
+	const paths = files.map( ( file ) =>
+		resolve( process.env.INIT_CWD ?? '.', file )
 	);
+	paths.forEach( measureQuality );
 	if ( files.length > 0 && names.length === 0 ) {
 		return 0;
 	}
@@ -68,6 +75,9 @@ export async function main( args: string[] ): Promise< number > {
 		if ( ! names.length || names.includes( name ) ) {
 			await measure( studio );
 		}
+	}
+	for ( const path of names.includes( 'site-search' ) ? paths : [] ) {
+		await measureSiteQuality( studio, path );
 	}
 	await studio.browser.close();
 	return 0;

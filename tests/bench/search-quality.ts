@@ -86,10 +86,10 @@ function withSlips( query: string ): string {
 	);
 }
 
-const share = ( results: boolean[] ): string =>
+export const share = ( results: boolean[] ): string =>
 	`${ figure( ( 100 * results.filter( Boolean ).length ) / results.length, 1 ) }%`;
 
-function read( file: string ): Questions {
+export function readQuestions( file: string ) {
 	const data = JSON.parse(
 		readFileSync( file, 'utf8' ).replace( /^\uFEFF/, '' )
 	);
@@ -98,15 +98,16 @@ function read( file: string ): Questions {
 			`${ file } must be { "panels": [ { "title", "text" } ], "queries": [ { "text", "panel" } ] }.`
 		);
 	}
-	return data;
-}
-
-export function measureQuality( file: string ): void {
-	const { panels, queries } = read( file );
+	const { panels, queries }: Questions = data;
 	const answerable = queries.filter( ( { panel } ) => panels[ panel ?? -1 ] );
 	const others = queries.filter( ( { panel } ) => ! panels[ panel ?? -1 ] );
 	const unanswerable =
 		others.length > 0 ? others.map( ( { text } ) => text ) : OTHER_SUBJECTS;
+	return { panels, answerable, unanswerable };
+}
+
+export function measureQuality( file: string ): void {
+	const { panels, answerable, unanswerable } = readQuestions( file );
 
 	const columns = [ pleat, withLunr, withMiniSearch ].map( ( engine ) => {
 		const search = engine(
