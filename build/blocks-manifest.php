@@ -879,6 +879,14 @@ return array(
 				),
 				'default' => 'best'
 			),
+			'scope' => array(
+				'type' => 'string',
+				'enum' => array(
+					'page',
+					'site'
+				),
+				'default' => 'page'
+			),
 			'emptyText' => array(
 				'type' => 'string',
 				'role' => 'content'

@@ -39,8 +39,13 @@ function render_search( array $unchecked, string $content, WP_Block $block ): st
 		'form'         => 'pleat--no-form',
 	);
 
-	return '<div' . root_attributes( $root ) . '>' . use_filter()
-		. field_label( 'label', array( 'for' => $input['id'] ), $attributes['label'], _x( 'Search', 'field label', 'pleat' ), $attributes['hideLabel'] )
+	$label = field_label( 'label', array( 'for' => $input['id'] ), $attributes['label'], _x( 'Search', 'field label', 'pleat' ), $attributes['hideLabel'] );
+	if ( 'site' === $attributes['scope'] && is_site_search_on() ) {
+		load_module( 'site-search' );
+		return site_search_field( $root, $label, $input, empty_text_html( $attributes['emptyText'], $is_for_post ) );
+	}
+
+	return '<div' . root_attributes( $root ) . '>' . use_filter() . $label
 		. '<div class="wp-block-pleat-search__control"><input' . html_attributes( $input ) . '></div>'
 		. status_html() . empty_text_html( $attributes['emptyText'], $is_for_post ) . '</div>';
 }

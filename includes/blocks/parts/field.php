@@ -48,8 +48,10 @@ function use_filter(): string {
 /**
  * Where the script shows the number of results, and the live region where it
  * says that. Screen readers only announce changes to a region that they already know.
+ *
+ * @param string|null $none The count's text for no result, if it is not the usual one.
  */
-function status_html(): string {
+function status_html( ?string $none = null ): string {
 	$attributes = array(
 		'class'         => 'pleat-field__status',
 		// It gets the role `status` with its text, but is spoken only once the typing stops.
@@ -59,7 +61,7 @@ function status_html(): string {
 				'empty'      => default_empty_text(),
 				'closest'    => __( 'No exact answer. These come closest:', 'pleat' ),
 				'otherPages' => __( 'Nothing on this page of the list matches. Try its other pages.', 'pleat' ),
-				'forms'      => count_forms(),
+				'forms'      => count_forms( $none ?? __( 'Nothing found', 'pleat' ) ),
 			),
 			JSON_UNESCAPED_UNICODE
 		),
@@ -77,8 +79,8 @@ function default_empty_text(): string {
  *
  * @return array<int, array{ text: string, counts?: int[] }> The commonest form comes last, and stands for all other counts.
  */
-function count_forms(): array {
-	$counts = array( __( 'Nothing found', 'pleat' ) => array( 0 ) );
+function count_forms( string $none ): array {
+	$counts = array( $none => array( 0 ) );
 	for ( $count = 1; $count < 200; $count++ ) {
 		/* translators: %s: The number of panels that match a search. */
 		$text              = str_replace( array( '%1$s', '%d' ), '%s', _n( '%s result', '%s results', $count, 'pleat' ) );

@@ -43,3 +43,5 @@ require_once __DIR__ . '/ranking/query.php';
 require_once __DIR__ . '/ranking/stored-words.php';
 require_once __DIR__ . '/ranking/text.php';
 require_once __DIR__ . '/ranking/word-list.php';
+
+require_once __DIR__ . '/search-field.php';

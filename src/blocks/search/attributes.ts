@@ -6,6 +6,7 @@ export type SearchAttributes = {
 	placeholder?: string;
 	target?: string;
 	match: 'best' | 'all';
+	scope: 'page' | 'site';
 	emptyText?: string;
 };
 

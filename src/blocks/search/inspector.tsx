@@ -5,6 +5,7 @@ import { filterTargetSetting } from '../../editor/filter-target';
 import { BlockSettings } from '../../editor/settings';
 import type { SearchProps } from './attributes';
 import metadata from './block.json';
+import { scopeSetting } from './scope';
 
 export function Inspector( {
 	attributes,
@@ -15,6 +16,7 @@ export function Inspector( {
 		<BlockSettings
 			{ ...{ metadata, attributes, setAttributes } }
 			settings={ [
+				scopeSetting( attributes ),
 				filterTargetSetting( {
 					clientId,
 					target: attributes.target,

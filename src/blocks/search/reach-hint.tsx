@@ -6,6 +6,7 @@ import { Hint } from '../../editor/hint';
 import { blockSelectors, isPreview } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
 import type { SearchProps } from './attributes';
+import { searchesSite } from './scope';
 
 type Reach = 'one' | 'all' | 'none yet' | 'in an answer';
 
@@ -24,10 +25,11 @@ function reachOf(
 
 // Says what a Search acts on, where its place does not.
 export function ReachHint( {
-	attributes: { target },
+	attributes,
 	clientId,
 	isSelected,
 }: SearchProps ): JSX.Element | null {
+	const { target } = attributes;
 	const reach = useSelect(
 		( select ) =>
 			isPreview( select )
@@ -45,6 +47,9 @@ export function ReachHint( {
 				) }
 			</Hint>
 		);
+	}
+	if ( searchesSite( attributes ) ) {
+		return null;
 	}
 	if ( reach === 'none yet' ) {
 		return (
