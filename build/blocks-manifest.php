@@ -824,6 +824,13 @@ return array(
 			'shared',
 			'product'
 		),
+		'parent' => array(
+			'pleat/accordion',
+			'core/post-template',
+			'core/column',
+			'core/group',
+			'pleat/read-more'
+		),
 		'ancestor' => array(
 			'pleat/accordion'
 		),

@@ -16,9 +16,8 @@ defined( 'ABSPATH' ) || exit;
  * @return string[]
  */
 function named_patterns( $option ): array {
-	$names = is_string( $option ) ? explode( ',', $option ) : (array) $option;
-	$names = array_filter( $names, fn( $name ): bool => is_string( $name ) || is_int( $name ) );
-	return array_values( array_filter( array_map( fn( $name ): string => trim( (string) $name ), $names ), fn( string $name ): bool => '' !== $name ) );
+	$names = array_filter( is_array( $option ) ? $option : array( $option ), fn( $name ): bool => is_string( $name ) || is_int( $name ) );
+	return array_values( array_diff( array_map( 'trim', explode( ',', implode( ',', $names ) ) ), array( '' ) ) );
 }
 
 /**

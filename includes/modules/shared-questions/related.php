@@ -126,7 +126,7 @@ function register_related_route(): void {
 			'callback'            => function ( WP_REST_Request $request ): array {
 				$post = get_post( (int) $request['post'] );
 				$sets = array_filter( array_map( 'get_post', $post ? sets_for_post( $post ) : array() ) );
-				return array_map( __NAMESPACE__ . '\describe_set', $sets );
+				return array_map( __NAMESPACE__ . '\describe_set', array_values( $sets ) );
 			},
 			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'edit_post', (int) $request['post'] ),
 		)

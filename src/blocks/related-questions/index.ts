@@ -1,3 +1,6 @@
+import { registerBlockVariation } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+
 import { icon } from '../../editor/icons';
 import { registerBlock } from '../../editor/register';
 import metadata from './block.json';
@@ -9,4 +12,17 @@ registerBlock( metadata, {
 	),
 	edit: Edit,
 	example: {},
+} );
+
+// The block stands only in an accordion, so elsewhere the inserter offers the two together.
+registerBlockVariation( 'pleat/accordion', {
+	name: 'related-questions',
+	title: __( 'Accordion of Related Questions', 'pleat' ),
+	description: __(
+		'Shows each post the shared questions that are set to show on it, and nothing if there are none.',
+		'pleat'
+	),
+	keywords: [ __( 'shared', 'pleat' ), __( 'product', 'pleat' ) ],
+	innerBlocks: [ [ metadata.name ] ],
+	scope: [ 'inserter' ],
 } );

@@ -1,38 +1,37 @@
 // Opens WooCommerce's Questions tab when a link points into it.
-import { byAnchor, linkedBy, triggerOf, DISCLOSURE } from '../dom';
+import { DISCLOSURE, byAnchor, linkedBy, triggerOf } from '../dom';
 import { feature } from '../feature';
 
-// WooCommerce's tabs, and the items of the two accordions that Product Details can be.
-const TAB =
-	'.wc-tab,.wp-block-accordion-panel,.wp-block-woocommerce-accordion-panel';
+// Product Details may also be WordPress's own accordion, which follows links by itself.
+const TAB = '.wc-tab,.wp-block-woocommerce-accordion-panel';
+const SHOWN = '[aria-selected=true],[aria-expanded=true]';
 
-function showTabOf( target: HTMLElement | null | undefined ): void {
+async function showTabOf( target?: HTMLElement | null ): Promise< void > {
 	const tab = target?.closest( TAB );
 	const control =
 		tab &&
 		document.querySelector< HTMLElement >(
 			`[aria-controls="${ CSS.escape( tab.id ) }"]`
 		);
-	if (
-		target &&
-		control &&
-		! control.matches( '[aria-selected=true],[aria-expanded=true]' )
-	) {
-		control.click();
-		// An accordion opens in the next frame.
-		requestAnimationFrame( () =>
-			setTimeout( () => {
-				target.scrollIntoView();
-				if ( target.matches( DISCLOSURE ) ) {
-					triggerOf( target ).focus( { preventScroll: true } );
-				}
-			} )
-		);
+	if ( ! target || ! control || control.matches( SHOWN ) ) {
+		return;
+	}
+
+	control.click();
+	// WooCommerce's accordion starts to slide open in the next frame.
+	await new Promise( requestAnimationFrame );
+	await Promise.allSettled(
+		tab.getAnimations().map( ( { finished } ) => finished )
+	);
+
+	target.scrollIntoView();
+	if ( target.matches( DISCLOSURE ) ) {
+		triggerOf( target ).focus( { preventScroll: true } );
 	}
 }
 
 feature( 'product-tab', ( on ) => {
-	const showLinked = (): void => showTabOf( byAnchor( location.hash ) );
+	const showLinked = () => void showTabOf( byAnchor( location.hash ) );
 	const { jQuery } = window as { jQuery?: ( ready: () => void ) => void };
 
 	// WooCommerce selects its first tab when jQuery is ready, whatever was selected before.

@@ -19,23 +19,21 @@ function product_tab( ?WP_Post $product ): ?array {
 		return null;
 	}
 
+	$defaults = array(
+		'title'    => _x( 'Questions', 'product tab', 'pleat' ),
+		// This is between Additional information and Reviews.
+		'priority' => 25,
+		'options'  => array(),
+	);
+
 	/**
 	 * Filters a product's Questions tab. An empty value removes it.
 	 *
 	 * @param array<string, mixed> $tab     Its `title`, its `priority` among the tabs, and `options` as for `pleat_accordion()`.
 	 * @param WP_Post              $product The product's post.
 	 */
-	$tab = apply_filters(
-		'pleat_product_tab',
-		array(
-			'title'    => _x( 'Questions', 'product tab', 'pleat' ),
-			// This is between Additional information and Reviews.
-			'priority' => 25,
-			'options'  => array(),
-		),
-		$product
-	);
-	return $tab ? (array) $tab : null;
+	$tab = apply_filters( 'pleat_product_tab', $defaults, $product );
+	return $tab ? (array) $tab + $defaults : null;
 }
 
 /**
