@@ -42,6 +42,10 @@ function delete_data_on_every_site(): void {
 	}
 }
 
+// Users belong to the whole network.
+delete_metadata( 'user', 0, 'pleat_questions_per_page', '', true );
+delete_metadata( 'user', 0, 'managetools_page_pleat-questionscolumnshidden', '', true );
+
 if ( is_multisite() ) {
 	delete_data_on_every_site();
 } else {

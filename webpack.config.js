@@ -64,6 +64,8 @@ module.exports = {
 		...into( 'js', [
 			[ 'editor', './src/index.ts' ],
 			[ 'convert-screen', './src/convert/tools-screen/index.tsx' ],
+			[ 'questions-screen', './src/questions-screen/progress.ts' ],
+			[ 'select-panel', './src/questions-screen/select-panel.ts' ],
 			[ 'view', './src/view/index.ts' ],
 			...filesIn( './src/view/features' ),
 			...inEachBlock( 'view.ts' ),

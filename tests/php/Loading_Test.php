@@ -59,7 +59,7 @@ class Loading_Test extends Test_Case {
 	}
 
 	public function test_each_function_that_is_named_for_on_demand_is_where_it_is_said_to_be(): void {
-		preg_match_all( "/on_demand\( '(\w+)'(?:, '([\w-]+)')? \)/", implode( array_map( 'file_get_contents', self::early_files() ) ), $found );
+		preg_match_all( "/on_demand\( '(\w+)'(?:, '([\w\/-]+)')? \)/", implode( array_map( 'file_get_contents', self::early_files() ) ), $found );
 		$centre = self::read( array( ...self::early_files(), ...self::required_by( 'includes/load.php' ) ) )['declared'];
 
 		$this->assertNotEmpty( $found[1] );
@@ -75,7 +75,7 @@ class Loading_Test extends Test_Case {
 
 	private static function module_files( string $module = '*' ): array {
 		$files = array();
-		foreach ( glob( PLUGIN_DIR . "/includes/modules/$module/load.php" ) as $list ) {
+		foreach ( array( ...glob( PLUGIN_DIR . "/includes/modules/$module/load.php" ), ...( '*' === $module ? glob( PLUGIN_DIR . '/includes/modules/*/*/load.php' ) : array() ) ) as $list ) {
 			array_push( $files, wp_normalize_path( $list ), ...self::required_by( substr( $list, strlen( PLUGIN_DIR . '/' ) ) ) );
 		}
 		return $files;

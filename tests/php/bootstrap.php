@@ -38,3 +38,4 @@ require __DIR__ . '/support/sets.php';
 require __DIR__ . '/convert/class-convert-test-case.php';
 require __DIR__ . '/site-search/class-index-test-case.php';
 require __DIR__ . '/site-search/class-answers-test-case.php';
+require __DIR__ . '/site-search/class-generated-page.php';

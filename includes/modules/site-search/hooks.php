@@ -19,6 +19,9 @@ const INDEX_EVENT        = 'pleat_build_index';
 // The value of INDEX_OPTION once every post has been read. Raise the number to have sites read their posts again.
 const INDEX_IS_BUILT = 'built 1';
 
+const QUESTIONS_PAGE       = 'pleat-questions';
+const QUESTIONS_CAPABILITY = 'edit_others_posts';
+
 /**
  * `get_option()` alone would cost a query on each site that does not have the option.
  */
@@ -84,6 +87,23 @@ add_filter( 'template_include', __NAMESPACE__ . '\start_search_page', PHP_INT_MA
 add_action( 'rest_api_init', __NAMESPACE__ . '\add_answers_to_rest_api' );
 add_filter( 'hooked_block_pleat/answers', on_demand( 'align_answers_with_anchor', 'site-search' ), 10, 4 );
 
+function add_questions_screen(): void {
+	$title = __( 'Questions', 'pleat' );
+	$hook  = add_management_page( $title, $title, QUESTIONS_CAPABILITY, QUESTIONS_PAGE, '__return_null' );
+	if ( $hook ) {
+		add_action( "load-$hook", on_demand( 'load_questions_screen', 'site-search/screen' ), 10, 0 );
+	}
+}
+
+/**
+ * An Edit link on the Questions screen names the panel that the editor is to select.
+ */
+function enqueue_panel_selector(): void {
+	if ( isset( $_GET['pleat-panel'] ) ) { // phpcs:ignore WordPress.Security.NonceVerification -- It changes nothing.
+		wp_enqueue_script( 'pleat-select-panel' );
+	}
+}
+
 // Building the index.
 add_action( 'add_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );
 add_action( 'update_option_' . SITE_SEARCH_OPTION, on_demand( 'follow_site_search_option', 'site-search' ), 10, 0 );
@@ -97,3 +117,11 @@ add_action( 'import_end', when_indexed( 'restart_index' ), 10, 0 );
 add_action( 'activate_' . plugin_basename( PLUGIN_FILE ), on_demand( 'mark_indexes_outdated', 'site-search' ) );
 add_action( 'deactivate_' . plugin_basename( PLUGIN_FILE ), on_demand( 'mark_indexes_outdated', 'site-search' ) );
 add_filter( 'wpmu_drop_tables', on_demand( 'add_index_to_dropped_tables', 'site-search' ) );
+
+// Tools > Questions.
+if ( is_admin() ) {
+	add_action( 'admin_menu', __NAMESPACE__ . '\add_questions_screen' );
+	add_action( 'wp_ajax_pleat_build_index', on_demand( 'build_index_for_screen', 'site-search/screen' ), 10, 0 );
+	add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_panel_selector' );
+	add_filter( 'set_screen_option_pleat_questions_per_page', fn( $kept, $option, $value ): int => max( 1, min( 999, (int) $value ) ), 10, 3 );
+}

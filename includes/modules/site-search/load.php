@@ -9,6 +9,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+load_module( 'shared-questions' );
+
 require_once __DIR__ . '/answers/block-themes.php';
 require_once __DIR__ . '/answers/block.php';
 require_once __DIR__ . '/answers/class-answer-finder.php';

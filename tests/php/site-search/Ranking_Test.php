@@ -11,7 +11,7 @@ use Pleat\Corpus;
 use Pleat\Ranking;
 
 use function Pleat\clean_query;
-use function Pleat\get_question;
+use function Pleat\get_questions;
 use function Pleat\rank_questions;
 use function Pleat\word_list_of;
 
@@ -136,7 +136,7 @@ class Ranking_Test extends Index_Test_Case {
 	}
 
 	private static function candidates( string $query ): array {
-		return array_map( fn( int $id ): string => get_question( $id )['title'], rank_questions( $query )->candidates() );
+		return array_column( get_questions( rank_questions( $query )->candidates() ), 'title' );
 	}
 
 	private static function entry( string $title, string $content, string $keywords = '' ): array {

@@ -7,12 +7,19 @@
 
 namespace Pleat;
 
+use ArrayObject;
 use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
  * Goes through the stored blocks as rendering does, and claims the same ids in the same order.
+ * tests/php/site-search/Question_Places_Test.php holds the two together on generated pages.
+ *
+ * A `Context` has the post or pattern that stores a block and then those around it, whether the
+ * block is in the index and came by a rule, and the sets of the accordion that a panel would join.
+ *
+ * @phpstan-type Context array{ sources: int[], is_indexed: bool, is_by_rule: bool, sets: ArrayObject<int, bool>|null, in_shortcode: bool }
  */
 final class Page_Anchors {
 	private WP_Post $post;
@@ -22,13 +29,11 @@ final class Page_Anchors {
 	/** The page that is being read, of a post that has page breaks. */
 	private int $page = 0;
 
-	/** @var array<int, array<int, array{ anchor: string, page: int }>> By the post or pattern that stores the panel, and its position there. */
+	/** @var array<int, array<int, array{ anchor: string, page: int }>> */
 	private array $found = array();
 
 	/** @var array<callable> Shortcodes run after all the blocks, so their panels wait here. */
 	private array $shortcodes = array();
-
-	private bool $runs_shortcodes = false;
 
 	/**
 	 * @param bool $adds_related Whether the sets that match the post follow its content, as they do in a template.
@@ -36,15 +41,22 @@ final class Page_Anchors {
 	public function __construct( WP_Post $post, bool $adds_related ) {
 		$this->post  = $post;
 		$panel_count = 0;
-		$has_breaks  = str_contains( $post->post_content, '<!--nextpage-->' );
+		$postdata    = str_contains( $post->post_content, '<!--nextpage-->' ) ? generate_postdata( $post ) : false;
+		$context     = array(
+			'sources'      => array( $post->ID ),
+			'is_indexed'   => true,
+			'is_by_rule'   => false,
+			'sets'         => null,
+			'in_shortcode' => false,
+		);
 
-		foreach ( $has_breaks ? generate_postdata( $post )['pages'] ?? array() : array( $post->post_content ) as $content ) {
+		foreach ( $postdata ? $postdata['pages'] : array( $post->post_content ) as $content ) {
 			++$this->page;
 			$this->ids = new Ids();
 			array_map( array( $this->ids, 'reserve' ), anchors_like_title_ids( $content ) );
-			$this->read_content( stored_blocks( $content, $panel_count ) );
+			$this->read_content( stored_blocks( $content, $panel_count ), $context );
 			if ( $adds_related ) {
-				$this->read_content( stored_blocks( '[pleat_accordion related]' ) );
+				$this->read_content( stored_blocks( '[pleat_accordion related]' ), $context );
 			}
 		}
 	}
@@ -57,76 +69,136 @@ final class Page_Anchors {
 	}
 
 	/**
-	 * @param array<array<string, mixed>> $blocks From `stored_blocks()`.
+	 * Reads blocks, and then the shortcodes among them.
+	 *
+	 * @param array<array<string, mixed>> $blocks  From `stored_blocks()`.
+	 * @param Context                     $context Where they are.
 	 */
-	private function read_content( array $blocks ): void {
-		$this->runs_shortcodes = false;
-		$this->read_blocks( $blocks, array( $this->post->ID ), true );
-
-		$this->runs_shortcodes = true;
+	private function read_content( array $blocks, array $context ): void {
+		$waiting = array_splice( $this->shortcodes, 0 );
+		$this->read_blocks( $blocks, array( 'in_shortcode' => false ) + $context );
 		array_map( 'call_user_func', array_splice( $this->shortcodes, 0 ) );
+		$this->shortcodes = $waiting;
 	}
 
 	/**
-	 * @param array<array<string, mixed>> $blocks     From `stored_blocks()`.
-	 * @param int[]                       $sources    The post or pattern that stores them, and then those around it.
-	 * @param bool                        $is_indexed False inside an accordion that has opted out.
+	 * @param array<array<string, mixed>> $blocks  From `stored_blocks()`.
+	 * @param Context                     $context Where they are.
 	 */
-	private function read_blocks( array $blocks, array $sources, bool $is_indexed ): void {
+	private function read_blocks( array $blocks, array $context ): void {
 		foreach ( array_filter( $blocks, __NAMESPACE__ . '\shows_stored_content' ) as $block ) {
-			$inside = $is_indexed && ! is_opted_out( $block );
-			if ( $this->runs_shortcodes || empty( $block['attrs']['isShortcode'] ) ) {
-				$this->claim_id( $block, $inside ? $sources[0] : null );
-				$this->read_patterns( $block, $sources, $inside );
-				$this->read_blocks( $block['innerBlocks'], $sources, $inside );
+			if ( ! $context['in_shortcode'] && ! empty( $block['attrs']['isShortcode'] ) ) {
+				$this->shortcodes[] = fn() => $this->read_blocks( array( $block ), array( 'in_shortcode' => true ) + $context );
+			} elseif ( 'pleat/accordion' === $block['blockName'] ) {
+				$this->read_accordion( $block, $context );
+			} elseif ( 'pleat/panel' === $block['blockName'] ) {
+				$this->read_panel( $block, $context );
+			} elseif ( in_array( $block['blockName'], array( 'core/block', 'pleat/related-questions' ), true ) ) {
+				$this->read_shared( $block, $context );
 			} else {
-				$this->shortcodes[] = fn() => $this->read_blocks( array( $block ), $sources, $is_indexed );
+				$this->claim_anchor( 'pleat/read-more' === $block['blockName'] ? with_defaults( 'pleat/read-more', (array) $block['attrs'] )['anchor'] : null );
+				$this->read_blocks( $block['innerBlocks'], $context );
 			}
 		}
 	}
 
 	/**
-	 * @param array<string, mixed> $block   A parsed block, which may stand for patterns.
-	 * @param int[]                $sources As for `read_blocks()`.
+	 * @param array<string, mixed> $block   A parsed accordion.
+	 * @param Context              $context Where it is.
 	 */
-	private function read_patterns( array $block, array $sources, bool $is_indexed ): void {
-		$references = array_filter( array( pattern_reference( $block ) ) );
-		if ( 'pleat/related-questions' === $block['blockName'] && function_exists( 'Pleat\has_rules' ) && has_rules() ) {
-			load_module( 'shared-questions' );
-			$references = sets_for_post( $this->post );
+	private function read_accordion( array $block, array $context ): void {
+		foreach ( $block['innerBlocks'] as $index => $child ) {
+			$named = 'core/block' === $child['blockName'] && isset( $child['attrs']['named'] ) ? find_shared_questions( (string) pattern_reference( $child ) ) : null;
+			if ( $named ) {
+				$block['innerBlocks'][ $index ] = parsed_pattern( $named->ID, as_bare_panels( stored_blocks( $named->post_content ) ) );
+			}
 		}
 
-		foreach ( $references as $reference ) {
-			$pattern = shown_pattern( (string) $reference );
-			if ( $pattern && ! in_array( $pattern->ID, $sources, true ) ) {
-				$this->read_blocks( stored_blocks( $pattern->post_content ), array( $pattern->ID, ...$sources ), $is_indexed );
+		$stored  = stored_panels( $block );
+		$related = $stored['related'] ? array_diff_key( $this->related_sets( $context ), array_flip( $stored['sets'] ) ) : array();
+		$this->claim_anchor( with_defaults( 'pleat/accordion', (array) $block['attrs'] )['anchor'] );
+		foreach ( array_merge( $stored['anchors'], stored_panels( stored_blocks_of( $related ) )['anchors'] ) as $anchor ) {
+			$this->ids->reserve( (string) id_from_anchor( $anchor ) );
+		}
+
+		$context['sets']       = new ArrayObject( array_fill_keys( $stored['sets'], true ) );
+		$context['is_indexed'] = $context['is_indexed'] && ! is_opted_out( $block );
+		$this->read_blocks( $block['innerBlocks'], $context );
+	}
+
+	/**
+	 * @param array<string, mixed> $block   A parsed panel.
+	 * @param Context              $context Where it is.
+	 */
+	private function read_panel( array $block, array $context ): void {
+		$panel = stored_panel( $block );
+		$id    = $this->claim_anchor( $panel['anchor'] );
+		if ( null === $id && ( '' !== $panel['title'] || $panel['topics'] ) ) {
+			$id = $this->ids->claim( id_from_title( $panel['title'] ) );
+		}
+
+		if ( null !== $id && $context['is_indexed'] ) {
+			$this->found[ $context['sources'][0] ][ $block['position'] ] ??= array(
+				'anchor' => $id,
+				'page'   => $this->page,
+			);
+		}
+		$this->read_blocks( $block['innerBlocks'], array( 'sets' => null ) + $context );
+	}
+
+	/**
+	 * @param array<string, mixed> $block   A pattern block, Related Questions, or one from `parsed_pattern()`.
+	 * @param Context              $context Where it is.
+	 */
+	private function read_shared( array $block, array $context ): void {
+		$pattern = 'core/block' === $block['blockName'] ? pattern_of_block( $block ) : null;
+		$id      = $block['pattern'] ?? $pattern->ID ?? 0;
+		$inside  = array( 'sources' => array( $id, ...$context['sources'] ) ) + $context;
+		if ( in_array( $id, $context['sources'], true ) || ( 'core/block' === $block['blockName'] && ! $pattern ) ) {
+			return;
+		}
+
+		$blocks = $pattern ? stored_blocks( $pattern->post_content ) : array();
+		if ( ! $context['sets'] && ( ! $pattern || is_set( $blocks ) ) ) {
+			$this->read_accordion( parsed_block( 'pleat/accordion', array(), array( $block ) ), $context );
+		} elseif ( isset( $block['pattern'] ) ) {
+			$this->read_content( $block['innerBlocks'], $inside );
+		} elseif ( $pattern ) {
+			$this->read_blocks( ! $context['is_by_rule'] || self::add_set( $id, $context ) ? $blocks : array(), $inside );
+		} else {
+			foreach ( $this->related_sets( $context ) as $set ) {
+				if ( self::add_set( $set->ID, $context ) ) {
+					$this->read_shared( parsed_pattern( $set->ID, as_bare_panels( stored_blocks( $set->post_content ) ) ), array( 'is_by_rule' => true ) + $context );
+				}
 			}
 		}
 	}
 
 	/**
-	 * @param array<string, mixed> $block  A parsed block.
-	 * @param int|null             $source What to file a panel under, if anything.
+	 * @param Context $context Where the set is to show.
+	 * @return bool False if the accordion has it already.
 	 */
-	private function claim_id( array $block, ?int $source ): void {
-		if ( 'pleat/panel' === $block['blockName'] ) {
-			$panel  = stored_panel( $block );
-			$anchor = id_from_anchor( $panel['anchor'] );
-			$id     = null === $anchor && '' === $panel['title'] && ! $panel['topics'] ? null : $this->ids->claim( $anchor ?? id_from_title( $panel['title'] ), null !== $anchor );
-			if ( null !== $id && null !== $source ) {
-				$this->found[ $source ][ $block['position'] ] ??= array(
-					'anchor' => $id,
-					'page'   => $this->page,
-				);
-			}
-		} elseif ( in_array( $block['blockName'], array( 'pleat/accordion', 'pleat/read-more' ), true ) ) {
-			$anchor = id_from_anchor( with_defaults( $block['blockName'], (array) $block['attrs'] )['anchor'] );
-			if ( null !== $anchor ) {
-				$this->ids->claim( $anchor, true );
-			}
-			foreach ( 'pleat/accordion' === $block['blockName'] ? stored_panels( $block )['anchors'] : array() as $reserved ) {
-				$this->ids->reserve( (string) id_from_anchor( $reserved ) );
-			}
+	private static function add_set( int $id, array $context ): bool {
+		$is_new = ! isset( $context['sets'][ $id ] );
+		if ( $context['sets'] ) {
+			$context['sets'][ $id ] = true;
 		}
+		return $is_new;
+	}
+
+	/**
+	 * @param Context $context Where Related Questions is.
+	 * @return array<int, WP_Post> By ID.
+	 */
+	private function related_sets( array $context ): array {
+		return $context['is_by_rule'] || ! has_rules() ? array() : array_column( related_sets( $this->post ), null, 'ID' );
+	}
+
+	/**
+	 * @return string|null The id, or null if there is no anchor.
+	 */
+	private function claim_anchor( ?string $anchor ): ?string {
+		$wanted = id_from_anchor( $anchor );
+		return null === $wanted ? null : $this->ids->claim( $wanted, true );
 	}
 }

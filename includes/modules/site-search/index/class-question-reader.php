@@ -119,7 +119,7 @@ final class Question_Reader {
 
 	private function html_of_pattern( string $reference ): string {
 		$this->add_reference( QUOTES_PATTERN, $reference );
-		$pattern = isset( $this->quoted[ $reference ] ) ? null : shown_pattern( $reference );
+		$pattern = isset( $this->quoted[ $reference ] ) ? null : find_shared_questions( $reference );
 
 		$this->quoted[ $reference ] = true;
 		return $pattern ? implode( ' ', array_map( array( $this, 'html_of' ), stored_blocks( $pattern->post_content ) ) ) : '';

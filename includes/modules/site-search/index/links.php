@@ -19,12 +19,12 @@ defined( 'ABSPATH' ) || exit;
  * @return T
  */
 function remember_for_request( string $name, callable $find ) {
-	wp_cache_add_non_persistent_groups( 'pleat' );
+	wp_cache_add_non_persistent_groups( 'pleat_request' );
 	$key   = $name . wp_cache_get_last_changed( 'posts' );
-	$value = wp_cache_get( $key, 'pleat' );
+	$value = wp_cache_get( $key, 'pleat_request' );
 	if ( false === $value ) {
 		$value = $find();
-		wp_cache_set( $key, $value, 'pleat' );
+		wp_cache_set( $key, $value, 'pleat_request' );
 	}
 	return $value;
 }
@@ -35,7 +35,7 @@ function remember_for_request( string $name, callable $find ) {
 function anchors_on( WP_Post $post ): array {
 	$read = function () use ( $post ): array {
 		try {
-			return ( new Page_Anchors( $post, function_exists( 'Pleat\has_rules' ) && has_rules() && template_shows_related( $post ) ) )->found();
+			return ( new Page_Anchors( $post, has_rules() && template_shows_related( $post ) ) )->found();
 		} catch ( Index_Error $error ) {
 			return array();
 		}
@@ -50,6 +50,20 @@ function anchors_on( WP_Post $post ): array {
 function locate_question( array $question, WP_Post $post ): ?array {
 	$found = anchors_on( $post )[ $question['post_id'] ][ $question['position'] ] ?? null;
 	return $found ? $found + array( 'url' => page_url( $post, $found['page'] ) . '#' . rawurlencode( $found['anchor'] ) ) : null;
+}
+
+/**
+ * @param int $source_id The post or pattern that stores some questions.
+ * @return array<int, string> The link to each one on this post, by its position.
+ */
+function question_links( int $source_id, WP_Post $post ): array {
+	$urls  = array();
+	$links = array();
+	foreach ( anchors_on( $post )[ $source_id ] ?? array() as $position => $found ) {
+		$urls[ $found['page'] ] ??= page_url( $post, $found['page'] );
+		$links[ $position ]       = $urls[ $found['page'] ] . '#' . rawurlencode( $found['anchor'] );
+	}
+	return $links;
 }
 
 /**
@@ -72,7 +86,7 @@ function page_url( WP_Post $post, int $page ): string {
  * Whether a post shows the sets that match it outside its content: in WooCommerce's tab, or in its block template.
  */
 function template_shows_related( WP_Post $post ): bool {
-	if ( 'product' === $post->post_type && function_exists( 'WC' ) ) {
+	if ( class_exists( 'WooCommerce' ) && product_tab( $post ) ) {
 		return true;
 	}
 
@@ -105,7 +119,7 @@ function templates_with_related(): array {
 		preg_match_all( '~<!-- wp:(template-part|block) (\{.*?\}) /-->~', $depth < 3 ? $content : '', $included, PREG_SET_ORDER );
 		foreach ( $included as list( , $name, $json ) ) {
 			$attributes = json_decode( $json );
-			if ( $has( ( 'block' === $name ? shown_pattern( (string) ( $attributes->ref ?? '' ) )->post_content ?? '' : $parts[ $attributes->slug ?? '' ] ?? '' ), $depth + 1 ) ) {
+			if ( $has( ( 'block' === $name ? find_shared_questions( (string) ( $attributes->ref ?? '' ) )->post_content ?? '' : $parts[ $attributes->slug ?? '' ] ?? '' ), $depth + 1 ) ) {
 				return true;
 			}
 		}

@@ -25,6 +25,13 @@ function is_left_out( WP_Post $post ): bool {
 }
 
 /**
+ * @return string[]
+ */
+function viewable_post_types(): array {
+	return array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) );
+}
+
+/**
  * Asks `WP_Query`, so that language and access plugins have their say.
  *
  * @param array<string, mixed> $query Arguments that narrow it down.
@@ -41,7 +48,7 @@ function public_posts( array $query ): array {
 		'ignore_sticky_posts' => true,
 		'no_found_rows'       => true,
 	) + $query + array(
-		'post_type'      => array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) ),
+		'post_type'      => viewable_post_types(),
 		'posts_per_page' => count( $query['post__in'] ?? array() ),
 	);
 
@@ -82,7 +89,7 @@ function places_of_each( array $post_ids, int $limit = 5, array $query = array()
 	_prime_post_caches( $post_ids, false, false );
 
 	foreach ( $post_ids as $id ) {
-		$pattern = 'wp_block' === get_post_type( $id ) ? shown_pattern( (string) $id ) : null;
+		$pattern = 'wp_block' === get_post_type( $id ) ? find_shared_questions( $id ) : null;
 		$vias    = $pattern && ! is_left_out( $pattern ) ? places_of_pattern( $pattern, $limit, $query ) : array_fill_keys( isset( $own[ $id ] ) ? array( $id ) : array(), 'own' );
 
 		$places[ $id ] = array_map( fn( int $post_id, string $via ): array => compact( 'post_id', 'via' ), array_keys( $vias ), $vias );
@@ -110,7 +117,7 @@ function places_of_pattern( WP_Post $pattern, int $limit, array $query ): array 
 	$places = array_fill_keys( array_keys( first_public_posts( $users['posts'], $limit, $query ) ), 'hand' );
 
 	// A set that another set holds also shows where the rule of that one matches.
-	foreach ( function_exists( 'Pleat\has_rules' ) && has_rules() ? array( $pattern->ID, ...$users['patterns'] ) : array() as $set_id ) {
+	foreach ( has_rules() ? array( $pattern->ID, ...$users['patterns'] ) : array() as $set_id ) {
 		$places += count( $places ) < $limit ? places_by_rule( $set_id, $limit, $query ) : array();
 	}
 	return array_slice( $places, 0, $limit, true );
@@ -170,7 +177,7 @@ function through_patterns( array $types ): array {
 	do {
 		$next     = array_diff( array_keys( $types, 'wp_block', true ), $patterns );
 		$patterns = array_merge( $patterns, $next );
-		foreach ( array_filter( array_map( fn( int $id ): ?WP_Post => shown_pattern( (string) $id ), $next ) ) as $pattern ) {
+		foreach ( array_filter( array_map( __NAMESPACE__ . '\find_shared_questions', $next ) ) as $pattern ) {
 			$types += posts_with_reference( USES_PATTERN, $pattern );
 		}
 	} while ( $next );
@@ -179,13 +186,4 @@ function through_patterns( array $types ): array {
 		'posts'    => array_keys( array_diff( $types, array( 'wp_block' ) ) ),
 		'patterns' => $patterns,
 	);
-}
-
-/**
- * @param string $reference An ID or a slug.
- * @return WP_Post|null Null unless visitors may see it.
- */
-function shown_pattern( string $reference ): ?WP_Post {
-	$pattern = is_numeric( $reference ) ? get_post( (int) $reference ) : get_page_by_path( $reference, OBJECT, 'wp_block' );
-	return $pattern && 'wp_block' === $pattern->post_type && 'publish' === $pattern->post_status && '' === $pattern->post_password ? $pattern : null;
 }

@@ -14,7 +14,8 @@ const MEMORY_PER_BLOCK = 3000;
 const MEMORY_PER_BYTE  = 10;
 
 /**
- * Parses content, with Pleat's shortcodes as blocks that have the attribute `isShortcode`.
+ * Parses content, with Pleat's shortcodes as blocks that have the attribute `isShortcode`,
+ * and each pattern that one of them names as a pattern block with `named` for its `ref`.
  * Each panel gets a `position`. src/questions-screen/select-panel.ts counts them in the same way.
  *
  * @param int $panel_count The number of panels before this content, and afterwards including it.
@@ -66,17 +67,34 @@ function shortcodes_as_blocks( string $content ): string {
  * @param string[] $shortcode The groups of `get_shortcode_regex()`.
  */
 function shortcode_as_block( array $shortcode ): string {
-	list( $whole, $before, $tag, $options, , $inner, $after ) = $shortcode;
+	list( $whole, $before, $tag, $text, , $inner, $after ) = $shortcode;
 	if ( '[' === $before && ']' === $after ) {
 		return $whole;
 	}
 
-	$name       = 'pleat/' . strtr( substr( $tag, strlen( 'pleat_' ) ), '_', '-' );
-	$attributes = shortcode_attributes( $name, shortcode_parse_atts( $options ) );
-	$inner      = without_cut_delimiters( shortcodes_as_blocks( $inner ) );
+	$name    = 'pleat/' . strtr( substr( $tag, strlen( 'pleat_' ) ), '_', '-' );
+	$options = shortcode_options( shortcode_parse_atts( $text ) );
+	$shared  = 'pleat/accordion' === $name ? array_change_key_case( shared_options( $options ) ) : array();
+
+	// Shared questions need no closing tag, so this one may belong to a later accordion.
+	if ( $shared && preg_match( '/\[pleat_(accordion|panel)\b/', $inner, $first ) && 'accordion' === $first[1] ) {
+		return $before . shortcodes_as_blocks( "[$tag $text /]{$inner}[/$tag]" ) . $after;
+	}
+
+	$attributes = match_attributes( $name, $options )['known'];
+	$inner      = with_shared_blocks( without_cut_delimiters( shortcodes_as_blocks( $inner ) ), $shared );
 	$block      = 'pleat/panel' === $name ? parsed_panel( $attributes, $inner ) : parsed_block( $name, $attributes, array( $inner ) );
 
 	return $before . get_comment_delimited_block_content( $name, array( 'isShortcode' => true ) + $block['attrs'], $block['innerHTML'] ) . $after;
+}
+
+/**
+ * @param array<string, mixed> $shared A shortcode's options `pattern` and `related`.
+ */
+function with_shared_blocks( string $inner, array $shared ): string {
+	$pattern = fn( string $name ): string => get_comment_delimited_block_content( 'core/block', array( 'named' => $name ), '' );
+	$related = filter_var( $shared['related'] ?? false, FILTER_VALIDATE_BOOLEAN ) ? '<!-- wp:pleat/related-questions /-->' : '';
+	return implode( '', array_map( $pattern, array_unique( named_patterns( $shared['pattern'] ?? null ) ) ) ) . $inner . $related;
 }
 
 /**
@@ -118,7 +136,7 @@ function is_opted_out( array $block ): bool {
  * @return string|null The ID or slug of the pattern that it stands for.
  */
 function pattern_reference( array $block ): ?string {
-	$reference = 'core/block' === $block['blockName'] ? $block['attrs']['ref'] ?? null : null;
+	$reference = 'core/block' === $block['blockName'] ? $block['attrs']['ref'] ?? $block['attrs']['named'] ?? null : null;
 	return is_scalar( $reference ) ? (string) ( is_numeric( $reference ) ? (int) $reference : sanitize_title( (string) $reference ) ) : null;
 }
 

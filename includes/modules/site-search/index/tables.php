@@ -83,6 +83,19 @@ function create_missing_tables(): bool {
 }
 
 /**
+ * Drops a table that the database has but cannot read, so that the next batch makes it anew.
+ */
+function drop_broken_tables(): void {
+	foreach ( array( questions_table(), references_table() ) as $table ) {
+		try {
+			index_query( 'SELECT COUNT( DISTINCT post_id ) FROM %i', $table );
+		} catch ( Index_Error $error ) {
+			index_query( 'DROP TABLE IF EXISTS %i', $table );
+		}
+	}
+}
+
+/**
  * Runs a query, and prints nothing if it fails.
  *
  * @param string     $sql       With placeholders as for `$wpdb->prepare()`, or prepared already.
@@ -168,16 +181,8 @@ function question_from_row( array $row ): array {
 }
 
 /**
- * @return array{ id: int, post_id: int, position: int, title: string, details: string, answer: string, keywords: string[], topics: string[], changed_gmt: string }|null
- */
-function get_question( int $id ): ?array {
-	$rows = index_rows( 'SELECT * FROM %i WHERE id = %d', questions_table(), $id );
-	return $rows ? question_from_row( $rows[0] ) : null;
-}
-
-/**
- * @param int[] $ids Ids in the index.
- * @return list<array{ id: int, post_id: int, position: int, title: string, details: string, answer: string, keywords: string[], topics: string[], changed_gmt: string }> In the same order.
+ * @param int[] $ids In the order that is wanted.
+ * @return list<array{ id: int, post_id: int, position: int, title: string, details: string, answer: string, keywords: string[], topics: string[], changed_gmt: string }>
  */
 function get_questions( array $ids ): array {
 	$rows = array_column( index_rows( 'SELECT * FROM %i WHERE id IN (' . id_list( $ids ) . ')', questions_table() ), null, 'id' );

@@ -111,7 +111,7 @@ function add_references( int $post_id, array $references ): void {
  * @param array<array<string, mixed>> $questions From `Question_Reader`.
  */
 function store_questions( WP_Post $post, array $questions ): void {
-	$old   = index_rows( 'SELECT position, title, topics, checksum, answer_hash, changed_gmt FROM %i WHERE post_id = %d ORDER BY position', questions_table(), $post->ID );
+	$old   = index_rows( 'SELECT * FROM %i WHERE post_id = %d ORDER BY position', questions_table(), $post->ID );
 	$dates = array();
 	foreach ( $old as $row ) {
 		$dates[ $row['answer_hash'] . $row['title'] ][] = $row['changed_gmt'];
@@ -126,7 +126,7 @@ function store_questions( WP_Post $post, array $questions ): void {
 
 		$row['changed_gmt'] = empty( $dates[ $same ] ) ? $modified : array_shift( $dates[ $same ] );
 		$rows[]             = $row;
-		$is_same            = $is_same && ! array_diff_assoc( $old[ $index ], $row );
+		$is_same            = $is_same && ! array_diff_assoc( $row, $old[ $index ] );
 	}
 
 	if ( ! $is_same ) {
