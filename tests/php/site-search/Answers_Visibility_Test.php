@@ -220,8 +220,8 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 				array_splice( $panels, $random->integer( 0, count( $panels ) ), 0, $panel );
 			}
 
-			$id      = self::faq( ...$panels );
-			$anchors = visit_url( get_permalink( $id ) )->values( '//*[class(wp-block-pleat-panel)][*/*/p="Online."]/@id' );
+			$id      = $random->pick( true, false ) ? self::faq( ...$panels ) : self::faq( synced_pattern( blocks( ...$panels ) ) );
+			$anchors = render( get_post( $id )->post_content )->values( '//*[class(wp-block-pleat-panel)][*/*/p="Online."]/@id' );
 			$this->assertSame( array_map( fn( $anchor ) => get_permalink( $id ) . "#$anchor", $anchors ), array_column( self::links( 'parking permit' ), 'url' ), "Seed $seed" );
 
 			$outcomes[ count( $anchors ) ] = true;
@@ -230,8 +230,19 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 		$this->assertCount( 2, $outcomes, 'Some pages show it and some do not.' );
 	}
 
-	public function test_most_panels_of_a_long_page_are_not_rendered(): void {
-		self::faq( ...array_merge( self::other_questions( 100 ), array( self::question( self::PERMIT ) ) ) );
+	/**
+	 * @testWith [ "blocks" ]
+	 *           [ "pattern" ]
+	 *           [ "shortcodes" ]
+	 */
+	public function test_most_panels_of_a_long_page_are_not_rendered( string $kind ): void {
+		$panels = blocks( ...array_merge( self::other_questions( 100 ), array( self::question( self::PERMIT ) ) ) );
+		$ways   = array(
+			'blocks'     => fn() => self::faq( $panels ),
+			'pattern'    => fn() => self::faq( synced_pattern( $panels ) ),
+			'shortcodes' => fn() => publish( '[pleat_accordion]' . str_repeat( '[pleat_panel title="Office"]Here.[/pleat_panel]', 100 ) . '[pleat_panel title="Parking permit"]Online.[/pleat_panel][/pleat_accordion]' ),
+		);
+		$ways[ $kind ]();
 		$before = did_filter( 'render_block_pleat/panel' );
 
 		$this->assertCount( 1, rest( 'GET', '/pleat/v1/answers', array( 'search' => 'parking permit' ) )->get_data() );

@@ -21,7 +21,7 @@ final class Answer_Finder {
 	private const MAX_RENDERS = 20;
 
 	// The candidates are read so many at a time. A page renders once for all of them.
-	private const BATCH = 25;
+	private const BATCH = 20;
 
 	// A shared question is looked for on so many of its pages.
 	private const MAX_PLACES = 5;
@@ -48,8 +48,11 @@ final class Answer_Finder {
 	 */
 	public function __construct( int $excluded_post = 0, array $query_args = array() ) {
 		$this->excluded_post = $excluded_post;
-		// With `s`, plugins that hide posts from searches take this for one.
-		$this->query_args = $query_args + array( 's' => '' );
+		$this->query_args    = $query_args + array(
+			// With `s`, plugins that hide posts from searches take this for one.
+			's'                      => '',
+			'update_post_term_cache' => false,
+		);
 	}
 
 	/**
@@ -86,17 +89,17 @@ final class Answer_Finder {
 	 */
 	private function look_for( array $candidates, int $limit ): void {
 		$this->pages = array();
-		$hashes      = array_map( __NAMESPACE__ . '\title_hash', array_column( $candidates, 'title' ) );
+		$title_ids   = array_map( fn( array $candidate ): string => id_from_title( htmlspecialchars( $candidate['title'] ) ), $candidates );
 		$places      = places_of_each( array_column( $candidates, 'post_id' ), self::MAX_PLACES, $this->query_args );
 
 		foreach ( $candidates as $index => $candidate ) {
-			$hash = $hashes[ $index ];
+			$hash = title_hash( $candidate['title'] );
 			foreach ( $this->is_on_excluded_post( $candidate ) ? array() : $places[ $candidate['post_id'] ] as $place ) {
 				if ( isset( $this->whole[ $hash ] ) || count( $this->whole ) >= $limit ) {
 					break;
 				}
-				foreach ( $this->answers_at( $place, $candidate, array_flip( $hashes ) ) as $answer ) {
-					if ( $hash === $answer->stored_title_hash() ) {
+				foreach ( $this->answers_at( $place, $candidate, array_flip( $title_ids ) ) as $answer ) {
+					if ( $title_ids[ $index ] === $answer->title_id() ) {
 						$this->answers[] = $answer;
 						$this->whole    += self::has_every_word( $answer, $candidate ) ? array( $hash => true ) : array();
 					}
@@ -108,7 +111,7 @@ final class Answer_Finder {
 	/**
 	 * @param array{ post_id: int, via: string } $place     From `places_of()`.
 	 * @param Candidate                          $candidate The question to look for.
-	 * @param array<string, mixed>               $wanted    The keys are the hashes of the batch's titles.
+	 * @param array<string, mixed>               $wanted    The keys are the ids that the batch's titles would give.
 	 * @return Answer[] The page's answers to the whole batch.
 	 */
 	private function answers_at( array $place, array $candidate, array $wanted ): array {

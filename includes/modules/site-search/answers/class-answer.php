@@ -12,7 +12,7 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * @phpstan-type Rendered_Panel array{ id: string, hash: string, keywords: string, title: string, badge: string, subtitle: string, body: string }
+ * @phpstan-type Rendered_Panel array{ id: string, title_id: string, keywords: string, title: string, badge: string, subtitle: string, body: string }
  */
 final class Answer {
 	private WP_Post $post;
@@ -41,8 +41,11 @@ final class Answer {
 		$this->assets      = $assets;
 	}
 
-	public function stored_title_hash(): string {
-		return $this->panel['hash'];
+	/**
+	 * Returns the id that its stored title would give, by which the index's question is found.
+	 */
+	public function title_id(): string {
+		return $this->panel['title_id'];
 	}
 
 	/**

@@ -12,10 +12,11 @@ use WP_HTML_Tag_Processor;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A skipped panel leaves its words and paragraphs behind, so that a filter which shows only the start of a post still finds it long.
+ * A filter may show only the start of a post. So the first skipped panels leave as many words,
+ * paragraphs and bytes behind, and a page from which anything was cut is rendered again in full.
  */
 final class Panel_Picker {
-	// The attribute of a wanted panel, whose value is the hash of its stored title.
+	// The attribute of a wanted panel. Its value is the id that its stored title would give.
 	public const WANTED = 'data-pleat-wanted';
 
 	// The attribute of an accordion that has opted out of the site's search.
@@ -23,21 +24,34 @@ final class Panel_Picker {
 
 	private const SKIPPED = '<!--pleat-skipped-->';
 
-	// A teaser may be measured in markup or in panels, so the start of a page is always rendered as it is.
-	private const NEVER_SKIPPED = 8;
+	/**
+	 * A stored panel that cannot affect another. It holds only text and WordPress's own blocks: a shortcode, a comment
+	 * or another plugin's block may start a restricted part of the post, and a pattern may bring wanted panels.
+	 */
+	private const INERT_PANEL = '~<!-- wp:pleat/panel (\{[^<>]*\} )?-->\s*+<h3>((?:[^<[]++|<(?!!--|/h))*+)</h3>'
+		. '((?:[^<[]++|<(?!!--)|<!-- /?wp:(?!block |pattern |template-part )[a-z-]++ [^<>]*+>)*+)<!-- /wp:pleat/panel -->~';
 
-	/** @var array<string, mixed> The keys are from `title_hash()`. */
+	// A page with no more panels than this is rendered as it is.
+	private const FEW_PANELS = 10;
+
+	// No teaser is as long as this many panels.
+	private const STAND_INS = 25;
+
+	// A rendered panel has at least this much markup.
+	private const MARKUP_BYTES = 500;
+
+	/** @var array<string, mixed> */
 	private array $wanted;
 
 	private int $panel_count = 0;
 
-	/** @var array<string|null> The anchor of each skipped panel. */
+	/** @var string[] The id that each skipped panel would have asked for. */
 	private array $skipped = array();
 
 	private bool $has_lost_any = false;
 
 	/**
-	 * @param array<string, mixed> $wanted The keys are from `title_hash()`.
+	 * @param array<string, mixed> $wanted The keys are from `id_from_title()`.
 	 */
 	public function __construct( array $wanted ) {
 		$this->wanted = $wanted;
@@ -47,25 +61,28 @@ final class Panel_Picker {
 	 * @param callable(): string $render Renders a page's content.
 	 */
 	public function render( callable $render, bool $may_skip ): string {
-		$filters = array(
-			'render_block_pleat/panel'     => array( $this, 'mark_wanted' ),
-			'render_block_pleat/accordion' => array( $this, 'mark_opted_out' ),
-		) + ( $may_skip ? array( 'pre_render_block' => array( $this, 'skip_unwanted' ) ) : array() );
+		$hooks = array(
+			array( 'render_block_pleat/panel', array( $this, 'mark_wanted' ), PHP_INT_MAX ),
+			array( 'render_block_pleat/accordion', array( $this, 'mark_opted_out' ), PHP_INT_MAX ),
+		);
+		if ( $may_skip ) {
+			$hooks[] = array( 'the_content', array( $this, 'skip_in_content' ), PHP_INT_MIN );
+			$hooks[] = array( 'pre_render_block', array( $this, 'skip_block' ), PHP_INT_MAX );
+		}
 
-		foreach ( $filters as $name => $callback ) {
-			add_filter( $name, $callback, PHP_INT_MAX, 2 );
+		foreach ( $hooks as list( $name, $callback, $priority ) ) {
+			add_filter( $name, $callback, $priority, 2 );
 		}
 		try {
 			$html = $render();
 		} finally {
-			foreach ( $filters as $name => $callback ) {
-				remove_filter( $name, $callback, PHP_INT_MAX );
+			foreach ( $hooks as list( $name, $callback, $priority ) ) {
+				remove_filter( $name, $callback, $priority );
 			}
 		}
 
-		$html               = replace_or_keep( '~<pre data-pleat-skipped>(?:[^<]++|</?p>)*+</pre>~', self::SKIPPED, $html );
 		$this->has_lost_any = substr_count( $html, self::SKIPPED ) < count( $this->skipped );
-		return $html;
+		return replace_or_keep( '~(?:' . self::SKIPPED . '(?:<pre data-pleat-stand-in.*?</pre>)?\s*+)++~s', self::SKIPPED, $html );
 	}
 
 	/**
@@ -79,25 +96,28 @@ final class Panel_Picker {
 	}
 
 	/**
+	 * @param mixed $content The stored content. What is skipped here is not even parsed.
+	 * @return mixed
+	 */
+	public function skip_in_content( $content ) {
+		if ( ! is_string( $content ) || substr_count( $content, '<!-- wp:pleat/panel ' ) <= self::FEW_PANELS ) {
+			return $content;
+		}
+		return preg_replace_callback( self::INERT_PANEL, fn( array $panel ): string => $this->stand_in_for( $panel ) ?? $panel[0], $content ) ?? $content;
+	}
+
+	/**
+	 * Skips the panels that patterns and shortcodes bring.
+	 *
 	 * @param mixed                $early  What another filter has put in the block's place.
 	 * @param array<string, mixed> $parsed The block.
 	 * @return mixed
 	 */
-	public function skip_unwanted( $early, array $parsed ) {
-		if ( null !== $early || 'pleat/panel' !== $parsed['blockName'] || ++$this->panel_count <= self::NEVER_SKIPPED ) {
+	public function skip_block( $early, array $parsed ) {
+		if ( null !== $early || 'pleat/panel' !== $parsed['blockName'] || ++$this->panel_count <= self::FEW_PANELS ) {
 			return $early;
 		}
-
-		$stored = split_title( $parsed['innerContent'] );
-		$html   = isset( $this->wanted[ self::hash_of( $parsed ) ] ) ? null : self::inert_html( $parsed );
-		if ( null === $html ) {
-			return null;
-		}
-
-		$anchor          = $parsed['attrs']['anchor'] ?? $stored['id'];
-		$this->skipped[] = is_scalar( $anchor ) ? id_from_anchor( (string) $anchor ) : null;
-		// WordPress's text filters pass over a `pre` element quickly.
-		return '<pre data-pleat-skipped>' . replace_or_keep( array( '~<p\s[^>]*+>~', '~<(?!/?p>)[^>]*+>?~' ), array( '<p>', ' ' ), $html ) . '</pre>';
+		return preg_match( self::INERT_PANEL . 'A', serialize_block( $parsed ), $panel ) ? $this->stand_in_for( $panel ) : null;
 	}
 
 	/**
@@ -106,8 +126,9 @@ final class Panel_Picker {
 	 * @return mixed
 	 */
 	public function mark_wanted( $html, array $parsed ) {
-		$hash = self::hash_of( $parsed );
-		return isset( $this->wanted[ $hash ] ) ? self::mark( $html, PANEL_CLASS, self::WANTED, $hash ) : $html;
+		$title = split_title( $parsed['innerContent'] )['title'] ?? $parsed['attrs']['titleFromComment'] ?? '';
+		$id    = id_from_title( sanitize_title_html( (string) $title ) );
+		return isset( $this->wanted[ $id ] ) ? self::mark( $html, PANEL_CLASS, self::WANTED, $id ) : $html;
 	}
 
 	/**
@@ -120,32 +141,27 @@ final class Panel_Picker {
 	}
 
 	/**
-	 * @param array<string, mixed> $parsed A panel.
+	 * @param string[] $panel The groups of INERT_PANEL.
+	 * @return string|null Null if the panel has to render.
 	 */
-	private static function hash_of( array $parsed ): string {
-		$title = split_title( $parsed['innerContent'] )['title'] ?? $parsed['attrs']['titleFromComment'] ?? $parsed['attrs']['title'] ?? '';
-		return title_hash( on_one_line( plain_text( sanitize_title_html( is_scalar( $title ) ? (string) $title : '' ) ) ) );
-	}
+	private function stand_in_for( array $panel ): ?string {
+		list( , $attributes, $title, $content ) = $panel;
 
-	/**
-	 * Returns a block's stored HTML, or null if leaving it out might change another panel. A shortcode
-	 * or a comment may start a restricted part of the post, and a pattern may bring wanted panels.
-	 *
-	 * @param array<string, mixed> $block A parsed block.
-	 */
-	private static function inert_html( array $block ): ?string {
-		$html = (string) $block['innerHTML'];
-		if ( preg_match( '/\[|<!--|' . PANEL_CLASS . '/', $html ) ) {
+		$id = id_from_title( sanitize_title_html( $title ) );
+		// A shortcode's panel already holds the HTML of those inside it.
+		if ( isset( $this->wanted[ $id ] ) || str_contains( $content, PANEL_CLASS ) ) {
 			return null;
 		}
-		foreach ( $block['innerBlocks'] as $child ) {
-			$inner = preg_match( '~^core/(?!block$|pattern$|template-part$)~', (string) $child['blockName'] ) ? self::inert_html( $child ) : null;
-			if ( null === $inner ) {
-				return null;
-			}
-			$html .= $inner;
+
+		$anchor          = '' === $attributes ? null : json_decode( $attributes, true )['anchor'] ?? null;
+		$this->skipped[] = id_from_anchor( is_scalar( $anchor ) ? (string) $anchor : null ) ?? $id;
+		if ( count( $this->skipped ) > self::STAND_INS ) {
+			return self::SKIPPED;
 		}
-		return $html;
+
+		// WordPress's text filters pass over a `pre` element quickly.
+		$words = replace_or_keep( array( '~<p\s[^>]*+>~', '~<(?!/?p>)[^>]*+>?~' ), array( '<p>', ' ' ), "$title $content" );
+		return self::SKIPPED . '<pre data-pleat-stand-in="' . str_repeat( 'x', self::MARKUP_BYTES ) . "\">$words</pre>";
 	}
 
 	/**

@@ -13,7 +13,7 @@ use WP_Post;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * @param array<string, mixed> $wanted The keys are the hashes of the stored titles to look for.
+ * @param array<string, mixed> $wanted The titles to look for. The keys are from `id_from_title()`.
  * @param int                  $page_number The part of a post that has page breaks, from 1.
  * @param bool                 $has_related Whether to look outside the content too.
  * @return list<Answer>
@@ -62,18 +62,18 @@ function has_media( string $html ): bool {
 /**
  * Finds the marked panels, also those inside another. One that a filter has cut short is left out.
  *
- * @return list<array{ id: string, hash: string, keywords: string, title: string, badge: string, subtitle: string, body: string }> The last four are HTML.
+ * @return list<array{ id: string, title_id: string, keywords: string, title: string, badge: string, subtitle: string, body: string }> The last four are HTML.
  */
 function wanted_panels( string $html ): array {
 	$tags   = new Element_Reader( $html );
 	$panels = array();
 	$panel  = null;
 	while ( $tags->next_tag() ) {
-		$hash = $tags->get_attribute( Panel_Picker::WANTED );
-		if ( is_string( $hash ) ) {
+		$title_id = $tags->get_attribute( Panel_Picker::WANTED );
+		if ( is_string( $title_id ) ) {
 			$panel = array(
 				'id'       => (string) $tags->get_attribute( 'id' ),
-				'hash'     => $hash,
+				'title_id' => $title_id,
 				'keywords' => implode( ' ', (array) json_decode( (string) $tags->get_attribute( 'data-keywords' ) ) ),
 				'title'    => '',
 				'badge'    => '',
