@@ -17,6 +17,8 @@ function delete_site_data(): void {
 	array_map( 'delete_option', $names );
 	delete_option( 'pleat_title_design' );
 	delete_option( 'pleat_has_rules' );
+	delete_option( 'pleat_old_faq_bases' );
+	delete_post_meta_by_key( '_pleat_moved_from' );
 	delete_index();
 }
 

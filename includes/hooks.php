@@ -83,3 +83,4 @@ add_action( 'deleted_post', on_demand( 'discard_copies_of_post' ), 10, 2 );
 
 require_once __DIR__ . '/modules/shared-questions/hooks.php';
 require_once __DIR__ . '/modules/site-search/hooks.php';
+require_once __DIR__ . '/modules/faq-plugins/hooks.php';

@@ -1,6 +1,6 @@
 <?php
 /**
- * An item is a post or a block widget, named as in `post-12` or `widget-3`.
+ * An item is a post, a block widget or a Text widget, named as in `post-12`, `widget-3` or `text-2`.
  *
  * @package Pleat
  */
@@ -11,7 +11,7 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
-const ITEM_PATTERN   = '(?:post|widget)-\d+';
+const ITEM_PATTERN   = '(?:post|widget|text)-\d+';
 const TEMPLATE_TYPES = array( 'wp_template', 'wp_template_part' );
 
 /**
@@ -27,7 +27,7 @@ function item_number( string $id ): int {
 }
 
 function is_widget_item( string $id ): bool {
-	return str_starts_with( $id, 'widget-' );
+	return (bool) preg_match( '/^(widget|text)-/', $id );
 }
 
 function item_post( string $id ): ?WP_Post {
@@ -36,11 +36,18 @@ function item_post( string $id ): ?WP_Post {
 }
 
 /**
- * @return array<int, string> The content of each block widget, by its number.
+ * @return array<string, string> The content of each widget, by its id as an item.
  */
-function block_widgets(): array {
-	$widgets = array_filter( parse_widgets( read_raw_option( WIDGETS_OPTION ) ), fn( $widget ): bool => is_array( $widget ) && is_string( $widget['content'] ?? null ) );
-	return array_map( fn( array $widget ): string => $widget['content'], $widgets );
+function widget_contents(): array {
+	$contents = array();
+	foreach ( WIDGET_KINDS as $prefix => $kind ) {
+		foreach ( parse_widgets( read_raw_option( $kind['option'] ) ) as $number => $widget ) {
+			if ( is_array( $widget ) && is_string( $widget[ $kind['field'] ] ?? null ) ) {
+				$contents[ "$prefix-$number" ] = $widget[ $kind['field'] ];
+			}
+		}
+	}
+	return $contents;
 }
 
 /**
@@ -50,7 +57,7 @@ function item_content( string $id ): ?string {
 	global $wpdb;
 
 	if ( is_widget_item( $id ) ) {
-		return block_widgets()[ item_number( $id ) ] ?? null;
+		return widget_contents()[ $id ] ?? null;
 	}
 	$row = select_rows( $wpdb->prepare( "SELECT post_type, post_content FROM $wpdb->posts WHERE ID = %d", item_number( $id ) ) )[0] ?? null;
 	return $row && in_array( $row['post_type'], convertible_post_types(), true ) ? $row['post_content'] : null;
@@ -83,9 +90,10 @@ function describe_item( string $id ): array {
 	);
 
 	if ( is_widget_item( $id ) ) {
-		$sidebar = wp_find_widgets_sidebar( 'block-' . item_number( $id ) );
+		$is_text = str_starts_with( $id, 'text-' );
+		$sidebar = wp_find_widgets_sidebar( $is_text ? $id : 'block-' . item_number( $id ) );
 		/* translators: %d: the number of a widget. */
-		$item['title']   = sprintf( __( 'Block widget %d', 'pleat' ), item_number( $id ) );
+		$item['title']   = sprintf( $is_text ? __( 'Text widget %d', 'pleat' ) : __( 'Block widget %d', 'pleat' ), item_number( $id ) );
 		$item['type']    = wp_get_sidebar( (string) $sidebar )['name'] ?? __( 'Widget', 'pleat' );
 		$item['editUrl'] = current_theme_supports( 'widgets' ) ? admin_url( 'widgets.php' ) : '';
 	} elseif ( $post && can_edit_item( $id ) ) {

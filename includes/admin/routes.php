@@ -59,6 +59,32 @@ function register_convert_routes(): void {
 	add_convert_route( 'POST', "items/$item/undo", __NAMESPACE__ . '\undo_item_over_rest', array( 'restores' => array( 'type' => 'string' ) ) );
 	add_convert_route( 'GET', 'copies', fn( WP_REST_Request $request ): array => copies_page( $request['after'] ), array( 'after' => $after ) );
 	add_convert_route( 'DELETE', "copies/$item", __NAMESPACE__ . '\discard_copies_over_rest' );
+
+	$string = array( 'type' => 'string' );
+	$source = array(
+		'type'                 => 'object',
+		'required'             => array( 'id', 'type', 'slug', 'modified' ),
+		'properties'           => array( 'id' => array( 'type' => 'integer' ) ) + array_fill_keys( array( 'type', 'slug', 'modified', 'anchor' ), $string ),
+		'additionalProperties' => false,
+	);
+	add_convert_route( 'GET', 'faq-plugins', on_demand( 'read_faq_plugins', 'faq-plugins' ) );
+	add_convert_route(
+		'POST',
+		'sets',
+		on_demand( 'save_moved_set_over_rest', 'faq-plugins' ),
+		array(
+			'key'     => $text,
+			'title'   => $text,
+			'status'  => $text + array( 'enum' => array( 'publish', 'draft' ) ),
+			'content' => $text,
+			'sources' => array(
+				'type'     => 'array',
+				'required' => true,
+				'items'    => $source,
+			),
+			'dryRun'  => $flag,
+		)
+	);
 }
 
 /**

@@ -60,8 +60,17 @@ function scanned_item( string $id, string $content ): array {
 	return $item + array(
 		'content'   => $content,
 		'hash'      => content_hash( $content ),
-		'isClassic' => $post && ! has_blocks( $content ) && ! in_array( $post->post_type, array( 'wp_block', ...TEMPLATE_TYPES ), true ),
+		'isClassic' => str_starts_with( $id, 'text-' ) || ( $post && ! has_blocks( $content ) && ! in_array( $post->post_type, array( 'wp_block', ...TEMPLATE_TYPES ), true ) ),
 	);
+}
+
+/**
+ * @return array<string, mixed> The item, with the `builder` that draws it if one does.
+ */
+function scanned_post( int $post_id, string $content ): array {
+	$builder = builder_of( $post_id, $content );
+	check_last_query();
+	return $builder ? describe_item( "post-$post_id" ) + array( 'builder' => $builder ) : scanned_item( "post-$post_id", $content );
 }
 
 /**
@@ -98,9 +107,7 @@ function scan_page( array $signs, int $after, bool $with_builders ): array {
 		$post_id = $ids[ $checked++ ];
 		$content = isset( $found[ $post_id ] ) ? item_content( "post-$post_id" ) : null;
 		if ( null !== $content ) {
-			$builder = builder_of( $post_id, $content );
-			check_last_query();
-			$items[] = $builder ? describe_item( "post-$post_id" ) + array( 'builder' => $builder ) : scanned_item( "post-$post_id", $content );
+			$items[] = scanned_post( $post_id, $content );
 			$bytes  += strlen( $content );
 			free_memory();
 		}
@@ -114,16 +121,16 @@ function scan_page( array $signs, int $after, bool $with_builders ): array {
 }
 
 /**
- * Block widgets, and the templates that are files of the theme.
+ * Widgets, and the templates that are files of the theme.
  *
  * @param string[] $signs Texts that show an accordion may be there.
  * @return array<int, array<string, mixed>>
  */
 function scan_outside_posts( array $signs ): array {
 	$items = array();
-	foreach ( block_widgets() as $number => $content ) {
+	foreach ( widget_contents() as $id => $content ) {
 		if ( contains_any( $content, $signs ) ) {
-			$items[] = scanned_item( "widget-$number", $content );
+			$items[] = scanned_item( $id, $content );
 		}
 	}
 

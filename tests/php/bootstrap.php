@@ -36,6 +36,7 @@ require __DIR__ . '/support/markup.php';
 require __DIR__ . '/support/site.php';
 require __DIR__ . '/support/sets.php';
 require __DIR__ . '/convert/class-convert-test-case.php';
+require __DIR__ . '/convert/class-moved-sets-test-case.php';
 require __DIR__ . '/site-search/class-index-test-case.php';
 require __DIR__ . '/site-search/class-answers-test-case.php';
 require __DIR__ . '/site-search/class-generated-page.php';

@@ -18,6 +18,16 @@ defined( 'ABSPATH' ) || exit;
 const COPY_PREFIX     = 'pleat_copy_';
 const COPIES_PER_PAGE = 100;
 
+// It marks a pattern that was made from an FAQ plugin's questions, and which Undo deletes. Also in uninstall.php.
+const MOVED_SET_META = '_pleat_moved_from';
+
+/**
+ * @return string|null What names the questions that the item was made from, if it was.
+ */
+function moved_set_key( string $id ): ?string {
+	return is_widget_item( $id ) ? null : json_decode( (string) get_post_meta( item_number( $id ), MOVED_SET_META, true ), true )['key'] ?? null;
+}
+
 /**
  * @return array<int, array{ content: string, became: string, action: string, time: int }>
  *         The content before each change, oldest first, with the hash of what replaced it.
@@ -99,6 +109,7 @@ function describe_copies( string $id ): ?array {
 		'time'     => $last['time'],
 		'date'     => wp_date( get_option( 'date_format' ) . ' ' . get_option( 'time_format' ), $last['time'] ),
 		'restores' => content_hash( $copies[ undo_index( $copies ) ]['content'] ),
+		'setKey'   => moved_set_key( $id ),
 		'isGone'   => null === $current,
 		'isEdited' => null !== $current && content_hash( $current ) !== $last['became'],
 	);

@@ -27,14 +27,21 @@ function prepare_content( string $id, string $content ): string {
 		throw Convert_Error::unstorable();
 	}
 
-	if ( ! current_user_can( 'unfiltered_html' ) && ! is_same_markup( $prepared, wp_kses_post( $prepared ) ) ) {
-		throw Convert_Error::skipped( __( 'It has HTML that your account may not save, so WordPress would remove part of it. Someone who may post unfiltered HTML can convert it.', 'pleat' ) );
-	}
-	$filtered = is_widget_item( $id ) ? apply_widget_save_filters( item_number( $id ), $prepared ) : apply_post_save_filters( item_number( $id ), $prepared );
+	check_html_is_allowed( $prepared );
+	$filtered = is_widget_item( $id ) ? apply_widget_save_filters( $id, $prepared ) : apply_post_save_filters( item_number( $id ), $prepared );
 	if ( null === $filtered || ! is_same_markup( $prepared, $filtered ) ) {
 		throw Convert_Error::skipped( __( 'Saving would change more than its accordions: WordPress or a plugin filters something in it, such as custom CSS that your account may not edit. Convert it in the editor.', 'pleat' ) );
 	}
 	return $prepared;
+}
+
+/**
+ * @throws Convert_Error If WordPress would remove part of it when this user saves it.
+ */
+function check_html_is_allowed( string $content ): void {
+	if ( ! current_user_can( 'unfiltered_html' ) && ! is_same_markup( $content, wp_kses_post( $content ) ) ) {
+		throw Convert_Error::skipped( __( 'It has HTML that your account may not save, so WordPress would remove part of it. Someone who may post unfiltered HTML can convert it.', 'pleat' ) );
+	}
 }
 
 /**
@@ -106,7 +113,12 @@ function undo_locked_item( string $id, ?string $restores ): void {
 			throw Convert_Error::skipped( __( 'It has been edited since, and undoing would lose those edits.', 'pleat' ) );
 		}
 		check_not_being_edited( $id );
-		write_item( $id, $current, $copies[ $index ]['content'] );
+		if ( '' === $copies[ $index ]['content'] && null !== moved_set_key( $id ) ) {
+			load_module( 'faq-plugins' );
+			delete_moved_set( item_number( $id ) );
+		} else {
+			write_item( $id, $current, $copies[ $index ]['content'] );
+		}
 		$copies = array_slice( $copies, 0, $index );
 	}
 	store_copies( $id, $copies );
@@ -122,7 +134,7 @@ function discard_copies( string $id ): void {
 function write_item( string $id, string $old, string $new ): void {
 	try {
 		if ( is_widget_item( $id ) ) {
-			write_widget( item_number( $id ), $old, $new );
+			write_widget( $id, $old, $new );
 		} else {
 			write_post( item_number( $id ), $old, $new );
 		}

@@ -26,7 +26,7 @@ function with_item_lock( string $id, callable $work, int $patience = 15 ): void 
 	global $wpdb;
 
 	$lock = array(
-		// All widgets are stored in one option, so they share a lock.
+		// Many widgets are stored in one option, so they share a lock.
 		'option_name'  => LOCK_PREFIX . ( is_widget_item( $id ) ? 'widgets' : $id ),
 		'option_value' => time() . ' ' . wp_generate_uuid4(),
 	);

@@ -11,8 +11,8 @@ import { Refusal } from '../../model/refusal';
 import { asFields, shorten } from '../../model/values';
 import type { Fields } from '../../model/values';
 
-// With these settings Spectra, Otter, Kadence, Stackable, Essential Blocks and
-// Block Visibility show a block to some visitors only.
+// With these settings Spectra, Otter, Kadence, Stackable, Essential Blocks, Easy
+// Accordion and Block Visibility show a block to some visitors only.
 const CONDITIONS = [
 	'UAGDisplayConditions',
 	'UAGHideDesktop',
@@ -27,6 +27,9 @@ const CONDITIONS = [
 	'hideOnDesktop',
 	'hideOnTab',
 	'hideOnMobile',
+	'spEabHideOnDesktop',
+	'spEabHideOnTablet',
+	'spEabHideOnMobile',
 	'blockVisibility',
 ];
 

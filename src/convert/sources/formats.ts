@@ -8,6 +8,7 @@ import { format as coblocksAccordion } from './blocks/coblocks-accordion';
 import { format as coblocksFaq } from './blocks/coblocks-faq';
 import { format as coreAccordion } from './blocks/core-accordion';
 import { format as coreDetails } from './blocks/core-details';
+import { format as easyAccordion } from './blocks/easy-accordion';
 import { format as essentialBlocks } from './blocks/essential-blocks';
 import { format as genesis } from './blocks/genesis';
 import { format as kadence } from './blocks/kadence';
@@ -32,6 +33,7 @@ export const BLOCK_FORMATS = [
 	coblocksFaq,
 	coreAccordion,
 	coreDetails,
+	easyAccordion,
 	essentialBlocks,
 	genesis,
 	kadence,

@@ -16,12 +16,15 @@ export interface FoundRange extends TextRange {
 	joinsNeighbours?: boolean;
 }
 
-export interface TextFormat {
+export interface TextFinder {
 	label: string;
 	/** A post that has none of these texts has no such accordion. */
 	searchTerms: () => string[];
 	/** Finds the outermost accordions. */
 	find: ( text: string ) => FoundRange[];
+}
+
+export interface TextFormat extends TextFinder {
 	/** Reads what was found, or a run of neighbours. Throws a Refusal if it cannot. */
 	read: ( source: string ) => TextSource;
 }

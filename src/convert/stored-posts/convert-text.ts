@@ -4,7 +4,6 @@
 import { __ } from '@wordpress/i18n';
 
 import { htmlOf, parseHtml } from '../../editor/html';
-import { Refusal } from '../../model/refusal';
 import { isReadMore } from '../../model/types';
 import type { Conversion, TextSource } from '../../model/types';
 import { shortcodesIn } from '../parsing/markup';
@@ -18,6 +17,7 @@ import {
 	textPass,
 	checkReplaceableAsText,
 	matchToBlocks,
+	nestingRefusal,
 	textSourceToBlocks,
 } from './text-pass';
 import type { MatchContext } from './text-pass';
@@ -44,12 +44,7 @@ function refuseNesting( { text, match, source }: MatchContext ): void {
 			( { start, end } ) => start < match.start && match.end < end
 		)
 	) {
-		throw new Refusal(
-			__(
-				'One accordion is inside another, which Pleat’s shortcodes cannot be. Convert it in the block editor, where it stands by itself.',
-				'pleat'
-			)
-		);
+		throw nestingRefusal();
 	}
 }
 

@@ -14,10 +14,14 @@ import {
 import type { TextRange, BlockRange } from '../parsing/block-positions';
 import { canCut, startsInParagraph, withParagraph } from '../parsing/markup';
 import { isOnlySpacing } from '../sources/text-source';
-import type { FoundRange, TextFormat } from '../sources/text-source';
+import type {
+	FoundRange,
+	TextFinder,
+	TextFormat,
+} from '../sources/text-source';
 
-export interface TextMatch extends FoundRange {
-	format: TextFormat;
+export interface TextMatch< Format = TextFormat > extends FoundRange {
+	format: Format;
 	/** The match starts in this block. */
 	container?: BlockRange;
 	/** A match has a slot if blocks can take its place. */
@@ -41,7 +45,7 @@ export const TEXT_BLOCKS = [
 	'core/paragraph',
 ];
 
-export const hasSearchTerm = ( text: string, formats: TextFormat[] ): boolean =>
+export const hasSearchTerm = ( text: string, formats: TextFinder[] ): boolean =>
 	formats.some( ( { searchTerms } ) =>
 		searchTerms().some( ( term ) => text.includes( term ) )
 	);
@@ -122,7 +126,10 @@ function slotFor(
 	};
 }
 
-function outermost( text: string, formats: TextFormat[] ): TextMatch[] {
+function outermost< Format extends TextFinder >(
+	text: string,
+	formats: Format[]
+): TextMatch< Format >[] {
 	let end = 0;
 	return formats
 		.filter( ( format ) => hasSearchTerm( text, [ format ] ) )
@@ -137,10 +144,10 @@ function outermost( text: string, formats: TextFormat[] ): TextMatch[] {
 		} );
 }
 
-function joined(
-	matches: TextMatch[],
-	touch: ( previous: TextMatch, next: TextMatch ) => boolean
-): TextMatch[] {
+function joined< Match extends TextMatch< TextFinder > >(
+	matches: Match[],
+	touch: ( previous: Match, next: Match ) => boolean
+): Match[] {
 	return groupNeighbours(
 		matches,
 		( previous, next ) =>
@@ -151,13 +158,13 @@ function joined(
 	).map( ( run ) => ( { ...run[ 0 ], end: run[ run.length - 1 ].end } ) );
 }
 
-export function textMatchesIn(
+export function textMatchesIn< Format extends TextFinder >(
 	text: string,
-	formats: TextFormat[]
-): TextMatch[] {
+	formats: Format[]
+): TextMatch< Format >[] {
 	const found = outermost( text, formats );
 	const ranges = found.length ? blockRangesIn( text ) : [];
-	const placed = ( each: TextMatch ): TextMatch => ( {
+	const placed = ( each: TextMatch< Format > ): TextMatch< Format > => ( {
 		...each,
 		container: blockRangesAround( ranges, each.start ).at( -1 ),
 		slot: slotFor( text, ranges, each ),

@@ -12,17 +12,20 @@ import { isReadMore } from '../../model/types';
 import type { Conversion, TextSource, TextPanel } from '../../model/types';
 import { hasBlocks } from '../parsing/block-positions';
 import { skippedBecause } from '../sources/read';
-import type { TextFormat } from '../sources/text-source';
+import type { TextFinder, TextFormat } from '../sources/text-source';
 import { blocksFromBody } from './bodies';
 import { isChange } from './pass';
-import type { Change, Pass } from './pass';
+import type { Change, Pass, Skipped } from './pass';
 import { textMatchesIn, textOfMatch } from './text-matches';
 import type { TextMatch } from './text-matches';
 
-export interface MatchContext {
+interface MatchInText< Format = TextFinder > {
 	/** This is the text of the whole post. */
 	text: string;
-	match: TextMatch;
+	match: TextMatch< Format >;
+}
+
+export interface MatchContext extends MatchInText< TextFormat > {
 	source: TextSource;
 }
 
@@ -58,7 +61,7 @@ export const matchToBlocks = ( { source, match }: MatchContext ): Conversion =>
 	);
 
 export function replaceSlot(
-	{ match }: MatchContext,
+	{ match }: MatchInText,
 	{ blocks, notes }: Conversion,
 	panels: number
 ): Replacement {
@@ -73,7 +76,7 @@ export function replaceSlot(
 }
 
 /** Throws unless other text can simply take its place. */
-export function checkReplaceableAsText( { text, match }: MatchContext ): void {
+export function checkReplaceableAsText( { text, match }: MatchInText ): void {
 	const { container, start, end } = match;
 	if ( hasBlocks( text.slice( start, end ) ) ) {
 		throw new Refusal(
@@ -94,6 +97,14 @@ export function checkReplaceableAsText( { text, match }: MatchContext ): void {
 		);
 	}
 }
+
+export const nestingRefusal = (): Refusal =>
+	new Refusal(
+		__(
+			'One accordion is inside another, which Pleat’s shortcodes cannot be. Convert it in the block editor, where it stands by itself.',
+			'pleat'
+		)
+	);
 
 const REOPENED = /\n\n<!-- wp:[\w/-]+ -->\n$/;
 const CLOSED = /^\n<!-- \/wp:[\w/-]+ -->\n\n/;
@@ -120,27 +131,41 @@ function withoutEmptyBlocks(
 	return results;
 }
 
-export function textPass(
-	formats: TextFormat[],
-	replace: ( context: MatchContext ) => Replacement
-): Pass {
-	return ( text ) =>
+/** Returns the change, or why the accordion is left as it was. */
+export function changeOrSkip(
+	label: string,
+	replace: () => Replacement
+): Change | Skipped {
+	try {
+		return { label, ...replace() };
+	} catch ( error ) {
+		return { label, problem: skippedBecause( label, messageOf( error ) ) };
+	}
+}
+
+export const matchPass =
+	< Format extends TextFinder >(
+		formats: Format[],
+		replace: ( context: MatchInText< Format > ) => Replacement
+	): Pass =>
+	( text ) =>
 		withoutEmptyBlocks(
 			text,
-			textMatchesIn( text, formats ).map( ( match ) => {
-				const { label, read } = match.format;
-				try {
-					const source = read( textOfMatch( text, match ) );
-					return {
-						label,
-						...replace( { text, match, source } ),
-					};
-				} catch ( error ) {
-					return {
-						label,
-						problem: skippedBecause( label, messageOf( error ) ),
-					};
-				}
-			} )
+			textMatchesIn( text, formats ).map( ( match ) =>
+				changeOrSkip( match.format.label, () =>
+					replace( { text, match } )
+				)
+			)
 		);
-}
+
+export const textPass = (
+	formats: TextFormat[],
+	replace: ( context: MatchContext ) => Replacement
+): Pass =>
+	matchPass( formats, ( { text, match } ) =>
+		replace( {
+			text,
+			match,
+			source: match.format.read( textOfMatch( text, match ) ),
+		} )
+	);

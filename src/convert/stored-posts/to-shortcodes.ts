@@ -36,7 +36,7 @@ function quoted( text: string ): string {
 		: `"${ value.replaceAll( '"', entity ) }"`;
 }
 
-function attributesOf( { name, attributes }: Block ): string {
+export function attributesOf( { name, attributes }: Block ): string {
 	const declared = asFields( getBlockType( name )?.attributes );
 	const { title, ...others } = attributes;
 	return Object.entries( { title, ...others } )

@@ -5,6 +5,7 @@ import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 
 import { asFields, asText } from '../../model/values';
+import type { FaqData, QuestionSet } from '../faq-plugins/types';
 
 export type Action = 'convert' | 'leave';
 
@@ -35,6 +36,8 @@ export interface Copy extends Item {
 	restores: string;
 	isEdited: boolean;
 	isGone: boolean;
+	/** A pattern that was made from an FAQ plugin's questions has this key. Undo deletes it. */
+	setKey: string | null;
 }
 
 export interface Update {
@@ -86,6 +89,23 @@ export const change = (
 	update: Update,
 	dryRun = false
 ): ItemResponse => request( 'POST', `items/${ id }`, { ...update, dryRun } );
+
+/** The page is the one to which Ultimate FAQ adds every question. */
+export type FaqResponse = FaqData & { faqPage: ScannedItem | null };
+
+export const readFaqPlugins = (): Promise< FaqResponse > =>
+	request( 'GET', 'faq-plugins' );
+
+/** Returns the id of the set's pattern. One that exists already stays as it is. */
+export async function savePattern(
+	{ key, title, isPublished, sources }: QuestionSet,
+	content: string,
+	dryRun = false
+): Promise< number > {
+	const status = isPublished ? 'publish' : 'draft';
+	const data = { key, title, status, content, sources, dryRun };
+	return ( await request< { id: number } >( 'POST', 'sets', data ) ).id;
+}
 
 export const undo = ( { id, restores }: Copy ): ItemResponse =>
 	request( 'POST', `items/${ id }/undo`, { restores } );

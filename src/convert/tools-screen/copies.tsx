@@ -15,11 +15,12 @@ import type { Task, ScreenState } from './use-screen-state';
 const TASKS: Task[] = [ 'undo', 'discard' ];
 
 function Change( { copy }: { copy: Copy } ): JSX.Element {
+	const moved = copy.setKey
+		? __( 'Created; Undo deletes it', 'pleat' )
+		: __( 'Moved to Pleat', 'pleat' );
 	return (
 		<>
-			{ copy.action === 'leave'
-				? __( 'Left Pleat', 'pleat' )
-				: __( 'Moved to Pleat', 'pleat' ) }
+			{ copy.action === 'leave' ? __( 'Left Pleat', 'pleat' ) : moved }
 			<span className="pleat-convert__muted">{ copy.date }</span>
 		</>
 	);

@@ -8,7 +8,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Outcome } from './batch';
 import { ItemTable, titleColumn } from './item-table';
 import type { Column } from './item-table';
-import type { Finding } from './scan';
+import type { Finding } from './finding';
 import { ActionButton, Section } from './section';
 import { Status } from './status';
 import type { ScreenState } from './use-screen-state';

@@ -104,7 +104,7 @@ export function ScanForm( { state }: { state: ScreenState } ): JSX.Element {
 								value: 'convert',
 								label: __( 'Move to Pleat', 'pleat' ),
 								description: __(
-									'From other plugins’ blocks and shortcodes, and Bootstrap’s HTML.',
+									'From other plugins’ blocks, shortcodes and saved questions, and Bootstrap’s HTML.',
 									'pleat'
 								),
 							},

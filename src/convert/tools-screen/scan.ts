@@ -16,8 +16,19 @@ import { TEXT_FORMATS } from '../sources/formats';
 import { FORMAT_BLOCK_NAMES } from '../sources/read';
 import { messageOf } from '../../model/refusal';
 import { siteSelectors } from '../../editor/wordpress';
-import { errorMessage, change, isSkipError, scanPage } from './api';
-import type { Action, Item, ScannedItem, Update } from './api';
+import {
+	errorMessage,
+	change,
+	isSkipError,
+	readFaqPlugins,
+	savePattern,
+	scanPage,
+} from './api';
+import type { Action, ScannedItem, Update } from './api';
+import { FaqScan } from './faq-scan';
+import { emptyFinding } from './finding';
+import type { Finding } from './finding';
+import type { Pattern } from '../faq-plugins/patterns';
 import {
 	PLEAT_BLOCK_NAMES,
 	leaveBlocksPass,
@@ -34,18 +45,6 @@ export interface ScanOptions {
 	/** WordPress's own blocks are converted only if they are named here. */
 	coreBlocks: string[];
 	target: keyof typeof TARGETS;
-}
-
-export interface Finding extends Item {
-	sources: string[];
-	panels: number;
-	/** These say what would change or be lost. */
-	notes: string[];
-	/** These say what would be left as it was, and why. */
-	problems: string[];
-	/** This is missing if nothing in the item can be converted. */
-	update?: Update;
-	builder?: string;
 }
 
 export interface ScanProgress {
@@ -105,11 +104,21 @@ async function loadImages( content: string ): Promise< void > {
 
 // Only the server knows what its filters would remove.
 async function saveFilterObstacle(
-	id: string,
-	update: Update
+	patterns: Pattern[],
+	item?: { id: string; update: Update }
 ): Promise< string | undefined > {
+	if ( ! site().isFiltered ) {
+		return undefined;
+	}
 	try {
-		await change( id, update, true );
+		for ( const { set, content } of patterns.filter(
+			( { moved } ) => ! moved
+		) ) {
+			await savePattern( set, content, true );
+		}
+		if ( item ) {
+			await change( item.id, item.update, true );
+		}
 		return undefined;
 	} catch ( error ) {
 		if ( ! isSkipError( error ) ) {
@@ -122,16 +131,10 @@ async function saveFilterObstacle(
 /** Works out what one item would become, and what stands in the way. */
 export async function previewItem(
 	scanned: ScannedItem,
-	options: ScanOptions
+	options: ScanOptions,
+	faqs?: FaqScan
 ): Promise< Finding > {
 	const { content, hash, isClassic = false, obstacle, ...item } = scanned;
-	const emptyFinding: Finding = {
-		...item,
-		sources: [],
-		panels: 0,
-		notes: [],
-		problems: [],
-	};
 	if ( item.builder ) {
 		const cause = sprintf(
 			/* translators: %s: the name of a page builder. */
@@ -142,13 +145,16 @@ export async function previewItem(
 			item.builder
 		);
 		return {
-			...emptyFinding,
+			...emptyFinding( item ),
 			sources: [ item.builder ],
 			problems: [ cause ],
 		};
 	}
 	if ( content === undefined ) {
-		return { ...emptyFinding, problems: obstacle ? [ obstacle ] : [] };
+		return {
+			...emptyFinding( item ),
+			problems: obstacle ? [ obstacle ] : [],
+		};
 	}
 	if ( options.action === 'leave' ) {
 		await loadImages( content );
@@ -156,16 +162,19 @@ export async function previewItem(
 
 	let result;
 	try {
-		result = rewrite( content, passesOf( options, isClassic ) );
+		result = rewrite( content, [
+			...passesOf( options, isClassic ),
+			...( faqs?.passesFor( scanned ) ?? [] ),
+		] );
 	} catch ( error ) {
 		// One item that cannot be read is no reason to stop.
-		return { ...emptyFinding, problems: [ messageOf( error ) ] };
+		return { ...emptyFinding( item ), problems: [ messageOf( error ) ] };
 	}
 
 	const { changes, skipped } = result;
 	const problems = distinct( skipped.map( ( { problem } ) => problem ) );
 	const found = {
-		...emptyFinding,
+		...emptyFinding( item ),
 		sources: distinct(
 			[ ...changes, ...skipped ].map( ( { label } ) => label )
 		),
@@ -177,17 +186,34 @@ export async function previewItem(
 	}
 
 	const update = { content: result.content, hash, action: options.action };
+	const needs = faqs?.patterns.neededBy( result.content ) ?? [];
 	const cause =
 		obstacle ??
-		( site().isFiltered
-			? await saveFilterObstacle( item.id, update )
-			: undefined );
+		( await saveFilterObstacle( needs, { id: item.id, update } ) );
 	const notes = distinct( changes.flatMap( ( each ) => each.notes ) ).filter(
 		( note ) => ! problems.includes( note )
 	);
 	return cause
 		? { ...found, problems: [ cause, ...problems ] }
-		: { ...found, notes, update };
+		: { ...found, notes, update, needs };
+}
+
+async function previewSets(
+	faqs: FaqScan,
+	pages: Finding[]
+): Promise< Finding[] > {
+	const findings = [];
+	for ( const finding of await faqs.findings( pages ) ) {
+		const cause =
+			finding.pattern &&
+			( await saveFilterObstacle( [ finding.pattern ] ) );
+		findings.push(
+			cause
+				? { ...finding, update: undefined, problems: [ cause ] }
+				: finding
+		);
+	}
+	return findings;
 }
 
 /** Yields the findings so far after each page of results. */
@@ -196,19 +222,27 @@ export async function* scan(
 ): AsyncGenerator< ScanProgress > {
 	let progress: ScanProgress = { findings: [], checked: 0, total: 0 };
 	let after: number | null = 0;
+	const faqs =
+		options.action === 'convert'
+			? new FaqScan( await readFaqPlugins(), passesOf( options, false ) )
+			: undefined;
 
 	while ( after !== null ) {
 		const page = await scanPage(
-			searchTermsOf( options ),
+			[ ...searchTermsOf( options ), ...( faqs?.searchTerms() ?? [] ) ],
 			after,
 			options.action === 'convert'
 		);
 		const findings = [ ...progress.findings ];
-		for ( const item of page.items ) {
-			const finding = await previewItem( item, options );
+		for ( const item of faqs?.itemsToPreview( page.items, after === 0 ) ??
+			page.items ) {
+			const finding = await previewItem( item, options, faqs );
 			if ( finding.update || finding.problems.length ) {
 				findings.push( finding );
 			}
+		}
+		if ( faqs && page.next === null ) {
+			findings.unshift( ...( await previewSets( faqs, findings ) ) );
 		}
 		progress = {
 			findings,

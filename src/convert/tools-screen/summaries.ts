@@ -4,7 +4,7 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import type { Outcome } from './batch';
-import type { Finding } from './scan';
+import type { Finding } from './finding';
 import type { Job } from './use-screen-state';
 
 /** Puts the count into the sentence, which is left out if the count is zero. */

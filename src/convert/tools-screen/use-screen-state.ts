@@ -3,19 +3,15 @@
  */
 import { useEffect, useRef, useState } from '@wordpress/element';
 
-import {
-	allCopies,
-	errorMessage,
-	change,
-	discard,
-	isLoginError,
-	undo,
-} from './api';
-import type { ItemResponse, Copy, Item, Update } from './api';
+import { allCopies, errorMessage, discard, isLoginError, undo } from './api';
+import type { Copy, Item } from './api';
 import { runOneByOne } from './batch';
 import type { Outcome } from './batch';
+import { findingIdOfSet } from './faq-scan';
+import { createSaver } from './save';
 import { scan } from './scan';
-import type { Finding, ScanOptions, ScanProgress } from './scan';
+import type { Finding } from './finding';
+import type { ScanOptions, ScanProgress } from './scan';
 import { Stopper } from './stopper';
 
 // A write is given time to be answered after Stop, so that the report can say what became of it.
@@ -49,6 +45,12 @@ export interface ScreenState {
 	discard: ( items: Item[] ) => void;
 	stop: () => void;
 }
+
+// A pattern is deleted only once nothing shows it, and one that holds another is the newer.
+const inUndoOrder = ( copies: Copy[] ): Copy[] => [
+	...copies.filter( ( { setKey } ) => ! setKey ),
+	...copies.filter( ( { setKey } ) => setKey ).reverse(),
+];
 
 function useUnloadWarning( isEnabled: boolean ): void {
 	useEffect( () => {
@@ -126,7 +128,7 @@ export function useScreenState(): ScreenState {
 	async function runBatch< T extends Item >(
 		task: Task,
 		items: T[],
-		act: ( item: T ) => ItemResponse
+		act: ( item: T ) => Promise< unknown >
 	): Promise< void > {
 		const stopper = start( task, items.length );
 		const outcomes: Outcome[] = [];
@@ -139,8 +141,6 @@ export function useScreenState(): ScreenState {
 			updateJob( { done: outcomes.length } );
 			if ( task === 'convert' ) {
 				setResults( ( all ) => ( { ...all, [ id ]: outcome } ) );
-			} else if ( task === 'undo' && outcome.status === 'done' ) {
-				setResults( ( all ) => ( { ...all, [ id ]: undefined } ) );
 			}
 			if ( stopper.isStopped ) {
 				break;
@@ -151,6 +151,12 @@ export function useScreenState(): ScreenState {
 		updateJob( { isRunning: false, outcomes } );
 	}
 
+	async function undoCopy( copy: Copy ): Promise< void > {
+		await undo( copy );
+		const id = copy.setKey ? findingIdOfSet( copy.setKey ) : copy.id;
+		setResults( ( all ) => ( { ...all, [ id ]: undefined } ) );
+	}
+
 	return {
 		job,
 		scanned,
@@ -159,11 +165,8 @@ export function useScreenState(): ScreenState {
 		copiesError,
 		scan: runScan,
 		clearScan,
-		convert: ( findings ) =>
-			runBatch( 'convert', findings, ( { id, update } ) =>
-				change( id, update as Update )
-			),
-		undo: ( items ) => runBatch( 'undo', items, undo ),
+		convert: ( findings ) => runBatch( 'convert', findings, createSaver() ),
+		undo: ( items ) => runBatch( 'undo', inUndoOrder( items ), undoCopy ),
 		discard: ( items ) =>
 			runBatch( 'discard', items, ( { id } ) => discard( id ) ),
 		stop() {

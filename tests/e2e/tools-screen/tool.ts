@@ -11,6 +11,9 @@ type Fields = Record< string, string | number >;
 export class Tool {
 	private ids = new Set< string >();
 
+	/** Only one test may have FAQ plugins' posts, as every scan of the site finds them. */
+	seesFaqPlugins = false;
+
 	constructor(
 		readonly page: Page,
 		private site: Site
@@ -46,9 +49,19 @@ export class Tool {
 			async ( route ) => {
 				const response = await route.fetch();
 				const json = await response.json();
-				json.items &&= json.items.filter( ( { id } ) =>
-					this.ids.has( id )
+				json.items &&= json.items.filter(
+					( { id, setKey } ) =>
+						this.ids.has( id ) || ( this.seesFaqPlugins && setKey )
 				);
+				await route.fulfill( { response, json } );
+			}
+		);
+		await this.page.route(
+			/convert(\/|%2F)faq-plugins/,
+			async ( route ) => {
+				const response = await route.fetch();
+				const json = await response.json();
+				json.posts &&= this.seesFaqPlugins ? json.posts : [];
 				await route.fulfill( { response, json } );
 			}
 		);
