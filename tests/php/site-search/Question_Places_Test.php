@@ -124,14 +124,14 @@ class Question_Places_Test extends Index_Test_Case {
 			$ids     = $html->values( "//p[.='$word']/ancestor::*[class(wp-block-pleat-panel)][1]/@id" );
 
 			// A set may show more than once, or not at all.
-			$this->assertContains( locate_question( $question, $page )['anchor'] ?? null, $ids ? $ids : array( null ), "$word in:\n" . $maker->contents() );
+			$this->assertContains( locate_question( $question, $page )['anchor'] ?? null, $ids ? $ids : array( null ), "$word is at " . implode( ', ', $ids ) . " in:\n" . $maker->contents() );
 			$this->assertSame( (bool) $ids, (bool) $places[ $question['post_id'] ], "The places of $word in:\n" . $maker->contents() );
 		}
 		$this->assertSame( array(), array_diff( $html->texts( '//p[starts-with(.,"word")]' ), $words ), 'Each panel on the page is in the index.' );
 	}
 
 	public function seeds(): array {
-		return array_chunk( range( 1, 30 ), 1 );
+		return array_chunk( array( ...range( 1, 30 ), 129, 203 ), 1 );
 	}
 
 	private static function places( int $id ): array {

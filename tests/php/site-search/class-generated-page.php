@@ -37,7 +37,7 @@ final class Generated_Page {
 			fn() => $this->accordion( 2 ),
 			fn() => $this->panel( 1 ),
 			fn() => $this->set(),
-			fn() => read_more( $this->anchor(), $this->accordion( 1 ) ),
+			fn() => read_more( $this->anchor(), paragraph( 'More' ), $this->accordion( 1 ) ),
 			fn() => block( 'shortcode', array(), $this->shortcode() ),
 		);
 		return publish( blocks( ...$this->random->list( 5, fn() => $this->random->pick( ...$kinds )() ) ), array( 'ID' => $this->id ) );

@@ -17,9 +17,10 @@ defined( 'ABSPATH' ) || exit;
  * tests/php/site-search/Question_Places_Test.php holds the two together on generated pages.
  *
  * A `Context` has the post or pattern that stores a block and then those around it, whether the
- * block is in the index and came by a rule, and the sets of the accordion that a panel would join.
+ * block is in the index and came by a rule, the sets of the accordion that a panel would join,
+ * and how far down the page the shortcode is that it comes from.
  *
- * @phpstan-type Context array{ sources: int[], is_indexed: bool, is_by_rule: bool, sets: ArrayObject<int, bool>|null, in_shortcode: bool }
+ * @phpstan-type Context array{ sources: int[], is_indexed: bool, is_by_rule: bool, sets: ArrayObject<int, bool>|null, shortcode_at: float|null }
  */
 final class Page_Anchors {
 	private WP_Post $post;
@@ -31,6 +32,9 @@ final class Page_Anchors {
 
 	/** @var array<int, array<int, array{ anchor: string, page: int }>> */
 	private array $found = array();
+
+	/** @var array<array{ float, int, int|null, int }> Each panel on this page: how far down it is, its claim, its source if it is in the index, and its position there. */
+	private array $panels = array();
 
 	/** @var array<callable> Shortcodes run after all the blocks, so their panels wait here. */
 	private array $shortcodes = array();
@@ -47,7 +51,7 @@ final class Page_Anchors {
 			'is_indexed'   => true,
 			'is_by_rule'   => false,
 			'sets'         => null,
-			'in_shortcode' => false,
+			'shortcode_at' => null,
 		);
 
 		foreach ( $postdata ? $postdata['pages'] : array( $post->post_content ) as $content ) {
@@ -58,6 +62,7 @@ final class Page_Anchors {
 			if ( $adds_related ) {
 				$this->read_content( stored_blocks( '[pleat_accordion related]' ), $context );
 			}
+			$this->finish_page();
 		}
 	}
 
@@ -69,6 +74,26 @@ final class Page_Anchors {
 	}
 
 	/**
+	 * As in `restore_wanted_ids()`, a panel gets the id that it wanted if that was kept for a block that never came.
+	 */
+	private function finish_page(): void {
+		sort( $this->panels );
+		foreach ( $this->panels as list( , $claim, $source, $position ) ) {
+			$wanted = $this->ids->wanted_by( $claim );
+			if ( null !== $wanted && null === $this->ids->claim_of( $wanted ) ) {
+				$this->ids->rename( $claim, $wanted );
+			}
+			if ( $source ) {
+				$this->found[ $source ][ $position ] ??= array(
+					'anchor' => (string) $this->ids->id_of( $claim ),
+					'page'   => $this->page,
+				);
+			}
+		}
+		$this->panels = array();
+	}
+
+	/**
 	 * Reads blocks, and then the shortcodes among them.
 	 *
 	 * @param array<array<string, mixed>> $blocks  From `stored_blocks()`.
@@ -76,7 +101,7 @@ final class Page_Anchors {
 	 */
 	private function read_content( array $blocks, array $context ): void {
 		$waiting = array_splice( $this->shortcodes, 0 );
-		$this->read_blocks( $blocks, array( 'in_shortcode' => false ) + $context );
+		$this->read_blocks( $blocks, $context );
 		array_map( 'call_user_func', array_splice( $this->shortcodes, 0 ) );
 		$this->shortcodes = $waiting;
 	}
@@ -87,8 +112,9 @@ final class Page_Anchors {
 	 */
 	private function read_blocks( array $blocks, array $context ): void {
 		foreach ( array_filter( $blocks, __NAMESPACE__ . '\shows_stored_content' ) as $block ) {
-			if ( ! $context['in_shortcode'] && ! empty( $block['attrs']['isShortcode'] ) ) {
-				$this->shortcodes[] = fn() => $this->read_blocks( array( $block ), array( 'in_shortcode' => true ) + $context );
+			if ( null === $context['shortcode_at'] && ! empty( $block['attrs']['isShortcode'] ) ) {
+				$inside             = array( 'shortcode_at' => count( $this->panels ) - 0.5 ) + $context;
+				$this->shortcodes[] = fn() => $this->read_blocks( array( $block ), $inside );
 			} elseif ( 'pleat/accordion' === $block['blockName'] ) {
 				$this->read_accordion( $block, $context );
 			} elseif ( 'pleat/panel' === $block['blockName'] ) {
@@ -116,7 +142,8 @@ final class Page_Anchors {
 
 		$stored  = stored_panels( $block );
 		$related = $stored['related'] ? array_diff_key( $this->related_sets( $context ), array_flip( $stored['sets'] ) ) : array();
-		$this->claim_anchor( with_defaults( 'pleat/accordion', (array) $block['attrs'] )['anchor'] );
+		$id      = $this->claim_anchor( with_defaults( 'pleat/accordion', (array) $block['attrs'] )['anchor'] );
+		$before  = count( $this->panels );
 		foreach ( array_merge( $stored['anchors'], stored_panels( stored_blocks_of( $related ) )['anchors'] ) as $anchor ) {
 			$this->ids->reserve( (string) id_from_anchor( $anchor ) );
 		}
@@ -124,6 +151,11 @@ final class Page_Anchors {
 		$context['sets']       = new ArrayObject( array_fill_keys( $stored['sets'], true ) );
 		$context['is_indexed'] = $context['is_indexed'] && ! is_opted_out( $block );
 		$this->read_blocks( $block['innerBlocks'], $context );
+
+		// An accordion with no panels prints nothing.
+		if ( null !== $id && count( $this->panels ) === $before ) {
+			$this->ids->forget( (int) $this->ids->claim_of( $id ) );
+		}
 	}
 
 	/**
@@ -137,11 +169,9 @@ final class Page_Anchors {
 			$id = $this->ids->claim( id_from_title( $panel['title'] ) );
 		}
 
-		if ( null !== $id && $context['is_indexed'] ) {
-			$this->found[ $context['sources'][0] ][ $block['position'] ] ??= array(
-				'anchor' => $id,
-				'page'   => $this->page,
-			);
+		if ( null !== $id ) {
+			$source         = $context['is_indexed'] ? $context['sources'][0] : null;
+			$this->panels[] = array( $context['shortcode_at'] ?? (float) count( $this->panels ), (int) $this->ids->claim_of( $id ), $source, $block['position'] );
 		}
 		$this->read_blocks( $block['innerBlocks'], array( 'sets' => null ) + $context );
 	}
