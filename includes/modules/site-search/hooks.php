@@ -82,9 +82,20 @@ function add_answers_to_rest_api(): void {
 	}
 }
 
+/**
+ * Content Control restricts nothing on other plugins' routes. It asks this once, before WordPress knows the route.
+ *
+ * @param mixed $is_excluded Whether it stands down.
+ */
+function keep_content_control_on( $is_excluded ): bool {
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- The address is only searched.
+	return $is_excluded && ! str_contains( rawurldecode( $_SERVER['REQUEST_URI'] ?? '' ), 'pleat/v1/answers' );
+}
+
 // Answers in the search results. The page's own state starts at the same priority, just before.
 add_filter( 'template_include', __NAMESPACE__ . '\start_search_page', PHP_INT_MAX );
 add_action( 'rest_api_init', __NAMESPACE__ . '\add_answers_to_rest_api' );
+add_filter( 'content_control/request_is_excluded_rest_endpoint', __NAMESPACE__ . '\keep_content_control_on' );
 add_filter( 'hooked_block_pleat/answers', on_demand( 'align_answers_with_anchor', 'site-search' ), 10, 4 );
 
 function add_questions_screen(): void {

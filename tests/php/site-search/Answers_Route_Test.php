@@ -49,6 +49,17 @@ class Answers_Route_Test extends Answers_Test_Case {
 		$this->assertCount( 1, self::links( 'bins ' . str_repeat( ' ', 300 ) . 'xylophone quartz' ) );
 	}
 
+	/**
+	 * @testWith [ "/wp-json/pleat/v1/answers?search=bins", false ]
+	 *           [ "/?rest_route=%2Fpleat%2Fv1%2Fanswers", false ]
+	 *           [ "/wp-json/wc/v3/products", true ]
+	 */
+	public function test_content_control_is_asked_to_restrict_this_route_and_no_other( string $address, bool $is_excluded ): void {
+		$_SERVER['REQUEST_URI'] = $address;
+		// phpcs:ignore WordPress.NamingConventions -- The hook is that plugin's.
+		$this->assertSame( $is_excluded, apply_filters( 'content_control/request_is_excluded_rest_endpoint', true ) );
+	}
+
 	public function test_it_is_read_only_and_for_no_shared_cache(): void {
 		$this->assertSame( 'private, no-cache', rest( 'GET', '/pleat/v1/answers' )->get_headers()['Cache-Control'] );
 		$this->assertSame( 404, rest( 'POST', '/pleat/v1/answers' )->get_status() );

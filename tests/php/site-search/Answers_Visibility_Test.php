@@ -155,6 +155,38 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 		$this->assertSame( array( get_permalink( $public ) . '#pleat-how-do-i-get-a-parking-permit' ), array_column( self::links( 'parking permit' ), 'url' ) );
 	}
 
+	public function test_a_rules_question_shows_only_where_the_post_or_its_template_shows_it(): void {
+		$set = publish( self::question( self::PERMIT ), array( 'post_type' => 'wp_block' ) );
+		$id  = publish( 'News', array( 'post_type' => 'post' ) );
+		update_post_meta( $set, 'pleat_show_on', array( 'posts' => array( $id ) ) );
+		$related  = fn( array $attributes ): string => accordion( $attributes, block( 'pleat/related-questions' ) );
+		$link     = array( get_permalink( $id ) . '#pleat-how-do-i-get-a-parking-permit' );
+		$template = function ( string $content ): void {
+			$before = new Snapshot();
+			wp_set_current_user( 1 );
+			rest( 'POST', '/wp/v2/templates/twentytwentyfive//single', array( 'content' => block( 'template-part', array( 'slug' => 'header' ) ) . block( 'post-content' ) . $content ) );
+			$before->restore();
+		};
+		$this->assert_finds( array(), 'parking permit' );
+
+		$template( $related( array() ) );
+		$this->assert_finds( array( self::PERMIT ), 'parking permit' );
+		$this->assertSame( $link, self::shown_links( self::search( 'parking permit' ) ) );
+
+		foreach ( array( HIDDEN, array( 'disabled' => true ), array( 'siteSearch' => false ) ) as $attributes ) {
+			$template( $related( $attributes ) );
+			$this->assert_finds( array(), 'parking permit' );
+		}
+
+		wp_update_post(
+			array(
+				'ID'           => $id,
+				'post_content' => '[pleat_accordion related]',
+			)
+		);
+		$this->assertSame( $link, self::shown_links( self::search( 'parking permit' ) ) );
+	}
+
 	public function test_a_search_renders_a_bounded_number_of_pages(): void {
 		array_map( fn( int $number ) => self::faq( self::question( "Parking permit $number" ) ), range( 1, 25 ) );
 		$renders = 0;

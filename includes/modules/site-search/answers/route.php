@@ -62,8 +62,29 @@ function serve_answers( WP_REST_Request $request ): WP_REST_Response {
 	// In the REST API, Polylang filters only a query that names its language.
 	$language = '' === $request['lang'] && $request['exclude'] && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $request['exclude'] ) : $request['lang'];
 	$finder   = new Answer_Finder( $request['exclude'], array_filter( array( 'lang' => $language ) ) );
-	$links    = array_map( fn( Answer $answer ): array => $answer->link(), $finder->find( $request['search'], MAX_LINKS ) );
+	$answers  = with_content_control( fn(): array => $finder->find( $request['search'], MAX_LINKS ) );
+	$links    = array_map( fn( Answer $answer ): array => $answer->link(), $answers );
 
 	// A plugin may know a visitor by a cookie or an address of its own, so no cache may pass this on to another.
 	return new WP_REST_Response( $links, 200, array( 'Cache-Control' => 'private, no-cache' ) );
+}
+
+/**
+ * Has Content Control judge each post, as it does on a page. In the REST API it would judge the address of the request.
+ *
+ * @param callable(): Answer[] $find Finds the answers.
+ * @return Answer[] None if the plugin has stood down despite `keep_content_control_on()`.
+ */
+function with_content_control( callable $find ): array {
+	if ( ! function_exists( 'ContentControl\request_is_excluded' ) ) {
+		return $find();
+	}
+	if ( \ContentControl\request_is_excluded() || ! function_exists( 'ContentControl\override_query_context' ) || ! function_exists( 'ContentControl\reset_query_context' ) ) {
+		return array();
+	}
+
+	\ContentControl\override_query_context( 'posts' );
+	$answers = $find();
+	\ContentControl\reset_query_context();
+	return $answers;
 }
