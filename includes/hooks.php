@@ -19,6 +19,7 @@ add_filter( 'block_bindings_supported_attributes_pleat/panel', __NAMESPACE__ . '
 add_filter( 'block_editor_settings_all', on_demand( 'add_generated_css_to_editor' ) );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\shield_editor' );
 add_action( 'enqueue_block_editor_assets', on_demand( 'add_site_facts_to_editor' ) );
+add_action( 'enqueue_block_editor_assets', on_demand( 'add_sharing_facts_to_editor' ) );
 add_shortcode( 'pleat_accordion', on_demand( 'render_accordion_shortcode' ) );
 add_shortcode( 'pleat_panel', on_demand( 'render_panel_shortcode' ) );
 add_shortcode( 'pleat_read_more', on_demand( 'render_read_more_shortcode' ) );

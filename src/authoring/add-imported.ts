@@ -34,14 +34,15 @@ export function addImported(
 	imported: CheckedItems,
 	accordion?: string
 ): boolean {
-	if ( ! accordion ) {
+	if ( accordion === undefined ) {
 		return addAccordion( imported );
 	}
 	const { intro, rest } = splitIntro( imported.items );
 	const blocks = reportOnceInserted( toPanelBlocks( rest, imported.notes ) );
 	inOneUndoStep( () => {
-		insertPanels( destinationAtEnd( accordion ), blocks, intro );
-		blockActions().selectBlock( accordion, null );
+		const added = insertPanels( destinationAtEnd( accordion ), blocks, intro );
+		// The top level cannot be selected.
+		blockActions().selectBlock( accordion || added[ 0 ].clientId, null );
 	} );
 	return true;
 }

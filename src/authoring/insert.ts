@@ -12,8 +12,9 @@ import { ACCORDION, PANEL } from '../editor/filtering';
 import {
 	pointAfterLastPanel,
 	holdsBreak,
-	panelsOf,
+	entriesOf,
 	pointAfter,
+	pointAfterAccordion,
 } from '../editor/panels';
 import type { InsertionPoint } from '../editor/panels';
 import { blockActions, blockSelectors } from '../editor/wordpress';
@@ -40,8 +41,8 @@ export function destinationAfter(
 
 export function destinationAtEnd( accordion: string ): Destination {
 	const store = blockSelectors();
-	const last = panelsOf( store, accordion ).at( -1 );
-	return last && isEmpty( last )
+	const last = entriesOf( store, accordion ).at( -1 );
+	return last?.name === PANEL && isEmpty( last )
 		? destinationAfter( accordion, last )
 		: { accordion, ...pointAfterLastPanel( store, accordion ) };
 }
@@ -115,29 +116,31 @@ export function insertPanels(
 ): Block[] {
 	const [ store, actions ] = [ blockSelectors(), blockActions() ];
 	const { accordion, root, index, replaced } = destination;
-	const outside = pointAfter( store, accordion );
+	const outside = pointAfterAccordion( store, accordion );
 	const isFirst =
-		panelsOf( store, accordion ).every(
+		entriesOf( store, accordion ).every(
 			( panel ) => panel.clientId === replaced?.clientId
 		) ||
 		( root === accordion && index === 0 );
-	const before = isFirst && canInsertAll( intro, outside.root ) ? intro : [];
+	const before = outside && isFirst && canInsertAll( intro, outside.root ) ? intro : [];
 	const all = [ ...intro.slice( before.length ), ...blocks ].filter(
 		( block ) => ! isEmptyParagraph( block )
 	);
-	const after = all.filter( holdsBreak );
+	const after = outside ? all.filter( holdsBreak ) : [];
 	// A block that is not allowed here goes in an untitled panel, which is
 	// always open.
 	const inside = all
-		.filter( ( block ) => ! holdsBreak( block ) )
+		.filter( ( block ) => ! after.includes( block ) )
 		.map( ( block ) =>
 			canInsertAll( [ block ], root )
 				? block
 				: createBlock( PANEL, {}, [ block ] )
 		);
 
-	actions.insertBlocks( after, outside.index, outside.root, false );
-	actions.insertBlocks( before, outside.index - 1, outside.root, false );
+	if ( outside ) {
+		actions.insertBlocks( after, outside.index, outside.root, false );
+		actions.insertBlocks( before, outside.index - 1, outside.root, false );
+	}
 	actions.insertBlocks( inside, index, root, false );
 	if ( replaced ) {
 		actions.removeBlock( replaced.clientId, false );

@@ -6,6 +6,7 @@ import type { BlockSelectors } from './wordpress';
 interface Anchored {
 	anchor?: string;
 	title?: Title;
+	metadata?: { blockVisibility?: unknown };
 }
 
 export const anchorOf = (
@@ -14,27 +15,51 @@ export const anchorOf = (
 ): string | undefined =>
 	store.getBlockAttributes< { anchor?: string } >( clientId )?.anchor;
 
+// The server gives no id to a hidden block, nor to what it holds.
+function shownBlocks( store: BlockSelectors, root?: string ): string[] {
+	return store
+		.getBlockOrder( root )
+		.filter(
+			( id ) =>
+				store.getBlockAttributes< Anchored >( id )?.metadata
+					?.blockVisibility !== false
+		)
+		.flatMap( ( id ) => [ id, ...shownBlocks( store, id ) ] );
+}
+
 /**
- * The id that a block has, or would have, on the page. Storing it as the
+ * The ids that blocks have, or would have, on the page. Storing one as the
  * anchor keeps links that are already shared working, whatever the title becomes.
  *
- * @param store    The block editor's selectors.
- * @param clientId The block.
+ * @param store     The block editor's selectors.
+ * @param clientIds The blocks.
+ * @return The id of each, by client id.
  */
-export function anchorFor( store: BlockSelectors, clientId: string ): string {
-	const blocks = store.getClientIdsWithDescendants().map( ( id ) => ( {
-		id,
-		name: store.getBlockName( id ) ?? '',
-		...store.getBlockAttributes< Anchored >( id ),
-	} ) );
+export function anchorsFor(
+	store: BlockSelectors,
+	clientIds: string[]
+): Map< string, string > {
+	const asked = new Set( clientIds );
+	// A hidden block that is asked about comes last, so that it takes no other's id.
+	const blocks = [ ...new Set( [ ...shownBlocks( store ), ...asked ] ) ].map(
+		( id ) => ( {
+			...store.getBlockAttributes< Anchored >( id ),
+			id,
+			name: store.getBlockName( id ) ?? '',
+		} )
+	);
 	const stored = new Set( blocks.map( ( { anchor } ) => anchor ) );
 	const taken = new Set< string >();
+	const anchors = new Map< string, string >();
 
 	for ( const block of blocks ) {
+		if ( block.name === 'core/nextpage' ) {
+			taken.clear();
+		}
 		if (
 			! block.anchor &&
 			block.name !== 'pleat/panel' &&
-			block.id !== clientId
+			! asked.has( block.id )
 		) {
 			continue;
 		}
@@ -53,10 +78,11 @@ export function anchorFor( store: BlockSelectors, clientId: string ): string {
 		) {
 			id = `${ wanted }-${ number }`;
 		}
-		if ( block.id === clientId ) {
-			return id;
-		}
 		taken.add( id );
+		anchors.set( block.id, id );
 	}
-	return '';
+	return anchors;
 }
+
+export const anchorFor = ( store: BlockSelectors, clientId: string ): string =>
+	anchorsFor( store, [ clientId ] ).get( clientId ) ?? '';

@@ -5,6 +5,7 @@ import { anchorOf } from './anchors';
 import { loopTopics } from './loop-posts';
 import { parentsNamed } from './parents';
 import { textList } from './text';
+import { TOP_LEVEL, isTopLevelAnAccordion } from './top-level';
 import { blockSelectors } from './wordpress';
 import type { BlockSelectors } from './wordpress';
 
@@ -16,7 +17,9 @@ const QUERY = 'core/query';
 export const accordionOf = (
 	store: BlockSelectors,
 	clientId: string
-): string | undefined => parentsNamed( store, clientId, ACCORDION ).at( -1 );
+): string | undefined =>
+	parentsNamed( store, clientId, ACCORDION ).at( -1 ) ??
+	( isTopLevelAnAccordion() ? TOP_LEVEL : undefined );
 
 export const accordionWithAnchor = (
 	store: BlockSelectors,

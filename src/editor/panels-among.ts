@@ -3,16 +3,26 @@
  */
 import type { Block } from '@wordpress/blocks';
 
+export const PATTERN = 'core/block';
+export const RELATED = 'pleat/related-questions';
+
 // What these hold belongs to another accordion, or is repeated for each post.
 const CLOSED = [ 'pleat/accordion', 'core/query' ];
 
-/** The panels among these blocks and in their containers, in reading order. */
-export const panelsAmong = ( blocks: Block[] ): Block[] =>
+/** The blocks that match, among these and in their containers, in reading order. */
+export const findAmong = (
+	blocks: Block[],
+	matches: ( block: Block ) => boolean
+): Block[] =>
 	blocks.flatMap( ( block ) => {
-		if ( block.name === 'pleat/panel' ) {
+		if ( matches( block ) ) {
 			return block;
 		}
-		return CLOSED.includes( block.name )
+		return block.name === 'pleat/panel' || CLOSED.includes( block.name )
 			? []
-			: panelsAmong( block.innerBlocks );
+			: findAmong( block.innerBlocks, matches );
 	} );
+
+/** The panels that are stored among these blocks. A pattern's are stored elsewhere. */
+export const panelsAmong = ( blocks: Block[] ): Block[] =>
+	findAmong( blocks, ( { name } ) => name === 'pleat/panel' );

@@ -136,6 +136,28 @@ export const currentPostId = (): number | undefined => {
 	return Number( editor?.getCurrentPostId() ) || undefined;
 };
 
+interface EditorSelectors {
+	getCurrentPost: () => {
+		id?: number;
+		slug?: string;
+		status?: string;
+		content?: string;
+		password?: string;
+	};
+	getCurrentPostType: () => string | null;
+	getEditedPostAttribute: ( name: string ) => unknown;
+	getEditedPostContent: () => string;
+	isEditorPanelOpened: ( name: string ) => boolean;
+}
+
+/** Returns the post editor's selectors while it has a pattern open by itself. */
+export function patternEditor( from: unknown ): EditorSelectors | undefined {
+	const editor = ( from as ( store: string ) => EditorSelectors | undefined )(
+		'core/editor'
+	);
+	return editor?.getCurrentPostType() === 'wp_block' ? editor : undefined;
+}
+
 interface Post {
 	title?: { rendered: string };
 	source_url?: string;
@@ -168,6 +190,18 @@ interface SiteSelectors {
 // What the REST API knows. Each record is fetched on first use.
 export const siteSelectors = ( from: unknown ): SiteSelectors =>
 	( from as ( store: string ) => SiteSelectors )( 'core' );
+
+/** Whether visitors get a pattern. It is undefined until the pattern has loaded. */
+export function isPatternPublished(
+	from: unknown,
+	id: unknown
+): boolean | undefined {
+	const pattern = siteSelectors( from ).getEntityRecord< {
+		status: string;
+		password?: string;
+	} >( 'postType', 'wp_block', id );
+	return pattern && pattern.status === 'publish' && ! pattern.password;
+}
 
 // It has at least the fields that any visitor may read.
 export function postOf(

@@ -10,6 +10,7 @@ interface Selectors {
 	getBlockName: ( clientId: string ) => string | null;
 	getDraggedBlockClientIds: () => string[];
 	getSelectedBlockClientIds: () => string[];
+	getSettings: () => { templateLock?: unknown };
 	getSelectionEnd: () => { clientId?: string; attributeKey?: string };
 	getSelectionStart: () => { clientId?: string; attributeKey?: string };
 	isMultiSelecting: () => boolean;

@@ -8,7 +8,7 @@ import { __ } from '@wordpress/i18n';
 
 import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL } from '../../editor/filtering';
-import { panelsAmong, panelsOf, pointAfter } from '../../editor/panels';
+import { entriesAmong, entriesOf, panelsAmong, pointAfter } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
@@ -19,8 +19,11 @@ import { isEmptyParagraph } from '../../editor/empty-paragraph';
 
 const READ_MORE = 'pleat/read-more';
 
+const entriesIn = ( block: Block ): Block[] =>
+	entriesAmong( blockSelectors(), [ block ] );
+
 const holdsPanel = ( block: Block, panel: string ): boolean =>
-	panelsAmong( [ block ] ).some( ( { clientId } ) => clientId === panel );
+	entriesIn( block ).some( ( { clientId } ) => clientId === panel );
 
 const isContainer = ( block: Block ): boolean =>
 	block.name !== PANEL && panelsAmong( [ block ] ).length > 0;
@@ -83,7 +86,7 @@ export function sortPanels( accordion: string, locale?: string ): boolean {
 function cutAt( blocks: Block[], panel: string ): [ Block[], Block[] ] {
 	let index = blocks.findIndex( ( block ) => holdsPanel( block, panel ) );
 	const cut = blocks[ index ];
-	if ( panelsAmong( [ cut ] )[ 0 ].clientId === panel ) {
+	if ( entriesIn( cut )[ 0 ].clientId === panel ) {
 		// A section's heading goes with its first panel.
 		index -= Number( blocks[ index - 1 ]?.name === 'core/heading' );
 		return [ blocks.slice( 0, index ), blocks.slice( index ) ];
@@ -169,7 +172,7 @@ export function joinAccordions( first: string, second: string ): void {
 		...store.getBlocks( first ),
 		...store.getBlocks( second ),
 	];
-	const [ firstMoved ] = panelsOf( store, second );
+	const [ firstMoved ] = entriesOf( store, second );
 	const between = store
 		.getBlockOrder( store.getBlockRootClientId( first ) )
 		.slice(
@@ -199,7 +202,7 @@ export function joinAccordions( first: string, second: string ): void {
 				}
 			}
 			// Links from other pages still land where the second began.
-			if ( firstMoved && ! firstMoved.attributes.anchor ) {
+			if ( firstMoved?.name === PANEL && ! firstMoved.attributes.anchor ) {
 				actions.updateBlockAttributes( firstMoved.clientId, {
 					anchor: secondAnchor,
 				} );
@@ -216,7 +219,8 @@ export const defaultShownCount = ( total: number ): number =>
 export const hasShowMore = ( blocks: Block[] ): boolean =>
 	blocks.some(
 		( block ) =>
-			isContainer( block ) &&
+			block.name !== PANEL &&
+			entriesIn( block ).length > 0 &&
 			( block.name === READ_MORE || hasShowMore( block.innerBlocks ) )
 	);
 
@@ -230,7 +234,7 @@ export function showMoreFrom( accordion: string, panel: string ): void {
 		panel
 	);
 	const end =
-		tail.findLastIndex( ( block ) => panelsAmong( [ block ] ).length ) + 1;
+		tail.findLastIndex( ( block ) => entriesIn( block ).length ) + 1;
 	const readMore = createBlock(
 		READ_MORE,
 		{

@@ -6,7 +6,7 @@
 import { cloneBlock, createBlock } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
-import { ACCORDION, PANEL } from '../../editor/filtering';
+import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import { BREAKS, pointAfter } from '../../editor/panels';
 import { parentsNamed } from '../../editor/parents';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
@@ -71,20 +71,41 @@ function movedAncestorOf( panel: string, inAccordions: Set< string > ): string {
 		: panel;
 }
 
-function wrapInAccordion( clientId: string ): void {
+function wrapInAccordion( clientIds: string[] ): void {
 	const store = blockSelectors();
 	if (
 		store.canInsertBlockType(
 			ACCORDION,
-			store.getBlockRootClientId( clientId )
+			store.getBlockRootClientId( clientIds[ 0 ] )
 		)
 	) {
 		// With the same id inside its replacement, the editor would loop for ever.
-		const accordion = createBlock( ACCORDION, {}, [
-			cloneBlock( store.getBlock( clientId )! ),
-		] );
+		const accordion = createBlock(
+			ACCORDION,
+			{},
+			clientIds.map( ( id ) => cloneBlock( store.getBlock( id )! ) )
+		);
 		inLastUndoStep( () =>
-			blockActions().replaceBlocks( clientId, [ accordion ] )
+			blockActions().replaceBlocks( clientIds, [ accordion ] )
+		);
+	}
+}
+
+/** Gives an accordion to panels that came without one, as from detaching shared questions. */
+export function wrapLoosePanels(): void {
+	const store = blockSelectors();
+	const loose = store
+		.getBlocksByName( PANEL )
+		.find(
+			( id ) =>
+				accordionOf( store, id ) === undefined &&
+				store.wasBlockJustInserted( id )
+		);
+	if ( loose ) {
+		wrapInAccordion(
+			store
+				.getBlockOrder( store.getBlockRootClientId( loose ) )
+				.filter( ( id ) => store.wasBlockJustInserted( id ) )
 		);
 	}
 }
@@ -106,7 +127,7 @@ export function fixMisplacedBlocks( before: Structure ): void {
 	if ( breaks.length || movedOut.length ) {
 		inOneUndoStep( () => {
 			breaks.forEach( moveBreakBelow );
-			new Set( movedOut ).forEach( wrapInAccordion );
+			new Set( movedOut ).forEach( ( id ) => wrapInAccordion( [ id ] ) );
 		} );
 	}
 }

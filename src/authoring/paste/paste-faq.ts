@@ -14,11 +14,8 @@ import {
 	accordionAround,
 	holdsBreak,
 	panelsAmong,
-	panelsOf,
 	pointAfter,
 } from '../../editor/panels';
-import { plainText } from '../../editor/text';
-import type { Title } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { isPanel } from '../../model/types';
 import { inOneUndoStep } from '../../patches/undo';
@@ -30,143 +27,19 @@ import { showSnackbar } from '../ui/snackbar';
 import { blocksFromClipboard, findInClipboard } from './clipboard';
 import { isBlockMarkup } from './html';
 import type { Clipboard } from './html';
-import { richTextOf } from './lines';
+import { keepPlain } from './keep-plain';
 import { makeOffer } from './offer';
+import { addToAnswer, targetAt } from './paste-target';
+import type { PasteTarget } from './paste-target';
 import type { CheckedItems } from './reading';
 import {
 	canInsertAll,
 	canTakePanels,
 	insertPanels,
-	destinationAfter,
-	destinationAtEnd,
 	splitIntro,
 	toPanelBlocks,
 } from '../insert';
 import type { Destination } from '../insert';
-import { isEmptyParagraph } from '../../editor/empty-paragraph';
-
-interface PasteTarget {
-	destination: Destination;
-	/** The panel whose answer has the caret. */
-	answerPanel?: Block;
-}
-
-function isCaretAtEnd( block: Block ): boolean {
-	const store = blockSelectors();
-	const { length } = richTextOf( block.attributes.content ).text;
-	return (
-		block.name === 'core/paragraph' &&
-		( store.getSelectionStart().offset ?? 0 ) === length
-	);
-}
-
-function targetAt( block: Block ): PasteTarget | undefined {
-	const { clientId, name, attributes } = block;
-	if ( name === ACCORDION ) {
-		return { destination: destinationAtEnd( clientId ) };
-	}
-	const store = blockSelectors();
-	const accordion = accordionAround( store, clientId );
-	if ( ! accordion ) {
-		return undefined;
-	}
-	if ( name === PANEL ) {
-		return plainText( attributes.title as Title )
-			? undefined
-			: { destination: destinationAfter( accordion, block ) };
-	}
-
-	const { root, index } = pointAfter( store, clientId );
-	if ( isEmptyParagraph( block ) && canTakePanels( { root, index } ) ) {
-		return {
-			destination: { accordion, root, index: index - 1, replaced: block },
-		};
-	}
-	const last = panelsOf( store, accordion ).at( -1 );
-	if (
-		last?.innerBlocks.at( -1 )?.clientId !== clientId ||
-		! isCaretAtEnd( block )
-	) {
-		return undefined;
-	}
-	const destination = destinationAfter( accordion, last );
-	return {
-		destination,
-		answerPanel: destination.replaced ? undefined : last,
-	};
-}
-
-// The blocks replace the empty paragraph that has the caret, unless the panel
-// would be left with nothing.
-function addToAnswer( panel: string, blocks: Block[] ): void {
-	const [ store, actions ] = [ blockSelectors(), blockActions() ];
-	const content = store.getBlocks( panel );
-	const last = content.at( -1 );
-	actions.insertBlocks( blocks, content.length, panel, false );
-	if (
-		last &&
-		isEmptyParagraph( last ) &&
-		content.length + blocks.length > 1
-	) {
-		actions.removeBlock( last.clientId, false );
-	}
-}
-
-// Replaces the panels with the same text as ordinary blocks.
-function keepPlain(
-	{ destination, answerPanel }: PasteTarget,
-	added: Block[],
-	clipboard: Clipboard
-): void {
-	const [ store, actions ] = [ blockSelectors(), blockActions() ];
-	const blocks = reportOnceInserted( blocksFromClipboard( clipboard ) );
-	const outside = (): ReturnType< typeof pointAfter > =>
-		pointAfter( store, destination.accordion );
-	const ids = added.map( ( { clientId } ) => clientId );
-	const fillsAccordion = store
-		.getBlockOrder( destination.accordion )
-		.every( ( id ) => ids.includes( id ) );
-	const insertsAfterAccordion =
-		! answerPanel &&
-		( fillsAccordion || ! destination.replaced ) &&
-		canInsertAll( blocks, outside().root ) &&
-		store.canRemoveBlock( destination.accordion );
-
-	inOneUndoStep( () => {
-		if ( answerPanel && store.getBlockName( answerPanel.clientId ) ) {
-			addToAnswer( answerPanel.clientId, blocks );
-		} else if ( insertsAfterAccordion ) {
-			actions.insertBlocks(
-				blocks,
-				outside().index,
-				outside().root,
-				false
-			);
-		} else {
-			const after = pointAfter(
-				store,
-				ids.findLast( ( id ) => store.getBlockName( id ) === PANEL )!
-			);
-			const untitled =
-				destination.replaced?.name === PANEL
-					? [ cloneBlock( destination.replaced, {}, blocks ) ]
-					: blocks;
-			insertPanels(
-				{ accordion: destination.accordion, ...after },
-				untitled
-			);
-		}
-		for ( const id of insertsAfterAccordion && fillsAccordion
-			? [ ...ids, destination.accordion ]
-			: ids ) {
-			actions.removeBlock( id, false );
-		}
-		actions.selectBlock(
-			lastLeaf( blocks[ blocks.length - 1 ] ).clientId,
-			-1
-		);
-	} );
-}
 
 // Removes a paste but for its first panel, whose place the new panels take.
 function withdraw( { answerPanel }: PasteTarget, added: Block[] ): PasteTarget {

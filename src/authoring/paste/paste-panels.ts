@@ -10,6 +10,7 @@ import { isEmpty } from '../../blocks/panel/typing';
 import { ACCORDION, PANEL, accordionOf, loopOf } from '../../editor/filtering';
 import { panelsAmong, panelsOf, pointAfter } from '../../editor/panels';
 import { parentsNamed } from '../../editor/parents';
+import { TOP_LEVEL, isTopLevelAnAccordion } from '../../editor/top-level';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { showSnackbar } from '../ui/snackbar';
 import {
@@ -30,15 +31,19 @@ function destinationFor( clientId: string ): Destination | undefined {
 		.map( ( id ) => store.getBlock( id )! )
 		.findLast( ( { name } ) => kinds.includes( name ) );
 	if ( ! nearest ) {
-		return undefined;
+		return isTopLevelAnAccordion()
+			? { accordion: TOP_LEVEL, ...pointAfter( store, clientId ) }
+			: undefined;
 	}
 
 	if ( nearest.name === PANEL ) {
 		const accordion = accordionOf( store, nearest.clientId );
-		if ( accordion && loopOf( store, nearest.clientId ) ) {
-			return destinationAtEnd( accordion );
+		if ( accordion === undefined ) {
+			return undefined;
 		}
-		return accordion ? destinationAfter( accordion, nearest ) : undefined;
+		return loopOf( store, nearest.clientId )
+			? destinationAtEnd( accordion )
+			: destinationAfter( accordion, nearest );
 	}
 
 	const accordion = nearest.clientId;
@@ -95,6 +100,7 @@ function pasteAccordion( copy: Block, target: Block ): boolean {
 
 	const store = blockSelectors();
 	const isBlank =
+		destination.accordion !== TOP_LEVEL &&
 		store.getBlockCount( destination.accordion ) <= 1 &&
 		panelsOf( store, destination.accordion ).length === 1 &&
 		destination.replaced;
@@ -131,13 +137,21 @@ export function pastePanels( blocks: Block[], selected: string[] ): boolean {
 }
 
 /**
- * Inserts the panels as an accordion at the top of the post, and returns
- * whether it did.
+ * Inserts the panels at the top of the post, in an accordion if they need one,
+ * and returns whether it did.
  */
 export function pasteAtTop( blocks: Block[] ): boolean {
-	const canAdd =
-		panelsAmong( blocks ).length > 0 &&
-		blockSelectors().canInsertBlockType( ACCORDION );
+	if ( ! panelsAmong( blocks ).length ) {
+		return false;
+	}
+	if ( isTopLevelAnAccordion() ) {
+		insertPanels(
+			{ accordion: TOP_LEVEL, root: TOP_LEVEL, index: 0 },
+			blocks
+		);
+		return true;
+	}
+	const canAdd = blockSelectors().canInsertBlockType( ACCORDION );
 	if ( canAdd ) {
 		blockActions().insertBlock( createBlock( ACCORDION, {}, blocks ), 0 );
 	}

@@ -1,3 +1,17 @@
+import type { Block } from '@wordpress/blocks';
+
+export interface ActionContext {
+	accordion: string;
+	/** The panels that are stored in it. */
+	panels: Block[];
+	/** The one of those that is selected, or has the caret. */
+	panel?: string;
+	/** Its panels, and the blocks that stand for panels. */
+	entries: Block[];
+	/** The index of the entry that has the selection, or -1. */
+	position: number;
+}
+
 /** An item of the “Accordion tools” menu and of the command palette. */
 export interface Action {
 	name: string;

@@ -53,7 +53,7 @@ export function Edit( props: AccordionProps ): JSX.Element {
 		[ clientId, isSelected ]
 	);
 
-	const { style, shared } = useDesign( props );
+	const { style, shared } = useDesign( attributes, clientId );
 	const { children, ...rootProps } = useInnerBlocksProps(
 		useBlockProps( { ref, style } ),
 		INNER_BLOCKS

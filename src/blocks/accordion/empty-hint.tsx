@@ -5,11 +5,13 @@ import { __ } from '@wordpress/i18n';
 
 import { PANEL } from '../../editor/filtering';
 import { Hint } from '../../editor/hint';
+import { PATTERN, RELATED } from '../../editor/panels-among';
 import { blockSelectors } from '../../editor/wordpress';
 import { isEmpty } from '../panel/typing';
 
-/** The import dialog listens for this, since a block cannot import from src/authoring. */
+/** The dialogs listen for these, since a block cannot import from src/authoring. */
 export const OPEN_IMPORT = 'pleat.openImport';
+export const OPEN_SHARED_QUESTIONS = 'pleat.openSharedQuestions';
 
 // Tells the author of an empty accordion that it need not be typed.
 export function EmptyHint( {
@@ -24,9 +26,16 @@ export function EmptyHint( {
 				.every( ( block ) =>
 					block.name === PANEL
 						? isEmpty( block )
-						: ! block.innerBlocks.length
+						: ! block.innerBlocks.length &&
+ ! [ PATTERN, RELATED ].includes( block.name )
 				),
 		[ clientId ]
+	);
+	const canAddShared = useSelect(
+		( select ) =>
+			isBlank &&
+			blockSelectors( select ).canInsertBlockType( PATTERN, clientId ),
+		[ clientId, isBlank ]
 	);
 	return isBlank ? (
 		<Hint isNeutral>
@@ -40,6 +49,14 @@ export function EmptyHint( {
 			>
 				{ __( 'Import a file…', 'pleat' ) }
 			</Button>
+			{ canAddShared && (
+				<Button
+					variant="link"
+					onClick={ () => doAction( OPEN_SHARED_QUESTIONS, clientId ) }
+				>
+					{ __( 'Add shared questions', 'pleat' ) }
+				</Button>
+			) }
 		</Hint>
 	) : null;
 }

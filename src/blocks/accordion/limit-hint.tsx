@@ -3,7 +3,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import { Hint } from '../../editor/hint';
 import { MAX_DEPTH, MAX_PANELS } from '../../editor/limits';
-import { panelsOf } from '../../editor/panels';
+import { shownPanelsOf } from '../../editor/panels';
 import { parentsNamed } from '../../editor/parents';
 import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
@@ -22,7 +22,7 @@ function limitMessage( store: BlockSelectors, clientId: string ): string {
 		);
 	}
 
-	if ( panelsOf( store, clientId ).length > MAX_PANELS ) {
+	if ( shownPanelsOf( store, clientId ).length > MAX_PANELS ) {
 		return sprintf(
 			/* translators: %d: A number of panels. */
 			__(

@@ -4,7 +4,7 @@
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
 import { ACCORDION, PANEL, accordionOf } from '../../editor/filtering';
 import type { Insertion } from '../../editor/inserted';
-import { panelsOf } from '../../editor/panels';
+import { panelsOf, shownPanelsOf } from '../../editor/panels';
 import { parentsNamed } from '../../editor/parents';
 import { blockSelectors } from '../../editor/wordpress';
 import type { BlockSelectors } from '../../editor/wordpress';
@@ -29,7 +29,7 @@ function levelOf( store: BlockSelectors, clientId: string ): number {
 
 // The headings and titles before an accordion's first title, in order.
 function outlineBefore( store: BlockSelectors, accordion: string ): string[] {
-	const start = panelsOf( store, accordion )[ 0 ]?.clientId ?? accordion;
+	const start = shownPanelsOf( store, accordion )[ 0 ]?.clientId ?? accordion;
 	const all = store.getBlocksByName( [ ...HEADINGS, ...TITLES, ACCORDION ] );
 	return all
 		.slice( 0, all.indexOf( start ) )

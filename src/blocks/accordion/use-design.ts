@@ -7,7 +7,7 @@ import { useMemo } from '@wordpress/element';
 import type { CSSProperties } from 'react';
 
 import { blockGap, cssValue, responsiveProperties } from '../../editor/css';
-import { panelsOf } from '../../editor/panels';
+import { shownPanelsOf } from '../../editor/panels';
 import {
 	blockSelectors,
 	getTypographyClassesAndStyles,
@@ -19,7 +19,7 @@ import {
 	TITLE_COLOR_PROPERTIES,
 	TITLE_TYPOGRAPHY,
 } from './attributes';
-import type { AccordionProps, TitleColor, TitleTypography } from './attributes';
+import type { AccordionAttributes, TitleColor, TitleTypography } from './attributes';
 import { useSiteTitles, withoutBlanks } from './site-titles';
 
 // A bare word is a preset's slug, if the theme has one.
@@ -53,7 +53,7 @@ function titleStyleOf(
 	};
 }
 
-export function useDesign( { attributes, clientId }: AccordionProps ): {
+export function useDesign( attributes: AccordionAttributes, clientId: string ): {
 	/** For the accordion's root. */
 	style: CSSProperties;
 	shared: PanelDesign;
@@ -67,7 +67,7 @@ export function useDesign( { attributes, clientId }: AccordionProps ): {
 			openIcon: imageUrlOf( select, openIconId, 'medium' ),
 			digits: numbered
 				? String(
-						panelsOf( blockSelectors( select ), clientId ).length
+						shownPanelsOf( blockSelectors( select ), clientId ).length
 					).length
 				: undefined,
 		} ),

@@ -13,15 +13,19 @@ import { useReportLoopPost } from '../../editor/loop-posts';
 import { plainText } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
+import { Bare } from './bare';
 import { Controls } from './controls';
 import { Heading } from './heading';
 import { TitleLink } from './link';
 import { usePostTitle } from './post-title';
-import { SharedDesign } from './shared-design';
+import { NO_ACCORDION, SharedDesign } from './shared-design';
 import { hasNoContent } from './typing';
 import { useTyping } from './use-typing';
 
-export function Edit( props: PanelProps ): JSX.Element {
+function Panel( {
+	accordionStyle,
+	...props
+}: PanelProps & { accordionStyle?: CSSProperties } ): JSX.Element {
 	const { attributes, clientId, context, isSelected } = props;
 	const registry = useRegistry();
 	const { ownIcons } = useContext( SharedDesign );
@@ -58,7 +62,9 @@ export function Edit( props: PanelProps ): JSX.Element {
 	const isActive = isSelected || hasSelectionInside;
 	const blockProps = useBlockProps( {
 		ref: useTyping( clientId, isActive ),
+		className: accordionStyle && 'pleat-editor-bare-panel',
 		style: {
+			...accordionStyle,
 			'--pleat-content-gap': blockGap( attributes ),
 			...responsiveProperties( attributes ),
 		} as CSSProperties,
@@ -114,5 +120,15 @@ export function Edit( props: PanelProps ): JSX.Element {
 				<div { ...bodyProps } />
 			</div>
 		</div>
+	);
+}
+
+export function Edit( props: PanelProps ): JSX.Element {
+	return useContext( SharedDesign ) === NO_ACCORDION ? (
+		<Bare clientId={ props.clientId }>
+			{ ( style ) => <Panel { ...props } accordionStyle={ style } /> }
+		</Bare>
+	) : (
+		<Panel { ...props } />
 	);
 }

@@ -9,6 +9,7 @@ import { imageUrlOf } from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
 import { TitleIcon } from './icon-control';
 import { SharedDesign } from './shared-design';
+import { SharedMarker } from './shared-marker';
 import { withoutLinks } from './without-links';
 
 export interface Folding {
@@ -50,6 +51,7 @@ export function Heading( {
 	Folding & { postTitle?: string; isCounted: boolean } ): JSX.Element {
 	const Tag = TAGS.get( context[ 'pleat/headingLevel' ] ) ?? 'h3';
 	const { isFaq, numbered, titleStyle } = useContext( SharedDesign );
+	const sharedMarker = useContext( SharedMarker );
 	const title = postTitle ? (
 		<span className="wp-block-pleat-panel__title">
 			{ plainText( postTitle ) }
@@ -108,6 +110,11 @@ export function Heading( {
 				{ attributes.openByDefault && (
 					<span className="pleat-editor-marker">
 						{ __( 'Open by default', 'pleat' ) }
+					</span>
+				) }
+				{ sharedMarker && (
+					<span className="pleat-editor-marker is-shared">
+						{ sharedMarker }
 					</span>
 				) }
 				{ /* Over the icon, for the pointer. The toolbar has the same for the keyboard. */ }

@@ -9,5 +9,7 @@ export interface PanelDesign {
 	ownIcons?: string;
 }
 
+export const NO_ACCORDION: PanelDesign = {};
+
 // What an accordion works out once for all its panels. Block context carries only attributes.
-export const SharedDesign = createContext< PanelDesign >( {} );
+export const SharedDesign = createContext< PanelDesign >( NO_ACCORDION );

@@ -4,9 +4,10 @@
  */
 import type { Block } from '@wordpress/blocks';
 
-import { accordionAround, panelsOf, pointAfter } from '../../editor/panels';
+import { accordionAround, entriesOf, pointAfter } from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
+import { TOP_LEVEL } from '../../editor/top-level';
 import type { BlockActions, BlockSelectors } from '../../editor/wordpress';
 import { createPanel, createParagraph } from './create';
 import { isEmptyParagraph } from '../../editor/empty-paragraph';
@@ -36,7 +37,7 @@ interface Neighbours {
 // In its own container a neighbour is any block. Past its ends, it is a panel.
 function neighboursOf( { store, panel: { clientId } }: Typing ): Neighbours {
 	const accordion = accordionAround( store, clientId );
-	const panels = accordion ? panelsOf( store, accordion ) : [];
+	const panels = accordion === undefined ? [] : entriesOf( store, accordion );
 	const index = panels.findIndex( ( each ) => each.clientId === clientId );
 	return {
 		accordion,
@@ -75,6 +76,11 @@ function moveOn( typing: Typing ): boolean {
 	if ( next ) {
 		removePanel( typing );
 		actions.selectBlock( next.clientId, 0 );
+		return true;
+	}
+
+	// Shared questions have nothing after them, and need no second empty panel.
+	if ( accordion === TOP_LEVEL ) {
 		return true;
 	}
 
@@ -124,7 +130,7 @@ export function enterInContent( typing: Typing, block: Block ): boolean {
 
 	const { root, index } = pointAfter( store, panel.clientId );
 	if (
-		! accordionAround( store, panel.clientId ) ||
+		accordionAround( store, panel.clientId ) === undefined ||
 		! store.canInsertBlockType( 'pleat/panel', root )
 	) {
 		return false;
@@ -143,7 +149,7 @@ export function backspaceInTitle( typing: Typing ): boolean {
 	const { store, actions, panel } = typing;
 	if (
 		! isEmpty( panel ) ||
-		! accordionAround( store, panel.clientId ) ||
+		accordionAround( store, panel.clientId ) === undefined ||
 		! store.canRemoveBlock( panel.clientId )
 	) {
 		return false;
