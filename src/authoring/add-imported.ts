@@ -40,7 +40,11 @@ export function addImported(
 	const { intro, rest } = splitIntro( imported.items );
 	const blocks = reportOnceInserted( toPanelBlocks( rest, imported.notes ) );
 	inOneUndoStep( () => {
-		const added = insertPanels( destinationAtEnd( accordion ), blocks, intro );
+		const added = insertPanels(
+			destinationAtEnd( accordion ),
+			blocks,
+			intro
+		);
 		// The top level cannot be selected.
 		blockActions().selectBlock( accordion || added[ 0 ].clientId, null );
 	} );

@@ -6,11 +6,17 @@ import type { BlockType } from '@wordpress/blocks';
 import { addAction, addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
-import { OPEN_IMPORT, OPEN_SHARED_QUESTIONS } from '../blocks/accordion/empty-hint';
+import {
+	OPEN_IMPORT,
+	OPEN_SHARED_QUESTIONS,
+} from '../blocks/accordion/empty-hint';
 import { ACCORDION, PANEL } from '../editor/filtering';
 import { afterInsertion } from '../editor/inserted';
 import { cancelRefusedDrops, droppableInEveryParent } from '../patches/drop';
-import { allowedOutsideAncestor, restrictInsertion } from '../patches/insertion';
+import {
+	allowedOutsideAncestor,
+	restrictInsertion,
+} from '../patches/insertion';
 import { interceptPaste } from '../patches/paste';
 import { duringPatternClick } from '../patches/pattern-click';
 import {
@@ -40,7 +46,9 @@ function extend( settings: BlockType, name: string ): object {
 			},
 		};
 	}
-	return name === PANEL ? droppableInEveryParent( allowedOutsideAncestor( settings ) ) : settings;
+	return name === PANEL
+		? droppableInEveryParent( allowedOutsideAncestor( settings ) )
+		: settings;
 }
 
 addFilter( 'blocks.registerBlockType', 'pleat/authoring', extend );

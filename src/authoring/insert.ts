@@ -122,7 +122,8 @@ export function insertPanels(
 			( panel ) => panel.clientId === replaced?.clientId
 		) ||
 		( root === accordion && index === 0 );
-	const before = outside && isFirst && canInsertAll( intro, outside.root ) ? intro : [];
+	const before =
+		outside && isFirst && canInsertAll( intro, outside.root ) ? intro : [];
 	const all = [ ...intro.slice( before.length ), ...blocks ].filter(
 		( block ) => ! isEmptyParagraph( block )
 	);

@@ -8,7 +8,12 @@ import { __ } from '@wordpress/i18n';
 
 import { anchorOf } from '../../editor/anchors';
 import { ACCORDION, PANEL } from '../../editor/filtering';
-import { entriesAmong, entriesOf, panelsAmong, pointAfter } from '../../editor/panels';
+import {
+	entriesAmong,
+	entriesOf,
+	panelsAmong,
+	pointAfter,
+} from '../../editor/panels';
 import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
@@ -202,7 +207,10 @@ export function joinAccordions( first: string, second: string ): void {
 				}
 			}
 			// Links from other pages still land where the second began.
-			if ( firstMoved?.name === PANEL && ! firstMoved.attributes.anchor ) {
+			if (
+				firstMoved?.name === PANEL &&
+				! firstMoved.attributes.anchor
+			) {
 				actions.updateBlockAttributes( firstMoved.clientId, {
 					anchor: secondAnchor,
 				} );

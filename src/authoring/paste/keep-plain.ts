@@ -39,12 +39,7 @@ export function keepPlain(
 		if ( answerPanel && store.getBlockName( answerPanel.clientId ) ) {
 			addToAnswer( answerPanel.clientId, blocks );
 		} else if ( insertsAfterAccordion ) {
-			actions.insertBlocks(
-				blocks,
-				outside.index,
-				outside.root,
-				false
-			);
+			actions.insertBlocks( blocks, outside.index, outside.root, false );
 		} else {
 			const after = pointAfter(
 				store,

@@ -40,7 +40,8 @@ export function SharedQuestionsBlock( {
 				isShared: hasPanels,
 				isUnpublished:
 					hasPanels && isPatternPublished( select, ref ) === false,
-				isLoose: hasPanels && accordionOf( store, clientId ) === undefined,
+				isLoose:
+					hasPanels && accordionOf( store, clientId ) === undefined,
 			};
 		},
 		[ clientId, ref ]

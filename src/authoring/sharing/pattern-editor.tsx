@@ -64,7 +64,12 @@ function SharedQuestionsEditor( {
 			);
 		}
 		const [ first, second ] = store.getBlocks();
-		if ( canEdit && first?.name === PANEL && ! second && isEmpty( first ) ) {
+		if (
+			canEdit &&
+			first?.name === PANEL &&
+			! second &&
+			isEmpty( first )
+		) {
 			actions.selectBlock( first.clientId, 0 );
 		}
 	}, [ canEdit, needsPanel ] );

@@ -84,7 +84,9 @@ export function matching(
 	return [
 		...new Set( [
 			...having( ( { name } ) => name ),
-			...having( ( { name, titles } ) => [ name, ...titles ].join( ' ' ) ),
+			...having( ( { name, titles } ) =>
+				[ name, ...titles ].join( ' ' )
+			),
 		] ),
 	];
 }

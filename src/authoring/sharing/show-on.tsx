@@ -59,7 +59,9 @@ function PostTypes( {
 	const { choices, problem } = useChoices< string >( { kind: 'postTypes' } );
 	// A post type whose plugin is off stays in the rule, under its internal name.
 	const names = new Map( choices?.map( ( { id, name } ) => [ id, name ] ) );
-	const types = choices ? [ ...new Set( [ ...names.keys(), ...chosen ] ) ] : [];
+	const types = choices
+		? [ ...new Set( [ ...names.keys(), ...chosen ] ) ]
+		: [];
 
 	return (
 		<>

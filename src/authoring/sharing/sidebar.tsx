@@ -102,7 +102,9 @@ export function Sidebar(): JSX.Element | null {
 						rule={ rule }
 						onChange={ ( changes ) =>
 							editorActions().editPost( {
-								meta: { pleat_show_on: { ...rule, ...changes } },
+								meta: {
+									pleat_show_on: { ...rule, ...changes },
+								},
 							} )
 						}
 					/>

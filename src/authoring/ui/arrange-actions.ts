@@ -64,7 +64,10 @@ export function splitActions( {
 }: ActionContext ): Action[] {
 	const store = blockSelectors();
 	const cut = position > 0 ? position : defaultShownCount( entries.length );
-	const shownCount = shownPanelsAmong( store, entries.slice( 0, cut ) ).length;
+	const shownCount = shownPanelsAmong(
+		store,
+		entries.slice( 0, cut )
+	).length;
 
 	return [
 		{

@@ -34,7 +34,10 @@ function notesOnMissing( accordion: string ): string[] {
 	].filter( ( note ) => note !== false );
 }
 
-async function exportCsv( accordion: string, panels: Block[] ): Promise< void > {
+async function exportCsv(
+	accordion: string,
+	panels: Block[]
+): Promise< void > {
 	try {
 		const name = anchorOf( blockSelectors(), accordion ) || 'accordion';
 		downloadBlob(
@@ -80,9 +83,10 @@ export const importAction = ( accordion?: string ): Action => ( {
 	label: __( 'Import…', 'pleat' ),
 	command: __( 'Accordion: Import questions from a file', 'pleat' ),
 	info: __( 'CSV, TSV or Markdown.', 'pleat' ),
-	isPossible: accordion !== undefined
-		? canTakePanels( destinationAtEnd( accordion ) )
-		: blockSelectors().canInsertBlockType( ACCORDION ) ||
-			!! blockSelectors().getSelectedBlockClientId(),
+	isPossible:
+		accordion !== undefined
+			? canTakePanels( destinationAtEnd( accordion ) )
+			: blockSelectors().canInsertBlockType( ACCORDION ) ||
+				!! blockSelectors().getSelectedBlockClientId(),
 	run: () => openImport( accordion ),
 } );

@@ -27,7 +27,7 @@ export function EmptyHint( {
 					block.name === PANEL
 						? isEmpty( block )
 						: ! block.innerBlocks.length &&
- ! [ PATTERN, RELATED ].includes( block.name )
+							! [ PATTERN, RELATED ].includes( block.name )
 				),
 		[ clientId ]
 	);
@@ -52,7 +52,9 @@ export function EmptyHint( {
 			{ canAddShared && (
 				<Button
 					variant="link"
-					onClick={ () => doAction( OPEN_SHARED_QUESTIONS, clientId ) }
+					onClick={ () =>
+						doAction( OPEN_SHARED_QUESTIONS, clientId )
+					}
 				>
 					{ __( 'Add shared questions', 'pleat' ) }
 				</Button>

@@ -19,7 +19,11 @@ import {
 	TITLE_COLOR_PROPERTIES,
 	TITLE_TYPOGRAPHY,
 } from './attributes';
-import type { AccordionAttributes, TitleColor, TitleTypography } from './attributes';
+import type {
+	AccordionAttributes,
+	TitleColor,
+	TitleTypography,
+} from './attributes';
 import { useSiteTitles, withoutBlanks } from './site-titles';
 
 // A bare word is a preset's slug, if the theme has one.
@@ -53,7 +57,10 @@ function titleStyleOf(
 	};
 }
 
-export function useDesign( attributes: AccordionAttributes, clientId: string ): {
+export function useDesign(
+	attributes: AccordionAttributes,
+	clientId: string
+): {
 	/** For the accordion's root. */
 	style: CSSProperties;
 	shared: PanelDesign;
@@ -67,7 +74,8 @@ export function useDesign( attributes: AccordionAttributes, clientId: string ): 
 			openIcon: imageUrlOf( select, openIconId, 'medium' ),
 			digits: numbered
 				? String(
-						shownPanelsOf( blockSelectors( select ), clientId ).length
+						shownPanelsOf( blockSelectors( select ), clientId )
+							.length
 					).length
 				: undefined,
 		} ),

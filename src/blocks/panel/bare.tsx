@@ -32,8 +32,10 @@ export function Bare( {
 			return (
 				isTopLevelAnAccordion() &&
 				store
-.getBlockOrder()
-.findLast( ( id ) => store.getBlockName( id ) === PANEL ) === clientId &&
+					.getBlockOrder()
+					.findLast(
+						( id ) => store.getBlockName( id ) === PANEL
+					) === clientId &&
 				store.canInsertBlockType( PANEL )
 			);
 		},

@@ -23,6 +23,7 @@ import type { Target } from '../leaving/targets';
 import { formatOf } from '../sources/read';
 import { convertPasted, isDetails } from './pasted-details';
 import { obstacleToLeaving } from './problems';
+import { withSharedPanels } from './shared-panels';
 import { convertTextSources, textConvertsToBlocks } from './text-sources';
 
 function convertSelection( blocks: Block[] ): Conversion {
@@ -88,12 +89,17 @@ const transformTo = (
 ): object => ( {
 	type: 'block',
 	blocks: [ name ],
-	isMatch: ( _: unknown, accordion: Block ) =>
-		!! getBlockType( name ) &&
-		applies( accordion ) &&
-		! obstacleToLeaving( accordion ) &&
-		hasBlock( leaveAs( name, accordion, target ), name ),
-	__experimentalConvert( accordion: Block ) {
+	isMatch( _: unknown, selected: Block ) {
+		const accordion = withSharedPanels( selected );
+		return (
+			!! getBlockType( name ) &&
+			applies( accordion ) &&
+			! obstacleToLeaving( accordion ) &&
+			hasBlock( leaveAs( name, accordion, target ), name )
+		);
+	},
+	__experimentalConvert( selected: Block ) {
+		const accordion = withSharedPanels( selected );
 		const { blocks, notes, isFlattened } = leaveAs(
 			name,
 			accordion,
@@ -103,6 +109,14 @@ const transformTo = (
 		const found = differencesAfterLeaving( accordion, blocks, {
 			ignoresStyling: isFlattened,
 		} );
+		if ( accordion !== selected ) {
+			notes.unshift(
+				__(
+					'Shared questions are copied here, and no longer follow their pattern.',
+					'pleat'
+				)
+			);
+		}
 		return reportOnceInserted( {
 			blocks,
 			notes: [ ...notesOn( found ), ...notes ],

@@ -9,6 +9,7 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { htmlOf, parseHtml } from '../../editor/html';
+import { PATTERN, RELATED, findAmong } from '../../editor/panels-among';
 import { imageUrlOf } from '../../editor/wordpress';
 import { lostClasses } from '../../model/lost-classes';
 import { nameOf } from '../../model/stored-block';
@@ -89,6 +90,12 @@ export const withDescendants = ( block: Block ): Block[] => [
 	...block.innerBlocks.flatMap( withDescendants ),
 ];
 
+export const relatedQuestionsLoss = (): string =>
+	__(
+		'WordPress has nothing like related questions, and without Pleat they do not show. Insert their patterns by hand.',
+		'pleat'
+	);
+
 /** Names what stops working in this accordion, and in those nested in it. */
 export function lossesOf( accordion: Block ): string[] {
 	const blocks = withDescendants( accordion );
@@ -104,6 +111,15 @@ export function lossesOf( accordion: Block ): string[] {
 	];
 	const uses = ( ...names: string[] ): boolean =>
 		own.some( ( each ) => names.some( ( name ) => each[ name ] ) );
+	const hasAmongPanels = ( name: string ): boolean =>
+		blocks.some(
+			( block ) =>
+				block.name === 'pleat/accordion' &&
+				findAmong(
+					block.innerBlocks,
+					( each ) => nameOf( each ) === name
+				).length > 0
+		);
 	const [ topics, keywords ] = [ 'topics', 'keywords' ].map( valuesOf );
 
 	return [
@@ -151,5 +167,11 @@ export function lossesOf( accordion: Block ): string[] {
 				'Toggle, search and filter blocks are kept, but no longer act on this accordion.',
 				'pleat'
 			),
+		hasAmongPanels( PATTERN ) &&
+			__(
+				'Patterns among the panels are kept. Shared questions leave Pleat when their own pattern does.',
+				'pleat'
+			),
+		hasAmongPanels( RELATED ) && relatedQuestionsLoss(),
 	].filter( ( note ) => note !== false );
 }

@@ -65,6 +65,23 @@ function readPanel( shortcode: Shortcode ): TextPanel {
 	};
 }
 
+/** Reads the options of a `[pleat_accordion]` that show shared questions. */
+export function sharingOptionsOf( { named, bare }: Shortcode ): {
+	/** Each is a slug or an id. */
+	patterns: string[];
+	isRelated: boolean;
+} {
+	return {
+		patterns: ( named.pattern ?? '' )
+			.split( ',' )
+			.map( ( name ) => name.trim() )
+			.filter( Boolean ),
+		isRelated:
+			bare.some( ( flag ) => flag.toLowerCase() === 'related' ) ||
+			!! valueAs( 'boolean', named.related ?? '' ),
+	};
+}
+
 export const ownShortcodes: TextFormat = {
 	label: __( 'Pleat shortcode', 'pleat' ),
 	searchTerms: () =>
@@ -76,7 +93,14 @@ export const ownShortcodes: TextFormat = {
 		} ) ),
 	read( source ) {
 		const [ first ] = shortcodesIn( source, NAMES );
-		const body = bodyOf( first, isFlag );
+		const { patterns, isRelated } = sharingOptionsOf( first );
+		// With shared questions it needs no body, and so no closing tag.
+		const body = bodyOf(
+			patterns.length || isRelated
+				? { ...first, body: first.body ?? '' }
+				: first,
+			isFlag
+		);
 		if ( first.tag === 'pleat_read_more' ) {
 			return { body, settings: attributesOf( 'pleat/read-more', first ) };
 		}

@@ -5,11 +5,12 @@ import { createBlock, getBlockType, parse, serialize } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 
+import { RELATED } from '../../editor/panels-among';
 import { refuseDifferences } from '../../model/guard/compare';
 import { lostClasses } from '../../model/lost-classes';
 import { Refusal, messageOf } from '../../model/refusal';
 import { isMissingOrInvalid } from '../../model/stored-block';
-import { CONTROLS } from '../leaving/extras';
+import { CONTROLS, relatedQuestionsLoss } from '../leaving/extras';
 import {
 	anchorBlocks,
 	hidingAttributesOf,
@@ -21,6 +22,7 @@ import type { Target } from '../leaving/targets';
 import {
 	applyEdits,
 	blockRangesIn,
+	groupNeighbours,
 	slice,
 	withInnerRanges,
 } from '../parsing/block-positions';
@@ -28,15 +30,19 @@ import type { BlockRange } from '../parsing/block-positions';
 import { loadBlock, verbatim } from '../parsing/verbatim';
 import { refuseConditions } from '../sources/checks';
 import { findBlocks, obstacleTo, skip } from './find-blocks';
+import type { Found } from './find-blocks';
 import { countPanels } from './pass';
 import type { Change, Pass } from './pass';
+
+const WITHOUT_EQUIVALENT = [ ...CONTROLS, 'pleat/answers' ];
 
 /** These are all of Pleat's blocks that can stand by themselves. */
 export const PLEAT_BLOCK_NAMES = [
 	'pleat/accordion',
 	'pleat/panel',
 	'pleat/read-more',
-	...CONTROLS,
+	RELATED,
+	...WITHOUT_EQUIVALENT,
 ];
 
 type Result = Pick< Change, 'text' | 'panels' | 'notes' >;
@@ -85,19 +91,27 @@ function loadForLeaving( text: string, range: BlockRange ): Block {
 
 function leaveAccordion(
 	text: string,
-	range: BlockRange,
+	run: BlockRange[],
 	target: Target
 ): Result {
-	const loaded = loadForLeaving( text, range );
-	// Markup written by hand can have a panel with no accordion around it.
-	const accordion =
-		range.name === 'pleat/panel'
-			? createBlock( 'pleat/accordion', {}, [ loaded ] )
-			: loaded;
+	const loaded = run.map( ( range ) => loadForLeaving( text, range ) );
+	// Shared questions, and markup written by hand, have panels with no accordion around them.
+	const isBare = run[ 0 ].name === 'pleat/panel';
+	const accordion = isBare
+		? createBlock( 'pleat/accordion', {}, loaded )
+		: loaded[ 0 ];
 	const { blocks, notes } = leave( accordion, target );
+	if ( isBare ) {
+		notes.push(
+			__(
+				'Shared questions still show where their pattern is inserted, but no longer by “Show on” or in a product’s Questions tab.',
+				'pleat'
+			)
+		);
+	}
 	refuseDifferences(
 		differencesAfterLeaving( accordion, blocks, {
-			stored: slice( text, range ),
+			stored: text.slice( run[ 0 ].start, run.at( -1 )!.end ),
 		} )
 	);
 
@@ -138,8 +152,12 @@ function unwrapReadMore(
 	return { text: serialize( blocks ), panels: 0, notes };
 }
 
-function leaveBlock( text: string, range: BlockRange, target: Target ): Result {
-	if ( CONTROLS.includes( range.name ) ) {
+function leaveRun( text: string, run: BlockRange[], target: Target ): Result {
+	const [ range ] = run;
+	if ( range.name === RELATED ) {
+		throw new Refusal( relatedQuestionsLoss() );
+	}
+	if ( WITHOUT_EQUIVALENT.includes( range.name ) ) {
 		throw new Refusal(
 			__(
 				'WordPress has no such block, and without Pleat it shows nothing. Delete it in the editor.',
@@ -149,30 +167,39 @@ function leaveBlock( text: string, range: BlockRange, target: Target ): Result {
 	}
 	return range.name === 'pleat/read-more'
 		? unwrapReadMore( text, range )
-		: leaveAccordion( text, range, target );
+		: leaveAccordion( text, run, target );
 }
+
+// Neighbouring panels with no accordion around them leave together. Any other block is a run of one.
+const runsIn = ( text: string ): Found[][] =>
+	groupNeighbours(
+		findBlocks( blockRangesIn( text ), PLEAT_BLOCK_NAMES ),
+		( { range: previous }, { range: next } ) =>
+			previous.name === 'pleat/panel' &&
+			next.name === 'pleat/panel' &&
+			! text.slice( previous.end, next.start ).trim()
+	);
 
 export const leaveBlocksPass =
 	( target: Target ): Pass =>
 	( text ) =>
-		findBlocks( blockRangesIn( text ), PLEAT_BLOCK_NAMES ).map(
-			( found ) => {
-				const { name, start, end } = found.range;
-				const label = isAccordionOrPanel( found.range )
-					? __( 'Pleat Accordion', 'pleat' )
-					: ( getBlockType( name )?.title ?? name );
-				const obstacle = obstacleTo( found );
-				try {
-					return obstacle
-						? skip( label, obstacle )
-						: {
-								label,
-								start,
-								end,
-								...leaveBlock( text, found.range, target ),
-							};
-				} catch ( error ) {
-					return skip( label, messageOf( error ) );
-				}
+		runsIn( text ).map( ( found ) => {
+			const run = found.map( ( { range } ) => range );
+			const { name, start } = run[ 0 ];
+			const label = isAccordionOrPanel( run[ 0 ] )
+				? __( 'Pleat Accordion', 'pleat' )
+				: ( getBlockType( name )?.title ?? name );
+			const obstacle = found.map( obstacleTo ).find( Boolean );
+			try {
+				return obstacle
+					? skip( label, obstacle )
+					: {
+							label,
+							start,
+							end: run.at( -1 )!.end,
+							...leaveRun( text, run, target ),
+						};
+			} catch ( error ) {
+				return skip( label, messageOf( error ) );
 			}
-		);
+		} );

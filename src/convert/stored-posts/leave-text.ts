@@ -23,7 +23,9 @@ import { refuseConditions } from '../sources/checks';
 import { refuseHidden } from '../sources/hidden-items';
 import { lostAnchor } from '../sources/losses';
 import { ownShortcodes } from '../sources/own-shortcodes';
+import { sharedAsBlocks, sharedAsCopies } from './leave-shared';
 import { countPanels } from './pass';
+import type { CountedConversion } from './leave-shared';
 import type { Pass } from './pass';
 import type { BlockSlot } from './text-matches';
 import {
@@ -35,11 +37,15 @@ import {
 } from './text-pass';
 import type { MatchContext, Replacement } from './text-pass';
 
-function leaveChecked( pleat: Conversion, target: Target ): Conversion {
+function leaveChecked( pleat: Conversion, target: Target ): CountedConversion {
 	const [ accordion ] = pleat.blocks;
 	const { blocks, notes } = leave( accordion, target );
 	refuseDifferences( differencesAfterLeaving( accordion, blocks ) );
-	return { blocks, notes: [ ...pleat.notes, ...notes ] };
+	return {
+		blocks,
+		notes: [ ...pleat.notes, ...notes ],
+		panels: countPanels( pleat.blocks ),
+	};
 }
 
 function unwrapReadMore(
@@ -100,15 +106,16 @@ function slotInParagraph(
 }
 
 function leaveAsBlocks( context: MatchContext, target: Target ): Replacement {
-	const pleat = matchToBlocks( context );
-	const { blocks, notes } = leaveChecked( pleat, target );
+	const { blocks, notes, panels } =
+		sharedAsBlocks( context ) ??
+		leaveChecked( matchToBlocks( context ), target );
 	const hiding = hidingAttributesOf(
 		context.match.container?.attributes ?? {}
 	);
 	return replaceSlot(
 		context,
 		{ blocks: hideEach( blocks, hiding ), notes },
-		countPanels( pleat.blocks )
+		panels
 	);
 }
 
@@ -137,15 +144,17 @@ function refuseBrokenContainer(
 }
 
 function leaveAsHtml( context: MatchContext, target: Target ): Replacement {
-	// Blank lines keep a body's paragraphs apart from the HTML around them.
-	const pleat = textSourceToBlocks( context.source, ( body ) => [
-		verbatim( `\n\n${ body.trim() }\n\n` ),
-	] );
 	// WordPress's Accordion only works as a block.
-	const { blocks, notes } = leaveChecked(
-		pleat,
-		target === toHeadings ? target : toDetails
-	);
+	const plain = target === toHeadings ? target : toDetails;
+	const { blocks, notes, panels } =
+		sharedAsCopies( context, plain ) ??
+		leaveChecked(
+			// Blank lines keep a body's paragraphs apart from the HTML around them.
+			textSourceToBlocks( context.source, ( body ) => [
+				verbatim( `\n\n${ body.trim() }\n\n` ),
+			] ),
+			plain
+		);
 	const html = withoutDelimiters( serialize( blocks ) )
 		.replace(
 			/(<(pre|script|textarea)\b[^]*?<\/\2>)|\n{3,}/gi,
@@ -157,7 +166,7 @@ function leaveAsHtml( context: MatchContext, target: Target ): Replacement {
 		start: context.match.start,
 		end: context.match.end,
 		text: html,
-		panels: countPanels( pleat.blocks ),
+		panels,
 		notes: [
 			__(
 				'Shortcodes become plain HTML where a block cannot stand.',

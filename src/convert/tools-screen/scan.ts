@@ -10,6 +10,7 @@ import { convertBlocksPass } from '../stored-posts/convert-blocks';
 import { rewrite } from '../stored-posts/pass';
 import type { Pass } from '../stored-posts/pass';
 import { convertTextPass } from '../stored-posts/convert-text';
+import { loadPatterns } from '../stored-posts/leave-shared';
 import { leaveTextPass } from '../stored-posts/leave-text';
 import { ownShortcodes } from '../sources/own-shortcodes';
 import { TEXT_FORMATS } from '../sources/formats';
@@ -157,7 +158,9 @@ export async function previewItem(
 		};
 	}
 	if ( options.action === 'leave' ) {
-		await loadImages( content );
+		await loadImages(
+			[ content, ...( await loadPatterns( content ) ) ].join()
+		);
 	}
 
 	let result;

@@ -1,0 +1,36 @@
+/**
+ * The block switcher changes only this post, so it transforms a copy of the
+ * shared questions that an accordion shows.
+ */
+import { cloneBlock } from '@wordpress/blocks';
+import type { Block } from '@wordpress/blocks';
+import { select } from '@wordpress/data';
+
+import { shownPanelsOf } from '../../editor/panels';
+import { PATTERN } from '../../editor/panels-among';
+import { blockSelectors, isPatternPublished } from '../../editor/wordpress';
+
+// A copy would show what is unpublished or hidden, and lose this post's overrides.
+const canCopy = ( { name, clientId, attributes }: Block ): boolean =>
+	name === PATTERN &&
+	Object.keys( attributes ).every( ( key ) => key === 'ref' ) &&
+	shownPanelsOf( blockSelectors(), clientId ).length > 0 &&
+	!! isPatternPublished( select, attributes.ref );
+
+/** Returns the block itself if it holds no shared questions. */
+export function withSharedPanels( block: Block ): Block {
+	const copied = ( blocks: Block[] ): Block[] =>
+		blocks.flatMap( ( each ) =>
+			canCopy( each )
+				? copied( blockSelectors().getBlocks( each.clientId ) ).map(
+						( copy ) => cloneBlock( copy )
+					)
+				: withSharedPanels( each )
+		);
+	const innerBlocks = copied( block.innerBlocks );
+	return innerBlocks.every(
+		( inner, index ) => inner === block.innerBlocks[ index ]
+	)
+		? block
+		: { ...block, innerBlocks };
+}
