@@ -9,13 +9,14 @@ import { select } from '@wordpress/data';
 import { shownPanelsOf } from '../../editor/panels';
 import { PATTERN } from '../../editor/panels-among';
 import { blockSelectors, isPatternPublished } from '../../editor/wordpress';
+import { toStoredBlock } from '../../model/stored-block';
 
 // A copy would show what is unpublished or hidden, and lose this post's overrides.
-const canCopy = ( { name, clientId, attributes }: Block ): boolean =>
-	name === PATTERN &&
-	Object.keys( attributes ).every( ( key ) => key === 'ref' ) &&
-	shownPanelsOf( blockSelectors(), clientId ).length > 0 &&
-	!! isPatternPublished( select, attributes.ref );
+const canCopy = ( block: Block ): boolean =>
+	block.name === PATTERN &&
+	Object.keys( toStoredBlock( block ).attributes ).join() === 'ref' &&
+	shownPanelsOf( blockSelectors(), block.clientId ).length > 0 &&
+	!! isPatternPublished( select, block.attributes.ref );
 
 /** Returns the block itself if it holds no shared questions. */
 export function withSharedPanels( block: Block ): Block {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 
 import { previewItem } from '../../../src/convert/tools-screen/scan';
 import {
@@ -11,7 +11,9 @@ import {
 import { panels, sketch } from '../authoring/posts';
 import { notes, post } from '../authoring/steps';
 import { transformTo } from '../convert/steps';
-import { addPattern, writeWithPatterns } from './site';
+import { addPattern, writeWithPatterns, startSite } from './site';
+
+beforeEach( startSite );
 
 const RELATED = block( 'pleat/related-questions' );
 const SET = blocks( ...panels( 'A', 'B' ) );

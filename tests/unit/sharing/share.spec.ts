@@ -1,5 +1,5 @@
 import { parse } from '@wordpress/blocks';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 
 import {
 	loadSharedQuestions,
@@ -25,7 +25,9 @@ import {
 import { blank, named, panels, sketch } from '../authoring/posts';
 import { expectUndo, idOf, post, tool } from '../authoring/steps';
 import { actions, selectBlock, step, store, write } from '../support/editor';
-import { addPattern, site } from './site';
+import { addPattern, site, startSite } from './site';
+
+beforeEach( startSite );
 
 const SHARE = 'Share these questions';
 const HIDDEN = { metadata: { blockVisibility: false } };

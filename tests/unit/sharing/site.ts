@@ -10,7 +10,7 @@ import {
 	register,
 	resolveSelect,
 } from '@wordpress/data';
-import { beforeEach, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 
 import { actions, saved, step, store, write } from '../support/editor';
 
@@ -41,16 +41,6 @@ export function addPattern( content: string, fields = {} ) {
 function respond( { path, method, data } ) {
 	const { pathname, searchParams } = new URL( path, 'https://example.com' );
 	const [ , id ] = /^\/wp\/v2\/blocks\/(\d+)/.exec( pathname ) ?? [];
-	if ( pathname === '/wp/v2/types' ) {
-		return {
-			wp_block: {
-				name: 'Patterns',
-				rest_base: 'blocks',
-				supports: {},
-				taxonomies: [],
-			},
-		};
-	}
 	if ( method === 'POST' ) {
 		const { content, ...fields } = site.onSave( data );
 		return site.patterns.get( addPattern( content, fields ) );
@@ -67,11 +57,31 @@ function respond( { path, method, data } ) {
 			);
 }
 
-apiFetch.setFetchHandler( async ( options ) =>
-	options.parse === false
-		? Response.json( respond( options ) )
-		: respond( options )
-);
+// Test files share their modules, so it answers only those that ask for it.
+let isUp = false;
+
+apiFetch.use( async ( options, next ) => {
+	if ( ! isUp ) {
+		return next( options );
+	}
+	const answer = respond( options );
+	return options.parse === false ? Response.json( answer ) : answer;
+} );
+
+dispatch( 'core' ).addEntities( [
+	{ kind: 'postType', name: 'wp_block', baseURL: '/wp/v2/blocks' },
+] );
+
+export function startSite() {
+	isUp = true;
+	site.patterns.clear();
+	site.onSave = ( fields ) => fields;
+	window.pleatSharing = { canCreate: true };
+	return () => {
+		isUp = false;
+		delete window.pleatSharing;
+	};
+}
 
 register(
 	createReduxStore( 'core/editor', {
@@ -83,16 +93,11 @@ register(
 			getCurrentPostType: ( post ) => post.type,
 			getEditedPostAttribute: ( post, name ) => post[ name ],
 			getEditedPostContent: () => saved(),
+			getPermalink: () => null,
 			isEditorPanelOpened: () => true,
 		},
 	} )
 );
-
-beforeEach( () => {
-	site.patterns.clear();
-	site.onSave = ( fields ) => fields;
-	window.pleatSharing = { canCreate: true };
-} );
 
 export const openPost = ( post = {} ) =>
 	step( () => dispatch( 'core/editor' ).open( post ) );

@@ -2,10 +2,9 @@
  * The editor's tools on an accordion that shows shared questions, and on shared
  * questions that are open by themselves.
  */
-import { downloadBlob } from '@wordpress/blob';
 import { cloneBlock, parse } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 
 import { addImported } from '../../../src/authoring/add-imported';
 import { allowLoosePanels } from '../../../src/authoring/arranging/can-insert';
@@ -32,18 +31,37 @@ import {
 	tool,
 } from '../authoring/steps';
 import { actions, selectBlock, step, store } from '../support/editor';
-import { addPattern, openPost, writePattern, writeWithPatterns } from './site';
+import {
+	addPattern,
+	openPost,
+	writePattern,
+	writeWithPatterns,
+	startSite,
+} from './site';
 
-vi.mock( '@wordpress/blob', async ( original ) => ( {
-	...( await original() ),
-	downloadBlob: vi.fn(),
-} ) );
+beforeEach( startSite );
 
 const RELATED = block( 'pleat/related-questions' );
 const FAQ = { text: 'Q: One?\nA: Yes.\n\nQ: Two?\nA: No.' };
 
 const shared = ( ...content: string[] ) =>
 	block( 'block', { ref: addPattern( blocks( ...content ) ) } );
+
+// jsdom can neither save a file nor follow a link.
+async function download( start: () => Promise< void > ): Promise< string > {
+	const spies = [
+		vi.spyOn( URL, 'createObjectURL' ).mockReturnValue( 'blob:file' ),
+		vi.spyOn( HTMLAnchorElement.prototype, 'click' ).mockReturnValue(),
+	];
+	await start();
+	const [ file ] = spies[ 0 ].mock.lastCall;
+	spies.forEach( ( spy ) => spy.mockRestore() );
+	return new Promise( ( resolve ) => {
+		const reader = new FileReader();
+		reader.onload = () => resolve( reader.result );
+		reader.readAsText( file );
+	} );
+}
 
 describe( 'among the panels', () => {
 	test( 'the export has them in their place, and names what it lacks', async () => {
@@ -58,11 +76,9 @@ describe( 'among the panels', () => {
 			)
 		);
 		await selectBlock( 'pleat/accordion' );
-		await runTool( 'Export as CSV' );
+		const csv = await download( () => runTool( 'Export as CSV' ) );
 
-		expect(
-			vi.mocked( downloadBlob ).mock.lastCall[ 1 ].match( /^[A-D]/gm )
-		).toEqual( [ ...'ABCD' ] );
+		expect( csv.match( /^[A-D]/gm ) ).toEqual( [ ...'ABCD' ] );
 		expect( snackbar().content ).toMatch(
 			/4 panels.*Related questions are not.*has not loaded/
 		);
