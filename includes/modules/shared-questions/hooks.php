@@ -20,6 +20,7 @@ add_action( 'deleted_post_meta', __NAMESPACE__ . '\watch_rule_meta', 10, 3 );
 add_action( 'activate_' . plugin_basename( PLUGIN_FILE ), on_demand( 'update_has_rules', 'shared-questions' ) );
 add_filter( 'rest_pre_insert_wp_block', on_demand( 'check_rule_in_request', 'shared-questions' ), 10, 2 );
 add_action( 'rest_api_init', on_demand( 'register_related_route', 'shared-questions' ) );
+add_action( 'rest_api_init', on_demand( 'register_choices_route', 'shared-questions' ) );
 add_action( 'import_start', on_demand( 'watch_rule_import', 'shared-questions' ) );
 
 // Polylang.

@@ -15,6 +15,7 @@ require_once __DIR__ . '/by-hand.php';
 require_once __DIR__ . '/class-rendering-patterns.php';
 require_once __DIR__ . '/patterns.php';
 require_once __DIR__ . '/related.php';
+require_once __DIR__ . '/rules/choices.php';
 require_once __DIR__ . '/rules/import.php';
 require_once __DIR__ . '/rules/matching.php';
 require_once __DIR__ . '/rules/permissions.php';

@@ -43,15 +43,19 @@ const looks = ( editor: BlockEditor ) =>
 			const gap =
 				top -
 				( all[ index - 1 ]?.getBoundingClientRect().bottom ?? top );
-			const { tagName } = panel.firstElementChild!;
 			return [
-				tagName,
 				borderWidth,
 				borderRadius,
 				...[ gap, left, width ].map( Math.round ),
 			];
 		} )
 	);
+
+const clickSave = ( { page }: BlockEditor, region: string ) =>
+	page
+		.getByRole( 'region', { name: region } )
+		.getByRole( 'button', { name: 'Save', exact: true } )
+		.click();
 
 async function detach( editor: BlockEditor ) {
 	await editor.select( 'core/block' );
@@ -81,9 +85,12 @@ test(
 			editor,
 			accordion( settings, ...panels( 'Fees', 'Tax', 'Fees', 'Help' ) )
 		);
+		await selectSeveral( editor, 'pleat/panel', 1, 2 );
+		await expect(
+			editor.canvas.getByRole( 'button', { name: 'Add panel' } )
+		).toBeVisible();
 		const before = await looks( editor );
 
-		await selectSeveral( editor, 'pleat/panel', 1, 2 );
 		await useTool( editor, 'Share these questions' );
 		await page
 			.getByRole( 'textbox', { name: 'Name' } )
@@ -95,6 +102,7 @@ test(
 			`accordion[ ${ named( 'Fees' ) } | block | ${ named( 'Help' ) } ]`
 		);
 		expect( await looks( editor ) ).toEqual( before );
+		await expect( editor.canvas.locator( 'h4' ) ).toHaveCount( 4 );
 
 		const content = await editor.getEditedPostContent();
 		const site = await visit( content, { suffix: '#pleat-fees-2' } );
@@ -149,10 +157,8 @@ test(
 		await page.keyboard.type( 'Two\n2.\n\n' );
 		await expect( titles( editor ) ).toHaveCount( 3 );
 		await paste( editor, { text: 'Q: Three?\nA: 3.\n\nQ: Four?\nA: 4.' } );
-		await page
-			.getByRole( 'region', { name: 'Editor top bar' } )
-			.getByRole( 'button', { name: 'Save', exact: true } )
-			.click();
+		await clickSave( editor, 'Editor top bar' );
+		await clickSave( editor, 'Editor publish' );
 		await expect
 			.poll( async () =>
 				sketch( ( await storedPattern( site, id ) ).content.raw )
@@ -213,13 +219,11 @@ test(
 		const target = await site.publish( '', {
 			title: `${ name } & more`,
 			status: 'draft',
+			slug: '',
 		} );
 		const term = await site.post( '/wp/v2/tags', { name } );
 		const save = async ( rule: object ) => {
-			await page
-				.getByRole( 'region', { name: 'Editor top bar' } )
-				.getByRole( 'button', { name: 'Save', exact: true } )
-				.click();
+			await clickSave( editor, 'Editor top bar' );
 			await expect
 				.poll(
 					async () =>
