@@ -165,6 +165,8 @@ test(
 			)
 			.toBe( 'One → 1. | Two → 2. | Three? → 3. | Four? → 4.' );
 
+		// After “Back”, WordPress sends the wrong post's nonce to release its lock.
+		await page.evaluate( () => ( navigator.sendBeacon = () => true ) );
 		await page.getByRole( 'button', { name: 'Back', exact: true } ).click();
 		await expect( markers( editor ) ).toHaveCount( 4 );
 		await editor.insertBlock( {

@@ -19,6 +19,7 @@ export class BlockEditor extends Editor {
 		await this.page.evaluate( () => {
 			const { set } = window.wp.data.dispatch( 'core/preferences' );
 			set( 'core/edit-post', 'welcomeGuide', false );
+			set( 'core/edit-site', 'welcomeGuide', false );
 			set( 'core', 'enableChoosePatternModal', false );
 			window.wp.data
 				.dispatch( 'core/editor' )
