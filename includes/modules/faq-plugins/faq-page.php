@@ -29,5 +29,5 @@ function scanned_faq_page(): ?array {
  */
 function release_converted_faq_page( $page_id ) {
 	$page = $page_id && is_numeric( $page_id ) ? get_post( (int) $page_id ) : null;
-	return $page && str_contains( $page->post_content, '"' . FAQ_PAGE_ANCHOR . '"' ) ? null : $page_id;
+	return $page && false !== strpos( $page->post_content, '"' . FAQ_PAGE_ANCHOR . '"' ) ? null : $page_id;
 }

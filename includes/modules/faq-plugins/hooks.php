@@ -25,7 +25,7 @@ function check_for_old_faq_link(): void {
 	$bases   = (array) get_option( OLD_BASES_OPTION );
 	$address = rawurldecode( esc_url_raw( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) ) );
 	foreach ( array( 'Display_FAQ=', '/single-faq/', '?p=', ...array_keys( $bases ), ...array_values( $bases ) ) as $sign ) {
-		if ( str_contains( $address, (string) $sign ) ) {
+		if ( false !== strpos( $address, (string) $sign ) ) {
 			load_module( 'faq-plugins' );
 			redirect_old_faq_link();
 			return;

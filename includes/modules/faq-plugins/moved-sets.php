@@ -107,12 +107,10 @@ function insert_empty_set( string $key, string $title, string $status, array $so
 	global $wpdb;
 
 	$id = wp_insert_post(
-		wp_slash(
-			array(
-				'post_type'   => 'wp_block',
-				'post_title'  => escape_characters( $title, unstorable_characters( $wpdb->posts, 'post_title', $title ) ),
-				'post_status' => $status,
-			)
+		array(
+			'post_type'   => 'wp_block',
+			'post_title'  => wp_slash( escape_characters( $title, unstorable_characters( $wpdb->posts, 'post_title', $title ) ) ),
+			'post_status' => $status,
 		)
 	);
 

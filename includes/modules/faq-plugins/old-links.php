@@ -12,9 +12,6 @@ use WP_Query;
 
 defined( 'ABSPATH' ) || exit;
 
-// Each candidate is rendered, so only the first few are tried.
-const MAX_PAGES_TRIED = 10;
-
 /**
  * Turns the redirects on while any converted question had an address, and otherwise off.
  */
@@ -82,7 +79,8 @@ function requested_old_question(): ?array {
 		return null;
 	}
 	foreach ( (array) get_option( OLD_BASES_OPTION ) as $type => $base ) {
-		$slug = preg_match( '#/' . preg_quote( $base, '#' ) . '/([^/]+)$#', rawurldecode( $path ), $parts ) ? $parts[1] : ( $query[ $type ] ?? null );
+		// Until its settings name a base, Ultimate FAQ's addresses start with the name of the post type.
+		$slug = preg_match( "#/(?:$type|" . preg_quote( $base, '#' ) . ')/([^/]+)$#', rawurldecode( $path ), $parts ) ? $parts[1] : ( $query[ $type ] ?? null );
 		if ( ! post_type_exists( $type ) && ( null !== $slug || get_post_type( (int) ( $query['p'] ?? -1 ) ) === $type ) ) {
 			return array( 'type' => $type ) + ( null === $slug ? array( 'id' => (int) $query['p'] ) : array( 'slug' => sanitize_title( $slug ) ) );
 		}
@@ -128,7 +126,8 @@ function address_of_panel( array $post_ids, string $anchor ): ?string {
 			'post__in'            => array( 0, ...$post_ids ),
 			'post_type'           => array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) ),
 			'perm'                => 'readable',
-			'posts_per_page'      => MAX_PAGES_TRIED,
+			// Each is rendered, so only the first few are tried.
+			'posts_per_page'      => 10,
 			'orderby'             => 'ID',
 			'order'               => 'ASC',
 			'ignore_sticky_posts' => true,

@@ -24,17 +24,33 @@ const FAQ_POST_META = array(
 function read_faq_plugins(): array {
 	$sidebars = (array) get_option( 'sidebars_widgets' );
 	unset( $sidebars['wp_inactive_widgets'] );
+	$posts = array_merge( ...array_map( __NAMESPACE__ . '\read_faq_posts', array_keys( FAQ_POST_META ) ) );
 
 	return array(
-		'posts'         => array_merge( ...array_map( __NAMESPACE__ . '\read_faq_posts', array_keys( FAQ_POST_META ) ) ),
+		'posts'         => $posts,
 		'terms'         => read_faq_terms(),
 		'easyAccordion' => (object) read_plugin_settings( 'sp_eap_settings' ),
 		'ultimateFaq'   => (object) read_plugin_settings( 'ewd-ufaq-settings' ),
 		'faqPage'       => scanned_faq_page(),
+		'inOtherFields' => $posts ? posts_with_faqs_in_other_fields() : array(),
 		'widgets'       => array_merge( array(), ...array_map( 'array_values', array_values( array_filter( $sidebars, 'is_array' ) ) ) ),
 		'movedSets'     => describe_moved_sets(),
 		'otherPlugins'  => other_faq_plugins(),
 	);
+}
+
+/**
+ * A product's short description is its excerpt, and page builders keep their layouts in meta.
+ *
+ * @return array<int, array<string, string>> The items that show either plugin's questions outside their content.
+ */
+function posts_with_faqs_in_other_fields(): array {
+	global $wpdb;
+
+	$signs   = array( '[sp_easyaccordion', '[sp_eap_template', '"widgetType":"sp_easy_accordion', '[ultimate-faq', '[select-faq' );
+	$in_meta = "ID IN ( SELECT post_id FROM $wpdb->postmeta WHERE " . contains_any_sql( 'meta_value', $signs ) . ' )';
+	$ids     = select_column( 'SELECT ID ' . scanned_posts_sql( 0 ) . ' AND ( ' . contains_any_sql( 'post_excerpt', $signs ) . " OR $in_meta ) ORDER BY ID" );
+	return array_map( fn( string $id ): array => describe_item( "post-$id" ), $ids );
 }
 
 /**

@@ -10,12 +10,12 @@ import { asFields, asText } from '../../model/values';
 import type { Fields } from '../../model/values';
 import { lostFeatures } from '../sources/losses';
 import {
+	checkList,
 	isOn,
 	isPublic,
 	notesOnRandomOrder,
 	productTabProblem,
 	refuseDamaged,
-	refuseEmpty,
 	setOfPosts,
 	sorted,
 	sourceOf,
@@ -27,6 +27,7 @@ import type {
 	FaqData,
 	FaqPlugin,
 	FaqPost,
+	FaqTerm,
 	Question,
 	QuestionSet,
 } from './types';
@@ -98,7 +99,11 @@ const setOfItems = ( items: FaqPost[] ): QuestionSet =>
 		items
 	);
 
-function displayOfItems( accordion: FaqPost, items: FaqPost[] ): Display {
+function displayOfItems(
+	accordion: FaqPost,
+	items: FaqPost[],
+	terms: FaqTerm[]
+): Display {
 	const {
 		eap_post_type: type,
 		eap_display_posts_from: filter,
@@ -126,10 +131,9 @@ function displayOfItems( accordion: FaqPost, items: FaqPost[] ): Display {
 		),
 		notes
 	);
+	checkList( shown, terms );
 	return {
-		groups: [
-			{ sets: [ shown.length ? setOfItems( shown ) : refuseEmpty() ] },
-		],
+		groups: [ { sets: [ setOfItems( shown ) ] } ],
 		order: shown.map( ( { id } ) => id ),
 		notes,
 	};
@@ -154,13 +158,17 @@ function settingsOf( accordion: FaqPost ): Partial< AccordionAttributes > {
 	};
 }
 
-function displayOf( accordion: FaqPost, items: FaqPost[] ): Display {
+function displayOf(
+	accordion: FaqPost,
+	items: FaqPost[],
+	terms: FaqTerm[]
+): Display {
 	if ( Object.values( accordion.meta ).includes( null ) ) {
 		refuseDamaged( accordion );
 	}
 	const options = optionsOf( accordion );
 	const display = listsPosts( accordion )
-		? displayOfItems( accordion, items )
+		? displayOfItems( accordion, items, terms )
 		: { groups: [ { sets: [ setOf( accordion ) ] } ], notes: [] };
 
 	return {
@@ -237,7 +245,8 @@ export function easyAccordion( data: FaqData ): FaqPlugin {
 			}
 			return displayOf(
 				find( 'sp_easy_accordion', id ?? shortcode ),
-				items
+				items,
+				data.terms
 			);
 		},
 	};

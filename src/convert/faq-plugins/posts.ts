@@ -7,7 +7,7 @@ import { textOf } from '../../editor/html';
 import { Refusal } from '../../model/refusal';
 import { shorten } from '../../model/values';
 import { hasBlocks } from '../parsing/block-positions';
-import type { FaqPost, Question, QuestionSet, Source } from './types';
+import type { FaqPost, FaqTerm, Question, QuestionSet, Source } from './types';
 
 export const isPublic = ( { status, hasPassword }: FaqPost ): boolean =>
 	status === 'publish' && ! hasPassword;
@@ -124,8 +124,24 @@ export function withoutProtected(
 	return posts.filter( isPublic );
 }
 
-export function refuseEmpty(): never {
-	throw new Refusal( __( 'It shows no published question.', 'pleat' ) );
+/** Throws if an accordion cannot stand for this list. */
+export function checkList( posts: FaqPost[], terms: FaqTerm[] ): void {
+	if ( ! posts.length ) {
+		throw new Refusal( __( 'It shows no published question.', 'pleat' ) );
+	}
+	const languages = terms.filter(
+		( { id, taxonomy } ) =>
+			taxonomy === 'language' &&
+			posts.some( ( post ) => post.terms.includes( id ) )
+	);
+	if ( languages.length > 1 ) {
+		throw new Refusal(
+			__(
+				'It lists questions in several languages, of which a visitor sees one. Replace it with an Accordion, and choose “Add shared questions”.',
+				'pleat'
+			)
+		);
+	}
 }
 
 const SORT_KEYS: Record<

@@ -7,7 +7,6 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { textOf } from '../../editor/html';
-import { Refusal } from '../../model/refusal';
 import { isPublic, setOfPosts, shortTitle, unpublishedSets } from './posts';
 import type { PanelSettings } from './posts';
 import type { FaqPost, FaqTerm, QuestionSet } from './types';
@@ -42,18 +41,6 @@ export class UltimateFaqSets {
 		isRanking: boolean,
 		notes: string[]
 	): QuestionSet[] {
-		const languages = shown.flatMap( ( post ) =>
-			this.termsOf( post, 'language' )
-		);
-		if ( new Set( languages ).size > 1 ) {
-			throw new Refusal(
-				__(
-					'It lists questions in several languages, of which a visitor sees one. Replace it with an Accordion, and choose “Add shared questions”.',
-					'pleat'
-				)
-			);
-		}
-
 		const sets = this.setsOf( shown );
 		const areWhole = sets.every(
 			( { key, sources } ) => sources.length === this.sizes.get( key )

@@ -9,10 +9,10 @@ import { asText, levelOfTag } from '../../model/values';
 import type { Fields } from '../../model/values';
 import { lostFeatures } from '../sources/losses';
 import {
+	checkList,
 	isOn,
 	notesOnRandomOrder,
 	productTabProblem,
-	refuseEmpty,
 	sorted,
 	withoutProtected,
 } from './posts';
@@ -155,12 +155,8 @@ export function ultimateFaq( data: FaqData ): FaqPlugin {
 					},
 				} ) )
 			: [ { posts: shown, heading: undefined } ];
-		const order = groups.flatMap( ( group ) =>
-			group.posts.map( ( { id } ) => id )
-		);
-		if ( ! order.length ) {
-			refuseEmpty();
-		}
+		const listed = groups.flatMap( ( group ) => group.posts );
+		checkList( listed, terms );
 
 		// Any value opens every answer, even "No".
 		const isAllOpen =
@@ -174,7 +170,7 @@ export function ultimateFaq( data: FaqData ): FaqPlugin {
 					? sets.setsShowing( members, !! RANKINGS[ tag ], notes )
 					: [],
 			} ) ),
-			order,
+			order: listed.map( ( { id } ) => id ),
 			settings: {
 				headingLevel: headingLevel(
 					site[ 'styling-faq-heading-type' ],

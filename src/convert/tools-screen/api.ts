@@ -90,8 +90,12 @@ export const change = (
 	dryRun = false
 ): ItemResponse => request( 'POST', `items/${ id }`, { ...update, dryRun } );
 
-/** The page is the one to which Ultimate FAQ adds every question. */
-export type FaqResponse = FaqData & { faqPage: ScannedItem | null };
+export interface FaqResponse extends FaqData {
+	/** Ultimate FAQ adds every question to this page. */
+	faqPage: ScannedItem | null;
+	/** These items show questions from an excerpt or a custom field. */
+	inOtherFields: Item[];
+}
 
 export const readFaqPlugins = (): Promise< FaqResponse > =>
 	request( 'GET', 'faq-plugins' );

@@ -14,7 +14,7 @@ import type { FaqPlugin, QuestionSet } from '../faq-plugins/types';
 import { LABEL as ULTIMATE_FAQ } from '../faq-plugins/ultimate-faq-sets';
 import { rewrite } from '../stored-posts/pass';
 import type { Pass } from '../stored-posts/pass';
-import type { FaqResponse, ScannedItem } from './api';
+import type { FaqResponse, Item, ScannedItem } from './api';
 import { emptyFinding } from './finding';
 import type { Finding } from './finding';
 
@@ -71,6 +71,19 @@ const findingOfPlugin = ( { label, problems }: FaqPlugin ): Finding => ( {
 	sources: [ label ],
 	problems,
 } );
+
+const findingOfOtherField = ( item: Item ): Finding => ( {
+	...emptyFinding( { ...item, id: `fields-${ item.id }` } ),
+	problems: [
+		__(
+			'Its excerpt, a custom field or a page builder’s layout shows an FAQ plugin’s questions. Put the shortcode from the new pattern’s sidebar in their place.',
+			'pleat'
+		),
+	],
+} );
+
+// Sets are converted for this many milliseconds at a time, so that Stop keeps working.
+const TIME_SLICE = 200;
 
 export class FaqScan {
 	readonly patterns: Patterns;
@@ -129,10 +142,13 @@ export class FaqScan {
 	/** Call this after the pages, as the first page to show a set decides its order. */
 	async findings( pages: Finding[] ): Promise< Finding[] > {
 		const refused: Finding[] = [];
+		let pauseAt = Date.now() + TIME_SLICE;
 		for ( const { sets, label } of this.plugins ) {
 			for ( const set of sets ) {
-				// Each set takes a while, and Stop must keep working.
-				await new Promise( ( resolve ) => setTimeout( resolve ) );
+				if ( Date.now() > pauseAt ) {
+					await new Promise( ( resolve ) => setTimeout( resolve ) );
+					pauseAt = Date.now() + TIME_SLICE;
+				}
 				try {
 					this.patterns.of( set, label );
 				} catch ( error ) {
@@ -151,6 +167,7 @@ export class FaqScan {
 				findingsOfPattern( pattern, shown.has( pattern ) )
 			),
 			...refused,
+			...this.data.inOtherFields.map( findingOfOtherField ),
 			...this.plugins
 				.filter( ( { problems } ) => problems.length )
 				.map( findingOfPlugin ),

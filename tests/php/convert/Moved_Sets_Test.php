@@ -28,7 +28,11 @@ class Moved_Sets_Test extends Moved_Sets_Test_Case {
 		$page = publish( 'Ask us.' );
 		update_option( 'ewd-ufaq-settings', array( 'faq-page' => $page ) );
 
+		$product = publish( '', array( 'post_excerpt' => '[ultimate-faqs]' ) );
+		update_post_meta( $page, '_layout', '[sp_easyaccordion id=1]' );
+
 		$data = $this->read();
+		$this->assertSame( array( "post-$page", "post-$product" ), array_column( $data['inOtherFields'], 'id' ) );
 		$this->assertSame( array( 'When?' ), array_column( $data['posts'], 'title' ) );
 		$this->assertSame( array( 'ufaq_order' => '4' ), $data['posts'][0]['meta'] );
 		$this->assertSame( array( $data['posts'][0]['terms'][0] => 'Shipping' ), array_column( $data['terms'], 'name', 'id' ) );

@@ -44,6 +44,7 @@ class Old_Links_Test extends Moved_Sets_Test_Case {
 			'/about/?Display_FAQ=ID'  => '/faq/#faq-when',
 			'/single-faq/when/'       => '/faq/#faq-when',
 			'/ufaqs/when/'            => '/faq/#faq-when',
+			'/ufaq/when/'             => '/faq/#faq-when',
 			'/?ufaq=when'             => '/faq/#faq-when',
 			'/?post_type=ufaq&p=ID'   => '/faq/#faq-when',
 			'/ufaqs/other/'           => null,

@@ -281,21 +281,27 @@ describe( 'Ultimate FAQ', () => {
 		] );
 	} );
 
-	test( 'languages are never mixed', async () => {
+	test( 'languages are never mixed, even under categories of their own', async () => {
 		const { page, sets } = faqSite( {
 			terms: [
+				...terms,
 				term( 1, 'English', { taxonomy: 'language' } ),
 				term( 2, 'Français', { taxonomy: 'language' } ),
 			],
 			posts: [
-				post( 11, 'Why', { terms: [ 1 ] } ),
-				post( 12, 'Pourquoi', { terms: [ 2 ] } ),
+				post( 11, 'Why', { terms: [ 1, 101 ] } ),
+				post( 12, 'Pourquoi', { terms: [ 2, 102 ] } ),
 			],
 		} );
-		expect( ( await page( '[ultimate-faqs]' ) ).problems.join() ).toContain(
-			'several languages'
-		);
-		expect( await sets() ).toHaveLength( 2 );
+		expect(
+			(
+				await page( '[ultimate-faqs group_by_category=Yes]' )
+			).problems.join()
+		).toContain( 'several languages' );
+		expect( ( await sets() ).map( ( { title } ) => title ) ).toEqual( [
+			'Shipping (English)',
+			'Returns (Français)',
+		] );
 	} );
 
 	test( 'the page in the plugin’s settings gets the questions once', async () => {
@@ -408,12 +414,14 @@ test( 'a plugin that cannot be converted is named, and so are its pages', async 
 			},
 		],
 		ultimateFaq: { 'woocommerce-faqs': true },
+		inOtherFields: [ { id: 'post-2', title: 'Mug' } ],
 	} );
 	expect(
 		( await sets() ).map(
 			( { title, problems } ) => `${ title }: ${ problems }`
 		)
 	).toEqual( [
+		expect.stringMatching( /^Mug: Its excerpt/ ),
 		expect.stringMatching( /^Ultimate FAQ: .*WooCommerce/ ),
 		expect.stringMatching( /^Acme FAQ: .*3 posts/ ),
 	] );

@@ -70,6 +70,7 @@ export function faqSite( data: object ) {
 			movedSets: [],
 			otherPlugins: [],
 			faqPage: null,
+			inOtherFields: [],
 			...data,
 		},
 		passesOf( OPTIONS, false )
