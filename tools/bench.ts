@@ -15,6 +15,7 @@ import {
 	measureSiteQuality,
 	measureSiteSearch,
 } from '../tests/bench/site-search';
+import { measureSharing } from '../tests/bench/shared';
 import {
 	measureClick,
 	measureLayoutShift,
@@ -31,6 +32,7 @@ const MEASURES = {
 	render: measureRendering,
 	scaling: measureScaling,
 	idle: measureIdleCost,
+	shared: measureSharing,
 	editor: measureEditor,
 	convert: measureConverting,
 	'site-search': measureSiteSearch,

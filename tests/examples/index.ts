@@ -4,6 +4,7 @@
 import { findExamples, helpCentre } from './find';
 import {
 	accordion,
+	block,
 	blocks,
 	columns,
 	heading,
@@ -218,6 +219,14 @@ export const examples: Record< string, string > = {
 			'Keep it',
 			'Pay for what you love, and send the rest back in the same box.'
 		)
+	),
+	'With the shared questions that are set to show here': accordion(
+		{},
+		answer(
+			'Where do more questions come from?',
+			'Share some panels, open their pattern, and choose this page under “Show on”. They then follow this one.'
+		),
+		block( 'pleat/related-questions', {} )
 	),
 	'Read more': readMore(
 		{ previewHeight: 110 },

@@ -46,7 +46,7 @@ function has_bare_panel( array $blocks ): bool {
 }
 
 /**
- * Gives a set that stands outside an accordion one of its own.
+ * Gives a set that stands outside an accordion one of its own, and has a set's shortcodes run in a template.
  *
  * @param mixed $early What another plugin prints in the block's place, or null.
  * @param mixed $block The parsed block that is about to render.
@@ -62,11 +62,15 @@ function pre_render_pattern_block( $early, $block ) {
 	}
 
 	$state = accordion_between_panels();
-	if ( $state ) {
-		// An author may repeat a pattern, with other overrides. What a rule brings along shows once.
-		return Rendering_Patterns::has_any_by_rule() && ! $state->add_set( $pattern->ID ) ? '' : null;
+	if ( ! $state ) {
+		return is_set( parse_blocks( $pattern->post_content ) ) ? render_block( parsed_block( 'pleat/accordion', array(), array( $block ) ) ) : null;
 	}
-	return is_set( parse_blocks( $pattern->post_content ) ) ? render_block( parsed_block( 'pleat/accordion', array(), array( $block ) ) ) : null;
+	if ( ! content_depth() && ! Rendering_Patterns::has_any() ) {
+		// A template has run its shortcodes before its blocks. The id is 0, since WordPress keeps its own block from repeating.
+		return render_block( parsed_pattern( 0, array( $block ) ) );
+	}
+	// An author may repeat a pattern, with other overrides. What a rule brings along shows once.
+	return Rendering_Patterns::has_any_by_rule() && ! $state->add_set( $pattern->ID ) ? '' : null;
 }
 
 /**

@@ -33,6 +33,10 @@ final class Rendering_Patterns {
 		return isset( self::$patterns[ $id ] );
 	}
 
+	public static function has_any(): bool {
+		return (bool) self::$patterns;
+	}
+
 	public static function has_any_by_rule(): bool {
 		return in_array( true, self::$patterns, true );
 	}

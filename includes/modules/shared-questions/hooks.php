@@ -71,13 +71,16 @@ function has_rules(): bool {
 
 /**
  * @param mixed $meta_id Unused.
- * @param mixed $post_id Unused.
- * @param mixed $key     The key of the meta that has changed.
+ * @param mixed $post_id The post whose meta has changed.
+ * @param mixed $key     The meta's key.
  */
 function watch_rule_meta( $meta_id, $post_id, $key ): void {
 	if ( RULE_META === $key ) {
 		load_module( 'shared-questions' );
-		update_has_rules();
+		// An import adds rule after rule, and should not read them all for each.
+		if ( ! has_rules() || ! array_filter( rule_of( (int) $post_id ) ) ) {
+			update_has_rules();
+		}
 	}
 }
 

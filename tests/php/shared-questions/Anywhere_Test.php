@@ -91,7 +91,7 @@ class Anywhere_Test extends Test_Case {
 		$id     = set( blocks( closed( 'A', ...$answer ), closed( 'B' ) ), array( 'postTypes' => array( 'page' ) ) );
 		$tag    = fn() => pleat_accordion( array(), array( 'pattern' => $id ) );
 
-		$pages = array( visit( "[pleat_accordion pattern=$id]" ), visit( accordion( array(), related() ) ), new Html( $tag() ) );
+		$pages = array( visit( "[pleat_accordion pattern=$id]" ), visit( accordion( array(), related() ) ), new Html( $tag() ), new Html( do_blocks( by_hand( $id ) ) ) );
 		add_to_template( accordion( array(), related() ) );
 		$pages[] = visit( '' );
 

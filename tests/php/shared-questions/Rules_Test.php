@@ -133,21 +133,20 @@ class Rules_Test extends Test_Case {
 		$terms = array( $this->category( 'Shoes' ) );
 		array_push( $terms, $this->category( 'Boots', $terms[0] ), $this->category( 'Hats' ) );
 		$post  = $this->post_in( $terms[1] );
-		$plain = publish( accordion( array(), closed( 'A' ) ), array( 'post_type' => 'post' ) + array( 'post_category' => array( $terms[1] ) ) );
+		$plain = publish( paragraph( 'No accordion.' ), array( 'post_type' => 'post' ) + array( 'post_category' => array( $terms[1] ) ) );
 		$count = function ( int $id ): int {
 			$url = get_permalink( $id );
 			visit_url( $url );
 			wp_cache_flush();
 			return count( queries_of( fn() => visit_url( $url ) ) );
 		};
-		add_filter( 'template_include', fn( $file ) => ( $GLOBALS['_wp_current_template_content'] = block( 'post-content' ) ) ? $file : '' ); // phpcs:ignore Squiz.PHP.DisallowMultipleAssignments -- The theme's template has queries that differ by post.
+		// The theme's own template makes queries that differ from post to post.
+		wp_set_object_terms( publish( block( 'post-content' ), array( 'post_type' => 'wp_template' ) + array( 'post_name' => 'single' ) ), get_stylesheet(), 'wp_theme' );
 		$before = $count( $plain );
 
-		remove_action( 'added_post_meta', 'Pleat\watch_rule_meta' );
 		foreach ( range( 1, 500 ) as $index ) {
 			$this->named( "Set $index", array( 'terms' => array( $terms[ $index % 50 ] ?? $terms[2] ) ) );
 		}
-		\Pleat\watch_rule_meta( 0, 0, 'pleat_show_on' );
 
 		$this->assertCount( 20, $this->titles_on( $post ) );
 		$this->assertSame( $before, $count( $plain ) );
