@@ -25,7 +25,7 @@ function start_parent_block( $early, $parsed_block = null, $parent_block = null 
 		page()->block_stack()->push( $parent_block );
 	}
 	// Only a page with a pattern that holds Pleat's blocks pays for this hook. It comes last, as core's own discards the value.
-	if ( 'core/block' === ( $parsed_block['blockName'] ?? null ) && str_contains( pattern_content( $parsed_block['attrs']['ref'] ?? 0 ), 'wp:pleat/' ) ) {
+	if ( 'core/block' === ( $parsed_block['blockName'] ?? null ) && false !== strpos( pattern_content( $parsed_block['attrs']['ref'] ?? 0 ), 'wp:pleat/' ) ) {
 		load_module( 'shared-questions' );
 		add_filter( 'pre_render_block', __NAMESPACE__ . '\pre_render_pattern_block', PHP_INT_MAX, 2 );
 	}

@@ -14,13 +14,13 @@ defined( 'ABSPATH' ) || exit;
  *
  * @param array<string, mixed> $block  The parsed block.
  * @param array{ count: int, anchors: array<string|null>, open: bool, in_columns: bool, sets: int[], related: bool, is_shared: bool } $stored What has been found so far.
- * @return array<int, array<string, mixed>>
+ * @return array<array<string, mixed>>
  */
 function note_shared_block( array $block, array &$stored ): array {
 	if ( 'pleat/related-questions' === $block['blockName'] ) {
 		$stored['is_shared'] = true;
 		if ( isset( $block['pattern'] ) ) {
-			$stored['sets'][] = $block['pattern'];
+			$stored['sets'][] = (int) $block['pattern'];
 		} else {
 			$stored['related'] = true;
 		}
@@ -28,7 +28,7 @@ function note_shared_block( array $block, array &$stored ): array {
 	}
 
 	$pattern             = pattern_of_block( $block );
-	$stored['is_shared'] = $stored['is_shared'] || ! $pattern || str_contains( $pattern->post_content, 'wp:pleat/' );
+	$stored['is_shared'] = $stored['is_shared'] || ! $pattern || false !== strpos( $pattern->post_content, 'wp:pleat/' );
 	if ( ! $pattern || in_array( $pattern->ID, $stored['sets'], true ) ) {
 		return array();
 	}
@@ -44,7 +44,7 @@ function note_shared_block( array $block, array &$stored ): array {
 function render_shared_children( Accordion_State $state, callable $render_children ): string {
 	$queues   = array( wp_scripts()->queue, wp_styles()->queue );
 	$children = page()->accordions()->render( $state, $render_children );
-	if ( str_contains( $children, PANEL_CLASS ) ) {
+	if ( false !== strpos( $children, PANEL_CLASS ) ) {
 		return $children;
 	}
 

@@ -46,13 +46,13 @@ function render_shared_accordion( array $sources, array $attributes, array $chil
 
 	// A wrong value does not override what the pattern's accordion has.
 	$attributes = sanitize_attributes( 'pleat/accordion', $attributes );
-	$first      = (array) reset( $patterns );
+	$first      = array_values( $patterns )[0] ?? array();
 	if ( 1 === count( $patterns ) && ! $children && ! is_set( $first ) ) {
 		return $hints . render_block( parsed_pattern( (int) key( $patterns ), with_accordion_options( $first, $attributes ) ) );
 	}
 
 	// The first pattern's own accordion, if it has one, gives its settings and its controls.
-	$own    = $patterns ? current( array_filter( $first, __NAMESPACE__ . '\can_unwrap_accordion' ) ) : false;
+	$own    = current( array_filter( $first, __NAMESPACE__ . '\can_unwrap_accordion' ) );
 	$shared = array();
 	foreach ( $patterns as $id => $blocks ) {
 		$shared[] = parsed_pattern( $id, as_bare_panels( $blocks, ! $shared ) );
@@ -63,9 +63,9 @@ function render_shared_accordion( array $sources, array $attributes, array $chil
 /**
  * Gives the caller's options to the accordions in a pattern, but not to those in an answer.
  *
- * @param array<int, array<string, mixed>> $blocks  Parsed blocks.
- * @param array<string, mixed>             $options The first accordion takes the anchor out of these.
- * @return array<int, array<string, mixed>>
+ * @param array<array<string, mixed>> $blocks  Parsed blocks.
+ * @param array<string, mixed>        $options The first accordion takes the anchor out of these.
+ * @return array<array<string, mixed>>
  */
 function with_accordion_options( array $blocks, array &$options ): array {
 	foreach ( $blocks as $index => $block ) {

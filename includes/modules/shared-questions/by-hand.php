@@ -23,7 +23,7 @@ function pattern_of_block( array $block ): ?WP_Post {
 /**
  * A set has panels that are in no accordion, or is made of other sets and their headings.
  *
- * @param array<int, array<string, mixed>> $blocks A pattern's parsed blocks.
+ * @param array<array<string, mixed>> $blocks A pattern's parsed blocks.
  */
 function is_set( array $blocks ): bool {
 	if ( array_diff( array_filter( array_column( $blocks, 'blockName' ) ), array( 'core/block', 'core/heading', 'pleat/related-questions' ) ) ) {
@@ -34,7 +34,7 @@ function is_set( array $blocks ): bool {
 }
 
 /**
- * @param array<int, array<string, mixed>> $blocks Parsed blocks.
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
  */
 function has_bare_panel( array $blocks ): bool {
 	foreach ( $blocks as $block ) {
@@ -86,6 +86,6 @@ function set_for_excerpt( array $block ): array {
 		return $block;
 	}
 
-	$expand = fn(): string => serialize_block( with_title_blocks( parsed_block( 'pleat/accordion', (array) $block['attrs'], $blocks ) ) );
+	$expand = fn(): string => serialize_block( with_title_blocks( parsed_block( 'pleat/accordion', (array) $block['attrs'], array_values( $blocks ) ) ) );
 	return parse_blocks( Rendering_Patterns::render( $pattern->ID, false, $expand ) )[0] ?? $block;
 }

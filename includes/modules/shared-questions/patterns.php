@@ -48,7 +48,7 @@ function find_pattern( string $slug_or_id, array $statuses ): ?WP_Post {
 }
 
 /**
- * @return array<int, array<string, mixed>> The pattern's parsed blocks, with its embeds.
+ * @return array<array<string, mixed>> The pattern's parsed blocks, with its embeds.
  */
 function pattern_blocks( WP_Post $pattern ): array {
 	global $wp_embed;
@@ -59,9 +59,9 @@ function pattern_blocks( WP_Post $pattern ): array {
 /**
  * Replaces each accordion among a pattern's blocks with its panels, for another accordion to hold.
  *
- * @param array<int, array<string, mixed>> $blocks        Parsed blocks.
- * @param bool                             $with_controls Whether its Search and other controls come along.
- * @return array<int, array<string, mixed>>
+ * @param array<array<string, mixed>> $blocks        Parsed blocks.
+ * @param bool                        $with_controls Whether its Search and other controls come along.
+ * @return array<array<string, mixed>>
  */
 function as_bare_panels( array $blocks, bool $with_controls = false ): array {
 	$bare = array();
@@ -98,11 +98,11 @@ function can_unwrap_accordion( array $block ): bool {
  * with keys that stored content cannot have. WordPress's own pattern block runs no
  * shortcodes, cannot take other options, and makes a query for each pattern's meta.
  *
- * @param array<int, array<string, mixed>> $blocks What to show of the pattern.
+ * @param array<array<string, mixed>> $blocks What to show of the pattern.
  * @return array<string, mixed> A parsed block.
  */
 function parsed_pattern( int $id, array $blocks, bool $is_by_rule = false ): array {
-	return parsed_block( 'pleat/related-questions', array(), $blocks ) + array(
+	return parsed_block( 'pleat/related-questions', array(), array_values( $blocks ) ) + array(
 		'pattern'    => $id,
 		'is_by_rule' => $is_by_rule,
 	);
@@ -132,7 +132,7 @@ function render_pattern( WP_Block $block ): string {
  */
 function filter_like_post_content( string $html ): string {
 	$html = has_filter( 'the_content', 'wptexturize' ) ? wptexturize( $html ) : $html;
-	if ( str_contains( $html, '[' ) ) {
+	if ( false !== strpos( $html, '[' ) ) {
 		$html = page()->lazy_media()->after_shortcodes( do_shortcode( shortcode_unautop( protect_escaped_shortcodes( $html ) ) ) );
 	}
 	// A post or widget around the pattern has this still to come.
@@ -145,7 +145,7 @@ function filter_like_post_content( string $html ): string {
  */
 function protect_escaped_shortcodes( string $html ): string {
 	$protect = fn( array $found ): string => '[' === $found[1] && ']' === $found[6] ? str_replace( '[', '&#091;', substr( $found[0], 1, -1 ) ) : $found[0];
-	return str_contains( $html, '[[' ) ? preg_replace_callback( '/' . get_shortcode_regex() . '/', $protect, $html ) ?? $html : $html;
+	return false !== strpos( $html, '[[' ) ? preg_replace_callback( '/' . get_shortcode_regex() . '/', $protect, $html ) ?? $html : $html;
 }
 
 /**

@@ -87,6 +87,14 @@ class Shop_Test extends Test_Case {
 		do_action( 'admin_post_pleat_add_product_questions' );
 	}
 
+	public function test_a_translations_rule_names_the_translated_terms_and_posts(): void {
+		require_once __DIR__ . '/polylang.php';
+		add_filter( 'stand_in_translation', fn( $none, $id ) => 2 === $id ? $none : $id + 100, 10, 2 );
+		$rule = self::PRODUCTS + array( 'terms' => array( 1, 2 ) ) + array( 'posts' => array( 3 ) );
+
+		$this->assertSame( array( array( 'product' ), array( 101, 2 ), array( 103 ) ), array_values( apply_filters( 'pll_translate_post_meta', $rule, 'pleat_show_on', 'fr' ) ) );
+	}
+
 	public function test_a_post_gets_the_sets_of_its_language_and_those_with_none(): void {
 		require_once __DIR__ . '/polylang.php';
 		$languages = array( $this->product => 'fr' );

@@ -18,3 +18,11 @@ function pll_get_post_language( int $id ) {
 function pll_current_language() {
 	return apply_filters( 'stand_in_current_language', false );
 }
+
+function pll_get_term( int $id, string $language ): int {
+	return apply_filters( 'stand_in_translation', 0, $id, $language );
+}
+
+function pll_get_post( int $id, string $language ): int {
+	return pll_get_term( $id, $language );
+}

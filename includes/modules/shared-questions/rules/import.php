@@ -58,7 +58,7 @@ function watch_rule_import(): void {
 			);
 			foreach ( $sets as $id => list( 'rule' => $rule ) ) {
 				// On another site, an id that the file does not explain belongs to something else.
-				$is_from_this_site = str_starts_with( set_url_scheme( $set_guids[ $id ] ), set_url_scheme( home_url( '/' ) ) );
+				$is_from_this_site = 0 === strpos( set_url_scheme( $set_guids[ $id ] ), set_url_scheme( home_url( '/' ) ) );
 				foreach ( $new_ids as $part => $ids ) {
 					$rule[ $part ] = array_map( fn( int $old ): int => $ids[ $old ] ?? ( $is_from_this_site ? $old : 0 ), $rule[ $part ] );
 				}
@@ -70,7 +70,7 @@ function watch_rule_import(): void {
 }
 
 /**
- * @param array<int, array<string, mixed>> $file_terms Categories, tags and other terms, as the importer has read them.
+ * @param array<array<string, mixed>> $file_terms Categories, tags and other terms, as the importer has read them.
  * @return array<int, int> Their ids on this site, by their ids in the file.
  */
 function imported_term_ids( array $file_terms ): array {

@@ -86,16 +86,16 @@ function term_path( WP_Term $term ): array {
 	}
 
 	$path = array();
-	for ( $id = $term->term_id; $id && ! in_array( $id, $path, true ); $id = $parents[ $id ] ?? 0 ) {
-		array_unshift( $path, $id );
+	for ( $id = $term->term_id; $id && ! isset( $path[ $id ] ); $id = $parents[ $id ] ?? 0 ) {
+		$path[ $id ] = true;
 	}
-	return $path;
+	return array_reverse( array_keys( $path ) );
 }
 
 /**
  * One `WP_Query` cannot ask for posts by id or by term or by type. These know nothing of languages: `sets_for_post()` has the last word.
  *
- * @return array<int, array<string, mixed>> The arguments of a query for each part of the set's rule, the most specific first.
+ * @return array<array<string, mixed>> The arguments of a query for each part of the set's rule, the most specific first.
  */
 function queries_for_set( int $set_id ): array {
 	$rule       = sets_with_rules()[ $set_id ]['rule'] ?? sanitize_rule( null );

@@ -48,6 +48,6 @@ function check_rule_in_request( $pattern, WP_REST_Request $request ) {
 	}
 
 	unset( $meta[ RULE_META ] );
-	$request['meta'] = $meta;
+	$request->set_param( 'meta', $meta );
 	return $pattern;
 }

@@ -55,14 +55,13 @@ function translate_rule( $value, $key, $language ) {
 	}
 
 	$rule = sanitize_rule( $value );
-	foreach ( array(
-		'terms' => 'pll_get_term',
-		'posts' => 'pll_get_post',
-	) as $part => $translate ) {
-		foreach ( $rule[ $part ] as $index => $id ) {
-			$translation             = $translate( $id, $language );
-			$rule[ $part ][ $index ] = $translation ? $translation : $id;
-		}
+	foreach ( $rule['terms'] as $index => $id ) {
+		$translation             = pll_get_term( $id, $language );
+		$rule['terms'][ $index ] = $translation ? $translation : $id;
+	}
+	foreach ( $rule['posts'] as $index => $id ) {
+		$translation             = pll_get_post( $id, $language );
+		$rule['posts'][ $index ] = $translation ? $translation : $id;
 	}
 	return $rule;
 }

@@ -88,11 +88,11 @@ function own_set_of( WP_Post $product ): int {
 		'post_type'    => 'wp_block',
 		'post_status'  => 'draft',
 		/* translators: %s: A product's name. */
-		'post_title'   => sprintf( __( 'Questions about %s', 'pleat' ), $product->post_title ),
+		'post_title'   => wp_slash( sprintf( __( 'Questions about %s', 'pleat' ), $product->post_title ) ),
 		'post_content' => serialize_block( parsed_block( 'pleat/panel', array(), array( '<h3></h3>', $answer ) ) ),
 		'meta_input'   => array( RULE_META => $rule ),
 	);
-	$id     = wp_insert_post( wp_slash( $fields ), true );
+	$id     = wp_insert_post( $fields, true );
 	if ( is_wp_error( $id ) ) {
 		wp_die( esc_html( $id->get_error_message() ), '', array( 'back_link' => true ) );
 	}
