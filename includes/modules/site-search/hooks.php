@@ -79,6 +79,7 @@ function add_answers_to_rest_api(): void {
 		register_answers_route();
 		add_filter( 'get_block_templates', on_demand( 'add_answers_to_edited_templates', 'site-search' ) );
 		add_filter( 'get_block_template', on_demand( 'add_answers_to_edited_templates', 'site-search' ) );
+		add_filter( 'rest_pre_insert_wp_template', on_demand( 'remember_removal_of_answers', 'site-search' ) );
 	}
 }
 

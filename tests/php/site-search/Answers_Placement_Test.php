@@ -55,6 +55,9 @@ class Answers_Placement_Test extends Answers_Test_Case {
 		$saved = self::as_administrator( 'POST', self::TEMPLATE, array( 'content' => $without ) );
 		$this->assertStringNotContainsString( 'wp:pleat/answers', $saved['content']['raw'] );
 		$this->assertSame( 0, self::search( 'bins' )->count( self::BLOCK ) );
+
+		self::as_administrator( 'POST', self::TEMPLATE, array( 'content' => self::RESULTS ) );
+		$this->assertSame( 0, self::search( 'bins' )->count( self::BLOCK ), 'A new Query Loop does not bring it back.' );
 	}
 
 	public static function templates(): array {

@@ -111,6 +111,7 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 			'once a loop starts'      => array( fn( int $id ) => add_action( 'loop_start', fn() => $withhold( $id, '__return_true' ) ) ),
 			'from every query'        => array( fn( int $id ) => add_filter( 'posts_where', fn( $where ) => is_user_logged_in() ? $where : "$where AND ID <> $id" ) ),
 			'from the main query'     => array( fn( int $id ) => add_filter( 'the_posts', fn( $posts, $query ) => $query->is_main_query() ? $drop( $posts, $id ) : $posts, 10, 2 ) ),
+			'from the page\'s query'  => array( fn( int $id ) => add_filter( 'posts_where', fn( $where, $query ) => $query->get( 'page_id' ) === $id && ! is_user_logged_in() ? "$where AND 0 = 1" : $where, 10, 2 ) ),
 			'from searches'           => array( fn( int $id ) => add_action( 'pre_get_posts', fn( $query ) => $query->is_search() && ! is_user_logged_in() && $query->set( 'post__not_in', array( $id ) ) ) ),
 			// phpcs:ignore WordPress.Security.SafeRedirect -- It stands in for another plugin.
 			'redirect in the content' => array( fn( int $id ) => $withhold( $id, fn() => is_singular() && $is_locked( $id ) && wp_redirect( wp_login_url() ) && self::fail( 'It would exit.' ) ) ),
@@ -188,7 +189,7 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 	}
 
 	public function test_a_search_renders_a_bounded_number_of_pages(): void {
-		array_map( fn( int $number ) => self::faq( self::question( "Parking permit $number" ) ), range( 1, 25 ) );
+		array_map( fn( int $number ) => self::faq( self::question( "Parking permit $number" ) ), range( 1, 35 ) );
 		$renders = 0;
 		add_filter(
 			'the_content',
@@ -199,7 +200,7 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 		);
 
 		$this->assertSame( array(), self::links( 'parking permit' ) );
-		$this->assertSame( 20, $renders );
+		$this->assertSame( 30, $renders );
 	}
 
 	public function test_post_types_that_the_search_leaves_out_and_posts_that_the_filter_does_stay_out(): void {

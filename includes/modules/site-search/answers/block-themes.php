@@ -7,6 +7,7 @@
 
 namespace Pleat;
 
+use stdClass;
 use WP_Block_Template;
 
 defined( 'ABSPATH' ) || exit;
@@ -44,6 +45,25 @@ function add_answers_to_edited_templates( $found ) {
 	return is_array( $found ) ? $templates : $templates[0];
 }
 
+/**
+ * Notes that a template was saved without the block, as WordPress does for its own hooks. The anchor may be new since it was opened.
+ *
+ * @param mixed $changes The fields of the template's post.
+ * @return mixed
+ */
+function remember_removal_of_answers( $changes ) {
+	if ( $changes instanceof stdClass && isset( $changes->post_content ) ) {
+		$template          = new WP_Block_Template();
+		$template->slug    = $changes->post_name ?? get_post_field( 'post_name', $changes->ID ?? 0 );
+		$template->type    = 'wp_template';
+		$template->content = $changes->post_content;
+		if ( serves_search( $template->slug ) ) {
+			$changes->post_content = content_with_answers( $template, 'set_ignored_hooked_blocks_metadata' );
+		}
+	}
+	return $changes;
+}
+
 function serves_search( string $slug ): bool {
 	return 'index' === $slug
 		? ! get_block_templates( array( 'slug__in' => array( 'search' ) ) )
@@ -55,8 +75,10 @@ function serves_search( string $slug ): bool {
  *
  * Patterns are expanded first, as the editor does, since a hook into a pattern would reach every template that shares it.
  * Nor is the hook registered for all content, which WordPress would then walk through on every page.
+ *
+ * @param callable-string $apply The function of WordPress's that acts on the anchor.
  */
-function content_with_answers( WP_Block_Template $template ): string {
+function content_with_answers( WP_Block_Template $template, string $apply = 'insert_hooked_blocks_and_set_ignored_hooked_blocks_metadata' ): string {
 	$blocks = resolve_pattern_blocks( parse_blocks( (string) $template->content ) );
 	if ( str_contains( serialize_blocks( $blocks ), 'pleat/answers' ) ) {
 		return (string) $template->content;
@@ -66,13 +88,13 @@ function content_with_answers( WP_Block_Template $template ): string {
 	foreach ( array( 'lists_results', 'is_in_main_element', 'is_below_header' ) as $test ) {
 		$is_anchor = __NAMESPACE__ . "\\$test";
 		$is_hooked = false;
-		$hook      = function ( array &$block, ?array $outer ) use ( $is_anchor, &$is_hooked, $template ): string {
+		$hook      = function ( array &$block, ?array $outer ) use ( $is_anchor, &$is_hooked, $template, $apply ): string {
 			if ( $is_hooked || ! $block['blockName'] || ! $is_anchor( $block, $outer ) ) {
 				return '';
 			}
 			$is_hooked = true;
 			$hooked    = array( $block['blockName'] => array( 'before' => array( 'pleat/answers' ) ) );
-			return insert_hooked_blocks_and_set_ignored_hooked_blocks_metadata( $block, 'before', $hooked, $template );
+			return $apply( $block, 'before', $hooked, $template );
 		};
 
 		$content = traverse_and_serialize_blocks( $blocks, $hook );

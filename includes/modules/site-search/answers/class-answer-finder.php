@@ -17,11 +17,8 @@ defined( 'ABSPATH' ) || exit;
  * @phpstan-type Candidate array{ post_id: int, position: int, title: string, details: string, answer: string, keywords: string[] }
  */
 final class Answer_Finder {
-	// A search renders no more pages than this, however many of them withhold their answers.
-	private const MAX_RENDERS = 20;
-
-	// The candidates are read so many at a time. A page renders once for all of them.
-	private const BATCH = 20;
+	// A search renders pages no more often than this, however many of them withhold their answers.
+	private const MAX_RENDERS = 30;
 
 	// A shared question is looked for on so many of its pages.
 	private const MAX_PLACES = 5;
@@ -65,13 +62,14 @@ final class Answer_Finder {
 	}
 
 	/**
+	 * The first few candidates nearly always do, so they are read in growing batches. A page renders once for each batch.
+	 *
 	 * @return Answer[]
 	 */
 	private function walk( Site_Ranking $ranking, int $limit ): array {
-		foreach ( array_chunk( $ranking->candidates(), self::BATCH ) as $ids ) {
-			if ( count( $this->whole ) < $limit && $this->render_count < self::MAX_RENDERS ) {
-				$this->look_for( get_questions( $ids ), $limit );
-			}
+		$ids = $ranking->candidates();
+		for ( $size = 2 * $limit; $ids && ! $this->is_done( $limit ); $size *= 5 ) {
+			$this->look_for( get_questions( array_splice( $ids, 0, $size ) ), $limit );
 		}
 
 		$best = array();
@@ -79,6 +77,10 @@ final class Answer_Finder {
 			$best[ title_hash( $this->answers[ $index ]->words()['title'] ) ] ??= $this->answers[ $index ];
 		}
 		return array_slice( array_values( $best ), 0, $limit );
+	}
+
+	private function is_done( int $limit ): bool {
+		return count( $this->whole ) >= $limit || $this->render_count >= self::MAX_RENDERS;
 	}
 
 	/**
@@ -91,14 +93,15 @@ final class Answer_Finder {
 		$this->pages = array();
 		$title_ids   = array_map( fn( array $candidate ): string => id_from_title( htmlspecialchars( $candidate['title'] ) ), $candidates );
 		$places      = places_of_each( array_column( $candidates, 'post_id' ), self::MAX_PLACES, $this->query_args );
+		$wanted      = array_flip( $title_ids );
 
 		foreach ( $candidates as $index => $candidate ) {
 			$hash = title_hash( $candidate['title'] );
 			foreach ( $this->is_on_excluded_post( $candidate ) ? array() : $places[ $candidate['post_id'] ] as $place ) {
-				if ( isset( $this->whole[ $hash ] ) || count( $this->whole ) >= $limit ) {
+				if ( isset( $this->whole[ $hash ] ) || $this->is_done( $limit ) ) {
 					break;
 				}
-				foreach ( $this->answers_at( $place, $candidate, array_flip( $title_ids ) ) as $answer ) {
+				foreach ( $this->answers_at( $place, $candidate, $wanted ) as $answer ) {
 					if ( $title_ids[ $index ] === $answer->title_id() ) {
 						$this->answers[] = $answer;
 						$this->whole    += self::has_every_word( $answer, $candidate ) ? array( $hash => true ) : array();
@@ -123,11 +126,11 @@ final class Answer_Finder {
 		$page_number = str_contains( $post->post_content, '<!--nextpage-->' ) ? locate_question( $candidate, $post )['page'] ?? 1 : 1;
 		$has_related = 'template' === $place['via'];
 		$key         = "$post->ID $page_number $has_related";
-		if ( ! isset( $this->pages[ $key ] ) && $this->render_count < self::MAX_RENDERS ) {
+		if ( ! isset( $this->pages[ $key ] ) ) {
 			++$this->render_count;
 			$this->pages[ $key ] = visible_answers( $post, $wanted, $page_number, $has_related );
 		}
-		return $this->pages[ $key ] ?? array();
+		return $this->pages[ $key ];
 	}
 
 	/**

@@ -42,7 +42,7 @@ function render_in_own_loop( WP_Post $post, int $page_number, callable $render )
 	// Some plugins print when a loop starts.
 	ob_start();
 	try {
-		$query->query( singular_query_args( $post, $page_number ) );
+		query_single_post( $query, $post, $page_number );
 		for ( $html = ''; $query->have_posts(); ) {
 			$query->the_post();
 			$html = $query->is_singular() && get_the_ID() === $post->ID ? $render() : $html;
@@ -66,16 +66,25 @@ function render_in_own_loop( WP_Post $post, int $page_number, callable $render )
 }
 
 /**
- * @return array<string, mixed>
+ * Runs the query of a post's own page. The post has just passed another query, so the
+ * database is asked again only if a plugin has a hook with which to change this one.
  */
-function singular_query_args( WP_Post $post, int $page_number ): array {
-	return array(
-		'page' === $post->post_type ? 'page_id' : 'p' => $post->ID,
-		'post_type'    => $post->post_type,
-		'post_status'  => 'publish',
-		'has_password' => false,
-		'page'         => $page_number,
+function query_single_post( WP_Query $query, WP_Post $post, int $page_number ): void {
+	$may_change = preg_grep( '/^(parse_query|pre_get_posts|posts_(?!results))/', array_keys( $GLOBALS['wp_filter'] ) );
+	$supply     = fn( $posts, WP_Query $asking ) => $asking === $query && ! $may_change ? array( $post ) : $posts;
+	$id_name    = 'page' === $post->post_type ? 'page_id' : 'p';
+
+	add_filter( 'posts_pre_query', $supply, 10, 2 );
+	$query->query(
+		array(
+			$id_name       => $post->ID,
+			'post_type'    => $post->post_type,
+			'post_status'  => 'publish',
+			'has_password' => false,
+			'page'         => $page_number,
+		)
 	);
+	remove_filter( 'posts_pre_query', $supply );
 }
 
 /**
