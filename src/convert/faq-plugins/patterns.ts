@@ -60,10 +60,11 @@ function toPanel( { isClassicText, ...question }: Question ): Conversion {
 			sentence
 		);
 	const notes: string[] = [];
+	const title = asShown( question.title, notes );
 	const content = question.content.map( ( text ) => asShown( text, notes ) );
 	try {
 		const converted = textSourceToBlocks(
-			{ items: [ { ...question, content } ], notes },
+			{ items: [ { ...question, title, content } ], notes },
 			( body ): Block[] => blocksFromBody( body, isClassicText )
 		);
 		return {
