@@ -10,7 +10,12 @@ import type { Sample } from './sampling';
 import { readQuestions, share } from './search-quality';
 
 const PAGES = 15;
-const SAMPLES = 15;
+const SAMPLES = 9;
+
+const BUILD = `
+	Pleat\\load_module( 'site-search' );
+	Pleat\\build_index( 5 );
+	return Pleat\\is_index_built();`;
 
 async function publishPages(
 	{ site }: Studio,
@@ -30,19 +35,21 @@ async function publishPages(
 			) )
 		);
 	}
-	await site.php( `
-		update_option( 'pleat_site_search', true );
-		while ( ! Pleat\\is_index_built() ) {
-			Pleat\\load_module( 'site-search' );
-			Pleat\\build_index( 10 );
-		}` );
+	await site.php( `update_option( 'pleat_site_search', true );` );
+	while ( ! ( await site.php< boolean >( BUILD ) ) ) {
+		// Each request builds a part, within PHP's time limit.
+	}
 	return ids;
 }
 
+// A thousand calls of `wp_delete_post()` would take longer than the measuring.
 const deletePages = ( { site }: Studio, ids: number[] ) =>
 	site.php(
-		`update_option( 'pleat_site_search', false );
-		array_map( fn( $id ) => wp_delete_post( $id, true ), $input );`,
+		`global $wpdb;
+		$wpdb->query( "DELETE FROM $wpdb->posts WHERE ID IN (" . implode( ',', $input ) . ')' );
+		update_option( 'pleat_site_search', false );
+		Pleat\\load_module( 'site-search' );
+		Pleat\\restart_index();`,
 		ids
 	);
 
@@ -184,8 +191,7 @@ export async function measureSiteSearch( studio: Studio ): Promise< void > {
 	const rows = [];
 	for ( const [ questions, pages ] of [
 		[ 2000, PAGES ],
-		[ 2000, 100 ],
-		[ 20000, 1000 ],
+		[ 20000, 150 ],
 	] ) {
 		const panels = Array.from( { length: questions }, ( _, at ) =>
 			closed( `${ title( at ) }?`, paragraph( prose( words, at, 60 ) ) )

@@ -37,7 +37,7 @@ function site_search_field( array $root, string $label, array $input, string $em
 
 	return '<div' . root_attributes( $root ) . ">$styles$label"
 		. '<form' . html_attributes( $form ) . '><input' . html_attributes( $input ) . ">$hidden</form>"
-		. status_html( __( 'Nothing on this page', 'pleat' ) ) . $empty_text
+		. status_html( _x( 'Nothing here', 'no result on this page', 'pleat' ) ) . $empty_text
 		. '<div class="wp-block-pleat-search__other-pages-speaker screen-reader-text" aria-live="polite"></div></div>';
 }
 

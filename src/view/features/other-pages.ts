@@ -1,7 +1,7 @@
 // Follows a Search's own results with links to the answers on the site's other pages.
 import { ACCORDION, all, closest } from '../dom';
 import { feature } from '../feature';
-import { rootOf } from '../filter/fields';
+import { FIELD, rootOf } from '../filter/fields';
 
 /** From `other_pages_settings()` on the server. */
 interface Settings {
@@ -142,6 +142,16 @@ async function ask(
 	}
 }
 
+// The first field shows the count for all. If that is a topic filter, it must not say "Nothing found" above the links.
+function shareMessages( field: HTMLElement ): void {
+	const statusOf = ( one: Element ) =>
+		one.querySelector< HTMLElement >( '[data-messages]' )!;
+	const first = all( document, FIELD ).find(
+		( other ) => rootOf( other ) === rootOf( field )
+	)!;
+	statusOf( first ).dataset.messages = statusOf( field ).dataset.messages;
+}
+
 function clear( field: Element ): void {
 	states.get( field )?.asking?.abort();
 	states.get( field )?.box.remove();
@@ -153,6 +163,7 @@ function update( field: HTMLElement ): void {
 	const query = [ ...inputOf( field ).value.trim() ]
 		.slice( 0, LONGEST_QUERY )
 		.join( '' );
+	shareMessages( field );
 	field.toggleAttribute( 'data-no-panels', ! hasPanels( field ) );
 	if ( ! query ) {
 		clear( field );

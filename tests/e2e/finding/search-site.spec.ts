@@ -3,7 +3,7 @@
  */
 import type { Page, Route } from '@playwright/test';
 
-import { search } from '../../examples/find';
+import { about, radioGroup, search } from '../../examples/find';
 import { accordion, closed } from '../../examples/markup';
 import { expect, test } from '../support/fixtures';
 import { expectShown, searchbox, status } from './support';
@@ -49,8 +49,9 @@ test( 'links to other pages follow the page’s own results, which need no reply
 	const page = await visit(
 		accordion(
 			{},
+			radioGroup(),
 			search( { scope: 'site', emptyText: 'We have no answer.' } ),
-			closed( 'Bins' ),
+			about( 'Bins', 'Waste' ),
 			closed( 'Parking' )
 		),
 		{ plugin }
@@ -78,7 +79,7 @@ test( 'links to other pages follow the page’s own results, which need no reply
 	await test.step( 'with only links, nothing says that there is no answer', async () => {
 		await ( await ask( 'potholes & c++' ) ).fulfill( reply( 'Potholes' ) );
 		await expect( links( page ) ).toHaveText( [ 'Potholes Roads' ] );
-		await expect( status( page ) ).toHaveText( 'Nothing on this page' );
+		await expect( status( page ) ).toHaveText( 'Nothing here' );
 		await expect( message ).toBeHidden();
 		await page.keyboard.press( 'Enter' );
 		await expect( links( page ).getByRole( 'link' ) ).toBeFocused();

@@ -24,8 +24,8 @@ final class Corpus {
 	/** @var Vocabulary[] By part. */
 	private array $signed = array();
 
-	/** @var int[] The number of each part's first entry. */
-	private array $starts = array();
+	/** @var int[][] The entry that a field belongs to, by part and field. */
+	private array $field_entries = array();
 
 	/** @var float[][] How much one appearance of a word counts, by part and field. */
 	private array $field_counts = array();
@@ -46,29 +46,30 @@ final class Corpus {
 	 * @param Corpus|null $whole A larger corpus that says which words are known and how rare, so that these entries score as they would there.
 	 */
 	public function __construct( array $parts, ?Corpus $whole = null ) {
-		$size   = 0;
-		$totals = array( 0, 0, 0 );
-		foreach ( $parts as $part ) {
-			$this->words[]  = new Vocabulary( $part['words'] );
-			$this->signed[] = new Vocabulary( $part['signed'] );
-			$this->starts[] = $size;
-			$size          += intdiv( count( $part['lengths'] ), 3 );
-			foreach ( $part['lengths'] as $field => $length ) {
-				$totals[ $field % 3 ] += $length;
-			}
+		$lengths = array_merge( ...array_column( $parts, 'lengths' ) );
+		$totals  = array( 0, 0, 0 );
+		foreach ( $lengths as $field => $length ) {
+			$totals[ $field % 3 ] += $length;
 		}
+		$size           = intdiv( count( $lengths ), 3 );
 		$this->whole    = $whole;
 		$this->zeros    = array_fill( 0, $size, 0.0 );
 		$this->averages = $whole->averages ?? array_map( fn( int $total ): float => max( 1, $total ) / max( 1, $size ), $totals );
 
-		foreach ( $parts as $number => $part ) {
+		$entry = -1;
+		foreach ( $parts as $part ) {
+			$entries = array();
+			$counts  = array();
 			foreach ( $part['lengths'] as $field => $length ) {
-				$name     = ENTRY_FIELDS[ $field % 3 ];
-				$relative = 'keywords' === $name ? 1 : $length / $this->averages[ $field % 3 ];
-				$boost    = 'content' === $name ? 1 : self::TITLE_BOOST;
-
-				$this->field_counts[ $number ][] = $boost / ( 1 - self::LENGTH_EFFECT + self::LENGTH_EFFECT * $relative );
+				$name      = ENTRY_FIELDS[ $field % 3 ];
+				$relative  = 'keywords' === $name ? 1 : $length / $this->averages[ $field % 3 ];
+				$entries[] = 'title' === $name ? ++$entry : $entry;
+				$counts[]  = ( 'content' === $name ? 1 : self::TITLE_BOOST ) / ( 1 - self::LENGTH_EFFECT + self::LENGTH_EFFECT * $relative );
 			}
+			$this->words[]         = new Vocabulary( $part['words'] );
+			$this->signed[]        = new Vocabulary( $part['signed'] );
+			$this->field_entries[] = $entries;
+			$this->field_counts[]  = $counts;
 		}
 	}
 
@@ -165,11 +166,10 @@ final class Corpus {
 	private function counts_of( string $uses ): array {
 		$counts = $this->zeros;
 		foreach ( array_filter( explode( ' ', $uses ) ) as $part => $fields ) {
-			$start        = $this->starts[ $part ];
+			$entries      = $this->field_entries[ $part ];
 			$field_counts = $this->field_counts[ $part ];
-			foreach ( explode( ',', $fields, -1 ) as $field ) {
-				$field                                  = (int) $field;
-				$counts[ $start + (int) ( $field / 3 ) ] += $field_counts[ $field ];
+			foreach ( array_count_values( explode( ',', rtrim( $fields, ',' ) ) ) as $field => $times ) {
+				$counts[ $entries[ $field ] ] += $times * $field_counts[ $field ];
 			}
 		}
 		return array_filter( $counts );

@@ -24,10 +24,11 @@ final class Ranking {
 	// A page shows its closest panels when it has no answer. The site's search shows nothing then, so it asks a little less.
 	private const LEAST_EVIDENCE_ON_SITE = 1.05;
 
-	private Corpus $corpus;
+	// Part of a word is enough to narrow a page as one types, but as a whole query "rent" does not ask for "different".
+	// Scripts with no capitals are left out: Arabic and Hebrew join prefixes to a word, and others have no spaces.
+	private const SHORT_WORD = '/^[\p{Lu}0-9]{1,4}$/u';
 
-	/** @var array<string[]> The different words of the query with their signs, each as a list of its spellings. */
-	private array $typed;
+	private Corpus $corpus;
 
 	/** @var int[] The entries that have any of the query, best first. */
 	private array $ordered;
@@ -47,6 +48,9 @@ final class Ranking {
 	/** @var array<int, mixed> */
 	private array $has_all_words;
 
+	/** @var array<int, mixed> Of those, the entries in which each `SHORT_WORD` starts a word. */
+	private array $starts_all_words;
+
 	/** @var array<int, true> */
 	private array $has_rare_word = array();
 
@@ -54,11 +58,13 @@ final class Ranking {
 	 * @param string $query From `clean_query()`.
 	 */
 	public function __construct( Corpus $corpus, string $query ) {
-		$folded              = spellings_of( $query );
-		$this->corpus        = $corpus;
-		$this->typed         = self::words_in( array_map( __NAMESPACE__ . '\typed_words_of', $folded ) );
-		$this->has_all_words = $this->entries_with_all( $this->typed );
-		$this->add_up( self::words_in( array_map( __NAMESPACE__ . '\words_of', $folded ) ) );
+		$folded       = spellings_of( $query );
+		$words        = self::words_in( array_map( __NAMESPACE__ . '\words_of', $folded ) );
+		$this->corpus = $corpus;
+		$this->add_up( $words );
+		$this->find_all_words( self::words_in( array_map( __NAMESPACE__ . '\typed_words_of', $folded ) ) );
+		// A query of signs alone, such as "?", asks for nothing.
+		$this->starts_all_words = $words ? $this->starts_all_words : array();
 
 		foreach ( array_keys( $this->has_all_words ) as $entry ) {
 			$this->scores[ $entry ] *= self::ALL_WORDS_BOOST;
@@ -82,15 +88,14 @@ final class Ranking {
 	 * @return int[] What is good enough to stand above the site's search results.
 	 */
 	public function good_matches(): array {
-		$near_best = $this->near_best( self::LEAST_EVIDENCE_ON_SITE );
-		return $this->in_order( $near_best + $this->entries_with_all_words_starting() );
+		return $this->in_order( $this->starts_all_words + $this->near_best( self::LEAST_EVIDENCE_ON_SITE ) );
 	}
 
 	/**
 	 * @return int[] Each entry that is a good match, or would be if better ones were taken away.
 	 */
 	public function possible_matches(): array {
-		$possible = $this->entries_with_all_words_starting();
+		$possible = $this->starts_all_words;
 		$answers  = array_filter( $this->ordered, fn( int $entry ): bool => $this->is_answer( $entry, self::LEAST_EVIDENCE_ON_SITE ) );
 		if ( $answers ) {
 			$bar       = self::NEAR_BEST * min( array_map( fn( int $entry ): float => $this->scores_without_bonus[ $entry ], $answers ) );
@@ -172,35 +177,28 @@ final class Ranking {
 	}
 
 	/**
-	 * Part of a word is enough to narrow a page as one types. As a whole query, "rent" does not ask for "different", nor "?" for anything.
-	 *
-	 * @return array<int, mixed> Of the entries that have every word, those in which each short one starts a word.
+	 * @param array<string[]> $typed The words with their signs, each as a list of its spellings.
 	 */
-	private function entries_with_all_words_starting(): array {
-		if ( 0.0 === $this->evidence_unit ) {
-			return array();
-		}
-		// Scripts with no capitals are left alone: Arabic and Hebrew join prefixes to a word, and others have no spaces.
-		$is_short = fn( array $spellings ): bool => (bool) preg_match( '/^[\p{Lu}0-9]{1,4}$/u', $spellings[0] );
-		$starts   = array_map( fn( array $spellings ): array => substr_replace( $spellings, ' ', 0, 0 ), array_filter( $this->typed, $is_short ) );
-		return $this->entries_with_all( $starts, $this->has_all_words );
-	}
+	private function find_all_words( array $typed ): void {
+		$anywhere = $typed ? $this->corpus->zeros() : array();
+		$at_start = $anywhere;
 
-	/**
-	 * @param array<string[]>        $typed Each word's spellings.
-	 * @param array<int, mixed>|null $among The entries to choose from, if not all.
-	 * @return array<int, mixed>
-	 */
-	private function entries_with_all( array $typed, ?array $among = null ): array {
 		// The longest words are the quickest to look up, and most often leave no entry.
 		usort( $typed, fn( array $first, array $second ): int => strlen( $second[0] ) <=> strlen( $first[0] ) );
 		foreach ( $typed as $spellings ) {
-			if ( array() !== $among ) {
-				$entries = array_replace( ...array_map( array( $this->corpus, 'entries_with_text' ), $spellings ) );
-				$among   = array_intersect_key( $among ?? $entries, $entries );
+			if ( ! $anywhere ) {
+				break;
 			}
+			$starting = array_replace( ...array_map( fn( string $word ): array => $this->corpus->entries_with( " $word" ), $spellings ) );
+			// A letter or two is in most words, so looking inside them is slow, and seldom needed.
+			if ( array_diff_key( $anywhere, $starting ) ) {
+				$anywhere = array_intersect_key( $anywhere, array_replace( ...array_map( array( $this->corpus, 'entries_with_text' ), $spellings ) ) );
+			}
+			$at_start = array_intersect_key( $at_start, preg_match( self::SHORT_WORD, $spellings[0] ) ? $starting : $anywhere );
 		}
-		return $among ?? array();
+
+		$this->has_all_words   = $anywhere;
+		$this->starts_all_words = array_intersect_key( $at_start, $anywhere );
 	}
 
 	/**
