@@ -47,8 +47,8 @@ export function Edit( {
 				<HeadingLevelDropdown
 					options={ [ 2, 3, 4, 5 ] }
 					value={ headingLevel }
-					onChange={ ( level: Level ) =>
-						setAttributes( { headingLevel: level } )
+					onChange={ ( level ) =>
+						setAttributes( { headingLevel: level as Level } )
 					}
 				/>
 			</BlockControls>

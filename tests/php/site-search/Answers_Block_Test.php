@@ -55,6 +55,11 @@ class Answers_Block_Test extends Answers_Test_Case {
 		$this->assertSame( 0, self::search( 'bins' )->count( self::BLOCK ) );
 	}
 
+	public function test_a_query_that_is_too_long_for_wordpress_counts_with_its_start(): void {
+		self::faq( self::question( 'When are bins collected?' ) );
+		$this->assert_finds( array( 'When are bins collected?' ), str_repeat( 'bins ', 400 ) );
+	}
+
 	public function test_the_stored_fixture_renders_with_its_own_heading(): void {
 		self::faq( self::question( 'When are bins collected?' ) );
 		add_to_template( implode( array_reverse( file( __DIR__ . '/../../fixtures/stored/answers.v1.html' ) ) ) );

@@ -119,7 +119,7 @@ class Answers_Placement_Test extends Answers_Test_Case {
 			'wp_body_open',
 			function (): void {
 				echo '<h1>';
-				echo have_posts() ? 'Results' : 'Nothing found';
+				echo esc_html( have_posts() ? 'Results' : 'Nothing found' );
 				echo '</h1>';
 			}
 		);

@@ -114,7 +114,8 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 			'from the page\'s query'  => array( fn( int $id ) => add_filter( 'posts_where', fn( $where, $query ) => $query->get( 'page_id' ) === $id && ! is_user_logged_in() ? "$where AND 0 = 1" : $where, 10, 2 ) ),
 			'from searches'           => array( fn( int $id ) => add_action( 'pre_get_posts', fn( $query ) => $query->is_search() && ! is_user_logged_in() && $query->set( 'post__not_in', array( $id ) ) ) ),
 			// phpcs:ignore WordPress.Security.SafeRedirect -- It stands in for another plugin.
-			'redirect in the content' => array( fn( int $id ) => $withhold( $id, fn() => is_singular() && $is_locked( $id ) && wp_redirect( wp_login_url() ) && self::fail( 'It would exit.' ) ) ),
+			'redirect in the content' => array( fn( int $id ) => $withhold( $id, fn() => is_singular() && $is_locked( $id ) && ! wp_redirect( wp_login_url() ) ) ),
+			'wp_die in the content'   => array( fn( int $id ) => $withhold( $id, fn() => is_singular() && $is_locked( $id ) && wp_die( 'Members only' ) ) ),
 		);
 	}
 
@@ -127,6 +128,15 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 
 		log_in_as( 'subscriber' );
 		$this->assert_finds( array( self::PERMIT ), 'parking permit' );
+	}
+
+	public function test_a_page_that_fails_is_reported_and_spoils_no_other_answer(): void {
+		add_shortcode( 'cart', fn() => intdiv( 1, 0 ) );
+		self::faq( self::question( 'Parking permit', '[cart]' ) );
+		self::faq( self::question( self::PERMIT ) );
+
+		$this->assert_finds( array( self::PERMIT ), 'parking permits' );
+		$this->assertStringContainsString( 'Division by zero', implode( $this->take_notices() ) );
 	}
 
 	public function test_withheld_words_find_nothing(): void {

@@ -27,7 +27,9 @@ function render_answers( array $unchecked, string $content, WP_Block $block ): s
 		return '';
 	}
 
-	$answers = ( new Answer_Finder() )->find( get_query_var( 's' ), MAX_ANSWERS );
+	// WordPress empties a query that is very long, where Pleat takes its start.
+	$query   = '' === get_query_var( 's' ) ? wp_unslash( $GLOBALS['wp_query']->query['s'] ?? '' ) : get_query_var( 's' );
+	$answers = ( new Answer_Finder() )->find( $query, MAX_ANSWERS );
 	if ( ! $answers ) {
 		return '';
 	}

@@ -67,9 +67,11 @@ final class Answer_Finder {
 	 * @return Answer[]
 	 */
 	private function walk( Site_Ranking $ranking, int $limit ): array {
-		$ids = $ranking->candidates();
-		for ( $size = 2 * $limit; $ids && ! $this->is_done( $limit ); $size *= 5 ) {
+		$ids  = $ranking->candidates();
+		$size = 2 * $limit;
+		while ( $ids && ! $this->is_done( $limit ) ) {
 			$this->look_for( get_questions( array_splice( $ids, 0, $size ) ), $limit );
+			$size *= 5;
 		}
 
 		$best = array();

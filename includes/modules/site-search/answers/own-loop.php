@@ -7,7 +7,9 @@
 
 namespace Pleat;
 
+use Error;
 use Exception;
+use Throwable;
 use WP_Block_Supports;
 use WP_Post;
 use WP_Query;
@@ -16,6 +18,8 @@ defined( 'ABSPATH' ) || exit;
 
 // The main query, what its loop sets, and its template. `product` is WooCommerce's.
 const LOOP_GLOBALS = array( 'wp_query', 'wp_the_query', 'post', 'id', 'authordata', 'currentday', 'currentmonth', 'page', 'pages', 'multipage', 'more', 'numpages', 'product', '_wp_current_template_id', '_wp_current_template_content' );
+
+const EXIT_FILTERS = array( 'wp_redirect', 'wp_die_handler', 'wp_die_json_handler' );
 
 /**
  * Makes a post the singular main query and runs its loop, because many membership plugins act only there.
@@ -37,26 +41,34 @@ function render_in_own_loop( WP_Post $post, int $page_number, callable $render )
 	// phpcs:disable WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- They are put back below.
 	$GLOBALS['wp_query']     = $query;
 	$GLOBALS['wp_the_query'] = $query;
-	add_filter( 'wp_redirect', __NAMESPACE__ . '\stop_at_redirect', PHP_INT_MAX );
+	foreach ( EXIT_FILTERS as $name ) {
+		add_filter( $name, __NAMESPACE__ . '\stop_before_exit', PHP_INT_MAX );
+	}
 	Page::start_scratch();
 	// Some plugins print when a loop starts.
 	ob_start();
 	try {
 		query_single_post( $query, $post, $page_number );
-		for ( $html = ''; $query->have_posts(); ) {
+		$html = '';
+		while ( $query->have_posts() ) {
 			$query->the_post();
 			$html = $query->is_singular() && get_the_ID() === $post->ID ? $render() : $html;
 		}
 		return $html;
-	} catch ( Exception $failure ) {
-		// A page that redirects or fails shows the visitor nothing, and must not take the search page with it.
+	} catch ( Throwable $failure ) {
+		// A page that turns the visitor away or fails shows nothing, and must not take the search page with it.
+		if ( $failure instanceof Error ) {
+			wp_trigger_error( __FUNCTION__, esc_html( $failure->getMessage() ) );
+		}
 		return '';
 	} finally {
 		while ( ob_get_level() > $level ) {
 			ob_end_clean();
 		}
 		Page::end_scratch();
-		remove_filter( 'wp_redirect', __NAMESPACE__ . '\stop_at_redirect', PHP_INT_MAX );
+		foreach ( EXIT_FILTERS as $name ) {
+			remove_filter( $name, __NAMESPACE__ . '\stop_before_exit', PHP_INT_MAX );
+		}
 		WP_Block_Supports::$block_to_render = $block;
 		foreach ( $saved as $name => $value ) {
 			$GLOBALS[ $name ] = $value;
@@ -88,17 +100,17 @@ function query_single_post( WP_Query $query, WP_Post $post, int $page_number ): 
 }
 
 /**
- * A shortcode that sends visitors to the login form would exit next.
+ * A shortcode that turns visitors away, by a redirect or with `wp_die()`, would end the request next.
  *
- * @param mixed $location Where it would send them, unless another filter has cancelled that.
+ * @param mixed $target The address or the handler. It is empty if another filter has cancelled the redirect.
  * @return mixed
- * @throws Exception In place of the redirect.
+ * @throws Exception In place of the exit.
  */
-function stop_at_redirect( $location ) {
-	if ( $location ) {
-		throw new Exception( 'The page redirects.' );
+function stop_before_exit( $target ) {
+	if ( $target ) {
+		throw new Exception( 'The page turns this visitor away.' );
 	}
-	return $location;
+	return $target;
 }
 
 /**

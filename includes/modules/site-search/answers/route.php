@@ -61,7 +61,7 @@ function answers_route_url(): string {
 function serve_answers( WP_REST_Request $request ): WP_REST_Response {
 	// In the REST API, Polylang filters only a query that names its language.
 	$language = '' === $request['lang'] && $request['exclude'] && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $request['exclude'] ) : $request['lang'];
-	$finder   = new Answer_Finder( $request['exclude'], array_filter( array( 'lang' => $language ) ) );
+	$finder   = new Answer_Finder( (int) $request['exclude'], array_filter( array( 'lang' => $language ) ) );
 	$answers  = with_content_control( fn(): array => $finder->find( $request['search'], MAX_LINKS ) );
 	$links    = array_map( fn( Answer $answer ): array => $answer->link(), $answers );
 
