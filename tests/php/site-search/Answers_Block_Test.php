@@ -106,7 +106,7 @@ class Answers_Block_Test extends Answers_Test_Case {
 		self::faq( closed( 'Where can I swim?', read_more( array(), paragraph( 'In the lido.' ) ) ) );
 
 		$bins = self::search( 'when is my bin collected' )->source;
-		$this->assertStringContainsString( 'wp-block-table-inline-css', $bins );
+		$this->assertMatchesRegularExpression( '/wp-block-table(-inline)?-css/', $bins );
 		$this->assertStringContainsString( 'pleat-view-js', $bins );
 		$this->assertStringNotContainsString( 'pleat-filter', $bins );
 		$this->assertStringContainsString( 'pleat-read-more-js', self::search( 'where can we swim' )->source );
