@@ -24,7 +24,7 @@ async function build( notice: HTMLElement ): Promise< void > {
 	const bar = notice.querySelector( 'progress' )!;
 	const label = notice.querySelector( 'label' )!;
 
-	for ( let failures = 0; failures < MAX_FAILURES_IN_A_ROW;  ) {
+	for ( let failures = 0; failures < MAX_FAILURES_IN_A_ROW; ) {
 		const progress = await nextBatch( notice.dataset.url! );
 		failures = progress ? 0 : failures + 1;
 		if ( progress ) {

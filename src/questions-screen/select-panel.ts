@@ -21,9 +21,9 @@ function panelsIn( parent?: string ): string[] {
 				return [];
 			}
 			const shortcodes =
-				JSON.stringify( blockSelectors().getBlockAttributes( id ) ).match(
-					SHORTCODE
-				) ?? [];
+				JSON.stringify(
+					blockSelectors().getBlockAttributes( id )
+				).match( SHORTCODE ) ?? [];
 			return [
 				...( name === 'pleat/panel' ? [ id ] : [] ),
 				...shortcodes.map( () => id ),

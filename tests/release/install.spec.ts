@@ -15,7 +15,9 @@ import {
 	expectWorkingAccordion,
 	faq,
 	openEditor,
+	pleatNamesIn,
 	pluginAction,
+	turnOnSiteSearch,
 } from './site-owner';
 
 test( 'the zip holds the plugin and its source, and no tests, tools or hidden files', () => {
@@ -66,6 +68,21 @@ test( 'the zip is uploaded, used and deleted, and leaves nothing behind', async 
 	const id = await editor.publishPost();
 	await expectWorkingAccordion( visitor, `${ url }/?p=${ id }` );
 
+	// The index, its setting and a user's options for its screen have to go with the plugin.
+	await turnOnSiteSearch( page, url );
+	await page.getByRole( 'button', { name: 'Screen Options' } ).click();
+	await page.getByLabel( 'Number of items per page' ).fill( '5' );
+	await page.getByRole( 'button', { name: 'Apply' } ).click();
+	await expect
+		.poll( () => pleatNamesIn( dir ) )
+		.toEqual(
+			expect.arrayContaining( [
+				'wp_pleat_questions',
+				'pleat_site_search',
+				'pleat_questions_per_page',
+			] )
+		);
+
 	// This stores a copy, which has to go with the plugin.
 	await page.goto( `${ url }/wp-admin/tools.php?page=pleat-convert` );
 	await page.getByLabel( 'Leave Pleat' ).check();
@@ -85,15 +102,7 @@ test( 'the zip is uploaded, used and deleted, and leaves nothing behind', async 
 	).toBeVisible();
 
 	expect( existsSync( path.join( pluginsDir, 'pleat' ) ) ).toBe( false );
-	const names: string[] = JSON.parse(
-		capture( [
-			'php',
-			path.join( __dirname, 'names-in-database.php' ),
-			dir,
-		] )
-	);
-	expect( names ).toContain( 'active_plugins' );
-	expect( names.filter( ( name ) => /pleat/i.test( name ) ) ).toEqual( [] );
+	expect( pleatNamesIn( dir ) ).toEqual( [] );
 } );
 
 test( 'a git clone works under any folder name, with no build step', async ( {

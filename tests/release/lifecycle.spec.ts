@@ -8,7 +8,9 @@ import {
 	expectWorkingAccordion,
 	faq,
 	openEditor,
+	pleatNamesIn,
 	pluginAction,
+	turnOnSiteSearch,
 } from './site-owner';
 
 test( 'a page reads well with Pleat off, and is valid when it is back', async ( {
@@ -50,7 +52,7 @@ test( 'activated for a network, Pleat works on a site made afterwards', async ( 
 	page,
 	visitor,
 } ) => {
-	const { url, admin } = await startSite( {
+	const { url, dir, admin } = await startSite( {
 		plugins: { pleat: root },
 		multisite: true,
 	} );
@@ -70,4 +72,23 @@ test( 'activated for a network, Pleat works on a site made afterwards', async ( 
 	const { link } = await publishPage( admin, faq );
 	expect( link ).toContain( '/shop/' );
 	await expectWorkingAccordion( visitor, link );
+
+	// The site has an index of its own, which goes when the site is deleted.
+	await turnOnSiteSearch( page, `${ url }/shop` );
+	await expect( page.locator( '.row-title' ) ).toHaveText( [
+		'Returns',
+		'Shipping',
+	] );
+	expect( pleatNamesIn( dir ).sort() ).toEqual( [
+		'wp_2_pleat_questions',
+		'wp_2_pleat_references',
+	] );
+
+	await page.goto( `${ url }/wp-admin/network/sites.php` );
+	await page
+		.locator( 'a[href*="action2=deleteblog"]' )
+		.dispatchEvent( 'click' );
+	await page.locator( '#submit' ).click();
+	await expect( page.getByText( /Site.* deleted\./ ) ).toBeVisible();
+	expect( pleatNamesIn( dir ) ).toEqual( [] );
 } );

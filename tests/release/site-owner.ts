@@ -1,8 +1,11 @@
 /** What a site owner does in wp-admin, and expects to see afterwards. */
+import path from 'node:path';
+
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 import { Editor } from '@wordpress/e2e-test-utils-playwright';
 
+import { capture } from '../../tools/lib/processes';
 import { accordion, closed, paragraph } from '../examples/markup';
 
 export const ANSWER = 'We ship everywhere.';
@@ -59,4 +62,19 @@ export async function expectWorkingAccordion(
 	await trigger.click();
 	await expect( trigger ).toHaveAttribute( 'aria-expanded', 'true' );
 	await expect( visitor.getByText( ANSWER ) ).toBeVisible();
+}
+
+export async function turnOnSiteSearch( page: Page, url: string ) {
+	await page.goto( `${ url }/wp-admin/tools.php?page=pleat-questions` );
+	await page.getByLabel( 'Show answers in the site’s search' ).check();
+	await page.getByRole( 'button', { name: 'Save' } ).click();
+	await expect( page.getByText( 'now start with answers' ) ).toBeVisible();
+}
+
+/** The tables of every site, and the main site's options, meta keys and so on, that have Pleat's name. */
+export function pleatNamesIn( dir: string ) {
+	const script = path.join( __dirname, 'names-in-database.php' );
+	const names: string[] = JSON.parse( capture( [ 'php', script, dir ] ) );
+	expect( names ).toContain( 'active_plugins' );
+	return names.filter( ( name ) => /pleat/i.test( name ) );
 }

@@ -24,6 +24,7 @@ const SETTINGS = {
 			],
 			[ 'Update the address', true, { updateUrl: true } ],
 			[ 'FAQ structured data', true, { faqSchema: true } ],
+			[ 'Include in the site’s search', false, { siteSearch: false } ],
 			[ 'Disable all panels', true, { disabled: true } ],
 		],
 		Appearance: [

@@ -120,7 +120,15 @@ class Index_Content_Test extends Index_Test_Case {
 		publish( closed( 'Hours', synced_pattern( paragraph( 'From' ) . block( 'block', array( 'ref' => $inner ) ) ) ) );
 		$this->assertSame( 'From Nine', self::questions()[0]['answer'] );
 
-		wp_update_post( array( 'ID' => $inner, 'post_content' => paragraph( 'Ten' ) . block( 'block', array( 'ref' => $inner ) ) ) );
+		wp_update_post(
+			array(
+				'ID'           => $inner,
+				'post_content' => paragraph( 'Ten' ) . block(
+					'block',
+					array( 'ref' => $inner )
+				),
+			)
+		);
 		$this->assertSame( 'From Ten', self::questions()[0]['answer'] );
 
 		wp_delete_post( $inner, true );
@@ -133,7 +141,12 @@ class Index_Content_Test extends Index_Test_Case {
 
 		$restyled = closed( 'Same', block( 'paragraph', array(), '<p class="wide">About Same.</p>' ) );
 		$content  = blocks( closed( 'New' ), $restyled, closed( 'Reworded', paragraph( 'No.' ) ), closed( 'Relinked', paragraph( '<a href="/b">Form</a>' ) ) );
-		wp_update_post( array( 'ID' => $id, 'post_content' => $content ) );
+		wp_update_post(
+			array(
+				'ID'           => $id,
+				'post_content' => $content,
+			)
+		);
 		restart_index();
 		build_index( 60 );
 
@@ -147,7 +160,6 @@ class Index_Content_Test extends Index_Test_Case {
 			'block_parser_class',
 			function ( $parser ) {
 				if ( doing_action( 'save_post' ) ) {
-					echo 'Warning';
 					throw new RuntimeException();
 				}
 				return $parser;
@@ -155,12 +167,35 @@ class Index_Content_Test extends Index_Test_Case {
 		);
 
 		$this->expectOutputString( '' );
-		$this->assertSame( $id, wp_update_post( array( 'ID' => $id, 'post_content' => closed( 'After' ) ) ) );
+		$this->assertSame(
+			$id,
+			wp_update_post(
+				array(
+					'ID'           => $id,
+					'post_content' => closed( 'After' ),
+				)
+			)
+		);
 		$this->assertSame( array( $id ), self::unread() );
 
 		remove_all_filters( 'block_parser_class' );
 		wp_update_post( array( 'ID' => $id ) );
 		$this->assertSame( array( array(), array( 'After' ) ), array( self::unread(), self::titles() ) );
+	}
+
+	public function test_a_database_layer_that_throws_stops_no_save(): void {
+		$throw = function ( string $query ): string {
+			if ( str_contains( $query, references_table() ) ) {
+				throw new RuntimeException();
+			}
+			return $query;
+		};
+		add_filter( 'query', $throw );
+		publish( closed( 'Late' ) );
+		remove_filter( 'query', $throw );
+
+		do_action( 'pleat_build_index' );
+		$this->assertSame( array( 'Late' ), self::titles() );
 	}
 
 	public function test_a_post_that_would_use_up_the_memory_is_not_read(): void {

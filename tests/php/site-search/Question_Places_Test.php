@@ -50,7 +50,13 @@ class Question_Places_Test extends Index_Test_Case {
 		wp_delete_post( 1, true );
 		$this->assertSame( array(), self::places( $set ) );
 
-		$template = publish( self::RELATED, array( 'post_type' => 'wp_template', 'post_name' => 'single' ) );
+		$template = publish(
+			self::RELATED,
+			array(
+				'post_type' => 'wp_template',
+				'post_name' => 'single',
+			)
+		);
 		wp_set_object_terms( $template, get_stylesheet(), 'wp_theme' );
 		clean_post_cache( $template );
 
@@ -62,7 +68,12 @@ class Question_Places_Test extends Index_Test_Case {
 		$set  = set( closed( 'Shipping' ) );
 		$use  = by_hand( $set );
 		$loop = set( $use );
-		wp_update_post( array( 'ID' => $set, 'post_content' => closed( 'Shipping' ) . by_hand( $loop ) ) );
+		wp_update_post(
+			array(
+				'ID'           => $set,
+				'post_content' => closed( 'Shipping' ) . by_hand( $loop ),
+			)
+		);
 
 		publish( $use, array( 'post_status' => 'private' ) );
 		publish( $use, array( 'post_password' => 'secret' ) );
@@ -90,7 +101,12 @@ class Question_Places_Test extends Index_Test_Case {
 				return $query;
 			}
 		);
-		wp_update_post( array( 'ID' => $set, 'post_content' => closed( 'Delivery' ) ) );
+		wp_update_post(
+			array(
+				'ID'           => $set,
+				'post_content' => closed( 'Delivery' ),
+			)
+		);
 
 		$this->assertSame( array( 1, 'Delivery' ), array( $writes, self::titles()[0] ) );
 	}

@@ -12,11 +12,13 @@ use Pleat\Question_Query;
 use RuntimeException;
 
 use function Pleat\add_questions_screen;
+use function Pleat\add_references;
 use function Pleat\csv_cell;
 use function Pleat\is_index_built;
 use function Pleat\is_site_search_on;
 use function Pleat\load_module;
 use function Pleat\questions_csv;
+use function Pleat\restart_index;
 
 class Questions_Screen_Test extends Index_Test_Case {
 	private const HOOK = 'admin_page_pleat-questions';
@@ -29,7 +31,13 @@ class Questions_Screen_Test extends Index_Test_Case {
 
 	public function test_opening_it_builds_the_index_and_lists_each_question(): void {
 		$page = publish( accordion( array(), closed( 'Fees' ), panel( 'Fees', array( 'topics' => array( 'A &amp; B' ) ) ) ), array( 'post_date' => '2021-03-04 12:00:00' ) );
-		$set  = publish( closed( '&lt;b&gt; &amp;lt; 🚮' ), array( 'post_type' => 'wp_block', 'post_title' => 'Bins' ) );
+		$set  = publish(
+			closed( '&lt;b&gt; &amp;lt; 🚮' ),
+			array(
+				'post_type'  => 'wp_block',
+				'post_title' => 'Bins',
+			)
+		);
 		$host = publish( block( 'block', array( 'ref' => $set ) ), array( 'post_title' => 'Waste' ) );
 		$html = self::open();
 
@@ -51,8 +59,20 @@ class Questions_Screen_Test extends Index_Test_Case {
 	public function test_it_is_searched_sorted_and_narrowed(): void {
 		$topic = fn( string $title, string ...$topics ): string => panel( $title, compact( 'topics' ) );
 		$set   = synced_pattern( $topic( 'c 100%', 'Tax' ) );
-		$first = publish( $topic( 'B', 'Bins 🚮', 'Tax' ) . $set, array( 'post_title' => 'Zoo', 'post_date' => '2020-01-01 00:00:00' ) );
-		publish( $topic( 'a 1000', 'Taxis' ), array( 'post_title' => 'Art', 'post_date' => '2021-01-01 00:00:00' ) );
+		$first = publish(
+			$topic( 'B', 'Bins 🚮', 'Tax' ) . $set,
+			array(
+				'post_title' => 'Zoo',
+				'post_date'  => '2020-01-01 00:00:00',
+			)
+		);
+		publish(
+			$topic( 'a 1000', 'Taxis' ),
+			array(
+				'post_title' => 'Art',
+				'post_date'  => '2021-01-01 00:00:00',
+			)
+		);
 
 		$expected = array(
 			''                               => 'a 1000|B|c 100%',
@@ -65,7 +85,7 @@ class Questions_Screen_Test extends Index_Test_Case {
 			's=ABOUT+taxis'                  => 'a 1000',
 			's=%27+OR+1+%5C%FF'              => '',
 			'topic=Tax'                      => 'B|c 100%',
-			'topic=Bins+🚮'                  => 'B',
+			'topic=Bins+🚮'                   => 'B',
 			"on_page=$first"                 => 'B|c 100%',
 			"on_page=$first&topic=Tax&s=100" => 'c 100%',
 		);
@@ -79,13 +99,13 @@ class Questions_Screen_Test extends Index_Test_Case {
 
 	public function test_the_three_views(): void {
 		$yes = paragraph( 'Yes.' );
-		publish( blocks( closed( 'What’s the fee?', $yes ), closed( 'Same?', $yes ), closed( 'C++', $yes ), closed( 'Empty', paragraph( '&nbsp;' ) ) ) );
+		publish( blocks( closed( 'What’s the fee? 💷', $yes ), closed( 'Same?', $yes ), closed( 'C++', $yes ), closed( 'Empty', paragraph( '&nbsp;' ) ) ) );
 		publish( blocks( closed( "what's the  fee", paragraph( 'No.' ) ), closed( 'Same?', paragraph( '<b>Yes</b>.' ) ), closed( 'C#' ) ) );
 		publish( blocks( closed( 'Picture', html( '<img src="/a.png">' ) ), closed( 'Form', '[form]' ), closed( 'Dynamic', block( 'latest-posts' ) ) ) );
 		publish( closed( 'Old' ), array( 'post_date' => gmdate( 'Y-m-d H:i:s', time() - 366 * DAY_IN_SECONDS ) ) );
 		publish( closed( 'Recent' ), array( 'post_date' => gmdate( 'Y-m-d H:i:s', time() - 364 * DAY_IN_SECONDS ) ) );
 
-		$this->assertEqualsCanonicalizing( array( 'What’s the fee?', "what's the fee" ), self::rows( self::open( 'view=conflicting' ) ) );
+		$this->assertEqualsCanonicalizing( array( 'What’s the fee? 💷', "what's the fee" ), self::rows( self::open( 'view=conflicting' ) ) );
 		$this->assertSame( array( 'Empty' ), self::rows( self::open( 'view=unanswered' ) ) );
 		$this->assertSame( array( 'Old' ), self::rows( self::open( 'view=old' ) ) );
 		$this->assertSame( array( '(12)', '(2)', '(1)', '(1)' ), self::open()->texts( '//ul//*[class(count)]' ) );
@@ -107,6 +127,20 @@ class Questions_Screen_Test extends Index_Test_Case {
 			$this->assertStringNotContainsString( 'Secret', $html->source );
 			$this->assertSame( array( '(1)', '(0)', '(0)', '(0)' ), $html->texts( '//ul//*[class(count)]' ) );
 		}
+	}
+
+	public function test_it_says_what_the_list_lacks(): void {
+		$page = publish( closed( 'Fees' ), array( 'post_title' => 'Too large' ) );
+		self::open();
+		add_references( $page, array( array( 'unread', '' ) ) );
+		$this->assertStringEndsWith( ': Too large.', self::open()->texts( '//*[class(notice-warning)]' )[0] );
+
+		// Another request takes over the batch, so this one leaves the index unfinished.
+		restart_index();
+		add_filter( 'query', fn( string $query ): string => str_starts_with( $query, 'UPDATE' ) && str_contains( $query, 'pleat_index' ) ? "$query AND 1 = 0" : $query );
+		$html = self::open();
+		$this->assertSame( array( 'Building the index: 0 of 1 post read.' ), $html->texts( '//label[@for=//progress/@id]' ) );
+		$this->assertSame( 0, $html->count( '//a[.="Export as CSV"]' ) );
 	}
 
 	public function test_only_an_administrator_has_the_setting(): void {
@@ -132,7 +166,13 @@ class Questions_Screen_Test extends Index_Test_Case {
 	}
 
 	public function test_the_export_has_the_current_view_and_no_formula(): void {
-		$page = publish( closed( '=1+1', paragraph( 'Say "hi", twice' ) ) . closed( 'Other' ), array( 'post_title' => '@Home', 'post_date' => '2021-03-04 12:00:00' ) );
+		$page = publish(
+			closed( '=1+1', paragraph( 'Say "hi", twice' ) ) . closed( 'Other' ),
+			array(
+				'post_title' => '@Home',
+				'post_date'  => '2021-03-04 12:00:00',
+			)
+		);
 		self::open();
 		$listed = new Listed_Posts();
 		$link   = get_permalink( $page );

@@ -23,6 +23,11 @@ function on_one_line( string $text ): string {
 	return trim( replace_or_keep( '/[\s\x{a0}\x00-\x1f]+/u', ' ', $text ) );
 }
 
+function shortened( string $text, int $length ): string {
+	$start = strlen( $text ) > $length ? mb_substr( $text, 0, $length, 'UTF-8' ) : $text;
+	return $start === $text ? $text : "{$start}…";
+}
+
 /**
  * The words that a visitor reads. What a shortcode encloses stays, and what it would print is unknown.
  */
@@ -44,9 +49,10 @@ function answer_hash( string $html ): string {
 }
 
 /**
- * Two titles ask the same if they differ only in case, spaces, quotation marks and the punctuation of a sentence.
+ * Two titles ask the same if they differ only in case, spaces, emoji, quotation marks and the punctuation of a sentence.
  */
 function title_hash( string $title ): string {
 	$title = function_exists( 'mb_strtolower' ) ? mb_strtolower( $title, 'UTF-8' ) : strtolower( $title );
-	return md5( replace_or_keep( '/[\s\p{Pi}\p{Pf}\p{Pd}\'"„?!¿¡？！؟。…]|[.,:;](?!\d)/u', '', $title ) );
+	$words = replace_or_keep( '/[\s\p{Pi}\p{Pf}\p{Pd}\p{So}\x{fe0f}\x{200d}\'"„?!¿¡？！؟。…]|[.,:;](?!\d)/u', '', $title );
+	return md5( '' === $words ? $title : $words );
 }

@@ -50,6 +50,7 @@ function public_posts( array $query ): array {
 	) + $query + array(
 		'post_type'      => viewable_post_types(),
 		'posts_per_page' => count( $query['post__in'] ?? array() ),
+		'orderby'        => 'ID',
 	);
 
 	$found = new WP_Query( $query );

@@ -107,8 +107,11 @@ function index_query( string $sql, ...$values ): int {
 	global $wpdb;
 
 	$was_suppressing = $wpdb->suppress_errors();
-	$result          = $wpdb->query( $values ? $wpdb->prepare( $sql, $values ) : $sql ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- The SQL is the caller's literal text.
-	$wpdb->suppress_errors( $was_suppressing );
+	try {
+		$result = $wpdb->query( $values ? $wpdb->prepare( $sql, $values ) : $sql ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- The SQL is the caller's literal text.
+	} finally {
+		$wpdb->suppress_errors( $was_suppressing );
+	}
 
 	if ( false === $result ) {
 		throw new Index_Error( $wpdb->last_error );

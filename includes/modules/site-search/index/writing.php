@@ -43,8 +43,8 @@ function follow_post( $post_id, $post = null ): void {
 		} else {
 			array_map( __NAMESPACE__ . '\index_post', $quoting );
 		}
-	} catch ( Index_Error $error ) {
-		// The next batch makes any table that is missing, and catches up with this post.
+	} catch ( Throwable $error ) {
+		// The save must go on. The next batch makes any table that is missing, and catches up with this post.
 		restart_index();
 	}
 }
@@ -76,7 +76,6 @@ function index_post( int $post_id ): void {
 
 	// The mark comes first, so that it also stays after a fatal error.
 	add_references( $post_id, array( array( IS_UNREAD, '' ) ) );
-	ob_start();
 	try {
 		$reader = new Question_Reader( $post->post_content );
 		store_questions( $post, $reader->questions() );
@@ -85,8 +84,6 @@ function index_post( int $post_id ): void {
 			throw new Index_Error( $error->getMessage() );
 		}
 		return;
-	} finally {
-		ob_end_clean();
 	}
 
 	index_query( 'DELETE FROM %i WHERE post_id = %d', references_table(), $post_id );
@@ -159,8 +156,7 @@ function question_row( array $question ): array {
 }
 
 function cut_for_column( string $text, int $length = MAX_FIELD_LENGTH ): string {
-	$start = strlen( $text ) > $length ? mb_substr( $text, 0, $length, 'UTF-8' ) : $text;
-	return to_column( $start === $text ? $text : "{$start}…" );
+	return to_column( shortened( $text, $length ) );
 }
 
 /**

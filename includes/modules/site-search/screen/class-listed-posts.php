@@ -30,7 +30,7 @@ final class Listed_Posts {
 	public function __construct() {
 		$ids   = index_numbers( 'SELECT post_id FROM %i UNION SELECT post_id FROM %i', questions_table(), references_table() );
 		$query = array(
-			'post_type'     => array( 'wp_block', ...viewable_post_types() ),
+			'post_type'              => array( 'wp_block', ...viewable_post_types() ),
 			'update_post_term_cache' => false,
 		);
 

@@ -147,9 +147,10 @@ final class Questions_List_Table extends WP_List_Table {
 	 * @param array<string, mixed> $question From `get_questions()`.
 	 */
 	protected function column_title( array $question ): string {
-		$edit   = $this->edit_url( $question );
-		$title  = self::escape( $question['title'] );
-		$answer = mb_strlen( $question['answer'] ) > 160 ? mb_substr( $question['answer'], 0, 160 ) . '…' : $question['answer'];
+		$edit  = $this->edit_url( $question );
+		$title = self::escape( $question['title'] );
+		// Two answers may differ only far into their text.
+		$answer = shortened( $question['answer'], 'conflicting' === $this->query->arguments()['view'] ? 1000 : 160 );
 
 		return '<strong>' . ( $edit ? '<a class="row-title" href="' . esc_url( $edit ) . "\">$title</a>" : $title ) . '</strong>'
 			. '<div class="pleat-questions__answer">' . self::escape( $answer ) . '</div>';
