@@ -17,7 +17,6 @@ import {
 	openEditor,
 	pleatNamesIn,
 	pluginAction,
-	turnOnSiteSearch,
 } from './site-owner';
 
 test( 'the zip holds the plugin and its source, and no tests, tools or hidden files', () => {
@@ -69,7 +68,11 @@ test( 'the zip is uploaded, used and deleted, and leaves nothing behind', async 
 	await expectWorkingAccordion( visitor, `${ url }/?p=${ id }` );
 
 	// The index, its setting and a user's options for its screen have to go with the plugin.
-	await turnOnSiteSearch( page, url );
+	await page.goto( `${ url }/wp-admin/tools.php?page=pleat-questions` );
+	await page.getByLabel( 'Show answers in the site’s search' ).check();
+	await page.getByRole( 'button', { name: 'Save' } ).click();
+	await expect( page.getByText( 'now start with answers' ) ).toBeVisible();
+	await page.waitForLoadState();
 	await page.getByRole( 'button', { name: 'Screen Options' } ).click();
 	await page.getByLabel( 'Number of items per page' ).fill( '5' );
 	await page.getByRole( 'button', { name: 'Apply' } ).click();

@@ -1,4 +1,5 @@
 import { root } from '../../tools/lib/paths';
+import { capture } from '../../tools/lib/processes';
 import { publishPage } from '../../tools/site/publish';
 import { expect, test } from './fixtures';
 import {
@@ -10,7 +11,6 @@ import {
 	openEditor,
 	pleatNamesIn,
 	pluginAction,
-	turnOnSiteSearch,
 } from './site-owner';
 
 test( 'a page reads well with Pleat off, and is valid when it is back', async ( {
@@ -74,11 +74,19 @@ test( 'activated for a network, Pleat works on a site made afterwards', async ( 
 	await expectWorkingAccordion( visitor, link );
 
 	// The site has an index of its own, which goes when the site is deleted.
-	await turnOnSiteSearch( page, `${ url }/shop` );
-	await expect( page.locator( '.row-title' ) ).toHaveText( [
-		'Returns',
-		'Shipping',
+	const questions = capture( [
+		'php',
+		'-r',
+		`require $argv[1] . '/wp-load.php';
+		switch_to_blog( 2 );
+		update_option( 'pleat_site_search', true );
+		wp_insert_post( array( 'post_status' => 'publish', 'post_content' => '[pleat_panel title=Later]' ) );
+		restore_current_blog();
+		wp_insert_post( array( 'post_status' => 'publish', 'post_content' => '[pleat_panel title=Elsewhere]' ) );
+		echo implode( ' ', $wpdb->get_col( 'SELECT title FROM wp_2_pleat_questions ORDER BY id' ) );`,
+		dir,
 	] );
+	expect( questions ).toBe( 'Shipping Returns Later' );
 	expect( pleatNamesIn( dir ).sort() ).toEqual( [
 		'wp_2_pleat_questions',
 		'wp_2_pleat_references',

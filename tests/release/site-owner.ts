@@ -64,13 +64,6 @@ export async function expectWorkingAccordion(
 	await expect( visitor.getByText( ANSWER ) ).toBeVisible();
 }
 
-export async function turnOnSiteSearch( page: Page, url: string ) {
-	await page.goto( `${ url }/wp-admin/tools.php?page=pleat-questions` );
-	await page.getByLabel( 'Show answers in the site’s search' ).check();
-	await page.getByRole( 'button', { name: 'Save' } ).click();
-	await expect( page.getByText( 'now start with answers' ) ).toBeVisible();
-}
-
 /** The tables of every site, and the main site's options, meta keys and so on, that have Pleat's name. */
 export function pleatNamesIn( dir: string ) {
 	const script = path.join( __dirname, 'names-in-database.php' );

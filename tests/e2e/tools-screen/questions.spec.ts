@@ -39,7 +39,7 @@ test( 'an editor waits for the index, finds a question and opens it in the edito
 		await route.continue();
 	} );
 	await page.goto(
-		`${ site.url }/wp-admin/tools.php?page=pleat-questions&s=${ word }`
+		`wp-admin/tools.php?page=pleat-questions&s=${ word }`
 	);
 	await expect(
 		page.getByRole( 'progressbar', { name: 'Building the index' } )

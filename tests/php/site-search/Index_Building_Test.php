@@ -134,13 +134,14 @@ class Index_Building_Test extends Index_Test_Case {
 		update_option( 'pleat_site_search', true );
 		\Pleat\restart_index();
 
-		do_action( 'deactivate_pleat/plugin.php', false );
+		$plugin = plugin_basename( \Pleat\PLUGIN_FILE );
+		do_action( "deactivate_$plugin", false );
 		$this->assertFalse( wp_next_scheduled( 'pleat_build_index' ) );
 		$wpdb->update( $wpdb->posts, array( 'post_content' => closed( 'Edited' ) ), array( 'ID' => $edited ) );
 		$wpdb->update( $wpdb->posts, array( 'post_status' => 'draft' ), array( 'ID' => $drafted ) );
 		$wpdb->delete( $wpdb->posts, array( 'ID' => $deleted ) );
 
-		do_action( 'activate_pleat/plugin.php', false );
+		do_action( "activate_$plugin", false );
 		$this->assertTrue( has_index() );
 		$this->assertSame( array( 'Edited' ), with_index( fn() => self::titles() ) );
 	}

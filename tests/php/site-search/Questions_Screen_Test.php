@@ -203,7 +203,7 @@ class Questions_Screen_Test extends Index_Test_Case {
 
 		ob_start();
 		try {
-			do_action( 'load-' . self::HOOK );
+			do_action( 'load-' . self::HOOK ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- It is WordPress's.
 			do_action( self::HOOK );
 		} finally {
 			$html = ob_get_clean();

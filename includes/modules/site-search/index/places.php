@@ -49,12 +49,12 @@ function public_posts( array $query ): array {
 		'no_found_rows'       => true,
 	) + $query + array(
 		'post_type'      => viewable_post_types(),
-		'posts_per_page' => count( $query['post__in'] ?? array() ),
+		'posts_per_page' => count( $query['post__in'] ?? array() ), // phpcs:ignore WordPress.WP.PostsPerPage -- The callers keep the list short.
 		'orderby'        => 'ID',
 	);
 
 	$found = new WP_Query( $query );
-	$posts = array_column( $found->posts, null, 'ID' );
+	$posts = array_column( (array) $found->posts, null, 'ID' );
 	if ( isset( $query['post__in'] ) ) {
 		// Polylang puts a translation in the place of a post that was asked for. And beside
 		// `post__in`, WordPress ignores `post__not_in`, which is how access plugins hide posts.
@@ -72,8 +72,11 @@ function public_posts( array $query ): array {
 function first_public_posts( array $ids, int $limit, array $query ): array {
 	$posts = array();
 	// Few are needed, and nearly always the first will do.
-	for ( $size = $limit; $ids && count( $posts ) < $limit; $size = min( 4 * $size, MAX_POSTS_PER_QUERY ) ) {
+	for ( $size = $limit; $ids; $size = min( 4 * $size, MAX_POSTS_PER_QUERY ) ) {
 		$posts += public_posts( array( 'post__in' => array_splice( $ids, 0, $size ) ) + $query );
+		if ( count( $posts ) >= $limit ) {
+			break;
+		}
 	}
 	return array_slice( $posts, 0, $limit, true );
 }
@@ -141,7 +144,7 @@ function places_by_rule( int $set_id, int $limit, array $more ): array {
 	}
 	foreach ( count( $in_post ) < $limit ? $queries : array() as $query ) {
 		$oldest   = array(
-			'posts_per_page' => max( $limit, 10 ),
+			'posts_per_page' => 10,
 			'orderby'        => 'ID',
 			'order'          => 'ASC',
 		);
@@ -164,7 +167,12 @@ function posts_with_reference( string $kind, ?WP_Post $pattern = null ): array {
 		$pattern->ID ?? '',
 		$pattern->post_name ?? ''
 	);
-	return array_column( $rows, 'post_type', 'ID' );
+
+	$types = array();
+	foreach ( $rows as $row ) {
+		$types[ (int) $row['ID'] ] = $row['post_type'];
+	}
+	return $types;
 }
 
 /**

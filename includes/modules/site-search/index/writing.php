@@ -128,7 +128,7 @@ function store_questions( WP_Post $post, array $questions ): void {
 
 	if ( ! $is_same ) {
 		write_rows( questions_table(), $rows );
-		index_query( 'DELETE FROM %i WHERE post_id = %d AND position NOT IN (' . id_list( array_column( $rows, 'position' ) ) . ')', questions_table(), $post->ID );
+		index_query( 'DELETE FROM %i WHERE post_id = %d AND position NOT IN (' . id_list( array_column( $questions, 'position' ) ) . ')', questions_table(), $post->ID );
 	}
 }
 

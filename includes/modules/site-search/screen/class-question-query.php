@@ -58,11 +58,16 @@ final class Question_Query {
 	}
 
 	/**
-	 * @return string[] Those of all the listed questions.
+	 * @return array<string|int, string> Those of all the listed questions, each with itself as its key.
 	 */
 	public function topics(): array {
 		$rows   = index_rows( 'SELECT DISTINCT topics FROM %i q WHERE ' . $this->view_sql( '' ), questions_table() );
-		$topics = array_diff( array_unique( explode( "\n", from_column( implode( "\n", array_column( $rows, 'topics' ) ) ) ) ), array( '' ) );
+		$topics = array();
+		foreach ( explode( "\n", from_column( implode( "\n", array_column( $rows, 'topics' ) ) ) ) as $topic ) {
+			$topics[ $topic ] = $topic;
+		}
+
+		unset( $topics[''] );
 		natcasesort( $topics );
 		return $topics;
 	}
@@ -74,7 +79,7 @@ final class Question_Query {
 		$views     = array(
 			'conflicting' => 'q.title_hash IN ( SELECT title_hash FROM ' . questions_table() . " WHERE $is_listed GROUP BY title_hash HAVING COUNT( DISTINCT answer_hash ) > 1 )",
 			'unanswered'  => "q.answer_hash = ''",
-			'old'         => $wpdb->prepare( 'q.changed_gmt < %s', gmdate( 'Y-m-d H:i:s', time() - YEAR_IN_SECONDS ) ),
+			'old'         => $wpdb->prepare( 'q.changed_gmt < %s', gmdate( 'Y-m-d H:i:s', time() - 365 * DAY_IN_SECONDS ) ),
 		);
 		return "q.$is_listed AND " . ( $views[ $view ] ?? '1 = 1' );
 	}

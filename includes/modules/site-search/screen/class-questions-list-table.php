@@ -22,7 +22,7 @@ final class Questions_List_Table extends WP_List_Table {
 	/** @var array<string, int> The number of questions in each view. */
 	private array $counts = array();
 
-	/** @var string[] */
+	/** @var array<string|int, string> */
 	private array $topics = array();
 
 	public function __construct( Listed_Posts $listed, Question_Query $query ) {
@@ -77,7 +77,7 @@ final class Questions_List_Table extends WP_List_Table {
 				'current' => $view === $current,
 			);
 		}
-		return $this->get_views_links( $links );
+		return $this->get_views_links( $links ); // @phpstan-ignore argument.type (WordPress documents one link, and takes a list of them.)
 	}
 
 	/**
@@ -124,7 +124,7 @@ final class Questions_List_Table extends WP_List_Table {
 
 		echo '<div class="alignleft actions">';
 		$this->print_menu( 'on_page', __( 'Filter by page', 'pleat' ), __( 'All pages', 'pleat' ), $pages );
-		$this->print_menu( 'topic', __( 'Filter by topic', 'pleat' ), __( 'All topics', 'pleat' ), array_combine( $this->topics, $this->topics ) );
+		$this->print_menu( 'topic', __( 'Filter by topic', 'pleat' ), __( 'All topics', 'pleat' ), $this->topics );
 		submit_button( __( 'Filter', 'pleat' ), '', '', false, array( 'id' => 'post-query-submit' ) );
 		echo '</div>';
 	}
