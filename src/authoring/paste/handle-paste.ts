@@ -3,8 +3,9 @@
  */
 import type { Block } from '@wordpress/blocks';
 
-import { PANEL } from '../../editor/filtering';
+import { ACCORDION, PANEL } from '../../editor/filtering';
 import { htmlOf } from '../../editor/html';
+import { PATTERN, RELATED } from '../../editor/panels-among';
 import { blockSelectors } from '../../editor/wordpress';
 import type { Paste } from '../../patches/paste';
 import { replaceSelectedPanels } from '../replace-selection';
@@ -12,7 +13,7 @@ import { pastedBlocks } from './html';
 import type { Clipboard } from './html';
 import { pasteFaq } from './paste-faq';
 import { insertInTitle, pasteInTitle } from './paste-in-title';
-import { pasteAtTop, pastePanels } from './paste-panels';
+import { pasteAtTop, pasteLoosePanels, pastePanels } from './paste-panels';
 
 // Markup that is pasted in these blocks is meant as text.
 const CODE_BLOCKS = [
@@ -23,13 +24,19 @@ const CODE_BLOCKS = [
 	'core/freeform',
 ];
 
-// Returns the copied blocks if a panel is among them. The block menu's Copy
+const HAS_PANEL = /<!-- wp:pleat\/panel/;
+const HAS_SHARED = /<!-- wp:(block|pleat\/related-questions) /;
+
+// Returns the copied blocks if their markup matches. The block menu's Copy
 // writes them as plain text only.
-function copiedPanels( { HTML, plainText }: Clipboard ): Block[] | undefined {
+function copiedBlocks(
+	{ HTML, plainText }: Clipboard,
+	pattern: RegExp
+): Block[] | undefined {
 	const markup = [
 		HTML,
 		/^\s*<!-- wp:/.test( plainText ) ? plainText : '',
-	].find( ( text ) => text.includes( '<!-- wp:pleat/panel' ) );
+	].find( ( text ) => pattern.test( text ) );
 	// Browsers and Windows put markup of their own around what was copied.
 	return markup
 		? pastedBlocks( {
@@ -38,6 +45,26 @@ function copiedPanels( { HTML, plainText }: Clipboard ): Block[] | undefined {
 					.replace( /<!--EndFragment-->[^]*/, '' ),
 			} )
 		: undefined;
+}
+
+// WordPress would drop them in a title, and put them in place of a selected accordion.
+function pasteSharedQuestions(
+	clipboard: Clipboard,
+	selected: Block
+): boolean {
+	const blocks =
+		[ ACCORDION, PANEL ].includes( selected.name ) &&
+		copiedBlocks( clipboard, HAS_SHARED );
+	if ( ! blocks ) {
+		return false;
+	}
+	if (
+		blocks.every( ( { name } ) => [ PATTERN, RELATED ].includes( name ) )
+	) {
+		pasteLoosePanels( blocks, [ selected.clientId ] );
+		return true;
+	}
+	return pastePanels( blocks, [ selected.clientId ] );
 }
 
 // The text goes where it would go in the title of a new panel.
@@ -63,7 +90,7 @@ export function handlePaste( {
 }: Paste ): boolean {
 	// A new post starts with the caret in its title.
 	if ( isInPostTitle ) {
-		return pasteAtTop( copiedPanels( clipboard ) ?? [] );
+		return pasteAtTop( copiedBlocks( clipboard, HAS_PANEL ) ?? [] );
 	}
 
 	const first = blockSelectors().getBlock( selected[ 0 ] ?? '' );
@@ -71,7 +98,7 @@ export function handlePaste( {
 	if ( ! first || ( isSingle && CODE_BLOCKS.includes( first.name ) ) ) {
 		return false;
 	}
-	const blocks = copiedPanels( clipboard );
+	const blocks = copiedBlocks( clipboard, HAS_PANEL );
 	if ( blocks ) {
 		return pastePanels( blocks, selected );
 	}
@@ -79,6 +106,7 @@ export function handlePaste( {
 		return pasteOverPanels( clipboard, selected );
 	}
 	return (
+		pasteSharedQuestions( clipboard, first ) ||
 		( ! isFromRichText && pasteFaq( clipboard, first ) ) ||
 		( first.name === PANEL && pasteInTitle( clipboard, first ) )
 	);

@@ -60,7 +60,7 @@ function destinationFor( clientId: string ): Destination | undefined {
 	);
 }
 
-function pasteLoosePanels( blocks: Block[], selected: string[] ): void {
+export function pasteLoosePanels( blocks: Block[], selected: string[] ): void {
 	const actions = blockActions();
 	const last = selected[ selected.length - 1 ];
 	const destination = destinationFor( last );

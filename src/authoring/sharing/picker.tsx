@@ -68,7 +68,7 @@ export async function loadSharedQuestions(): Promise< SharedQuestions[] > {
 const folded = ( text: string ): string =>
 	text.normalize( 'NFD' ).replace( /\p{M}/gu, '' ).toLowerCase();
 
-/** Returns those that have every word of the search. A match in the name comes first. */
+/** Returns those that have every word of the search. Names that start with it come first, then other names. */
 export function matching(
 	all: SharedQuestions[],
 	search: string
@@ -83,6 +83,9 @@ export function matching(
 		} );
 	return [
 		...new Set( [
+			...all.filter( ( { name } ) =>
+				folded( name ).startsWith( folded( search ).trim() )
+			),
 			...having( ( { name } ) => name ),
 			...having( ( { name, titles } ) =>
 				[ name, ...titles ].join( ' ' )

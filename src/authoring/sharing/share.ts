@@ -14,8 +14,10 @@ import { plainText } from '../../editor/text';
 import type { Title } from '../../editor/text';
 import { blockActions, blockSelectors } from '../../editor/wordpress';
 import { differences, refuseDifferences } from '../../model/guard/compare';
+import { hidingByClass } from '../../model/guard/hidden';
 import { Refusal } from '../../model/refusal';
-import { visibilityOf } from '../../model/values';
+import { toStoredBlock } from '../../model/stored-block';
+import { asText, visibilityOf } from '../../model/values';
 
 interface SavedPattern {
 	id: number;
@@ -45,10 +47,37 @@ export function runOfPanels( blocks: Block[] ): Block[] {
 		: run;
 }
 
+// Any other setting, such as a plugin's display conditions, may be what hides the panels.
+const LAYOUT_SETTING =
+	/^(align|layout|style|className|metadata|lock|tagName|width|verticalAlignment|isStackedOnMobile|gradient|font\w+|\w+Color|\w+Label|buttonPosition|previewHeight)$/;
+
+/** Columns, a Group or a Read More is left behind if all it does is lay panels out. */
+export function isLeftBehind( block: Block ): boolean {
+	if (
+		! /^(core\/(columns?|group)|pleat\/read-more)$/.test( block.name ) ||
+		! holdsPanels( block )
+	) {
+		return false;
+	}
+	const { attributes } = toStoredBlock( { ...block, innerBlocks: [] } );
+	return (
+		Object.keys( attributes ).every( ( key ) =>
+			LAYOUT_SETTING.test( key )
+		) &&
+		visibilityOf( attributes ) === undefined &&
+		! hidingByClass( asText( attributes.className ) )
+	);
+}
+
+const withoutContainers = ( blocks: Block[] ): Block[] =>
+	blocks.flatMap( ( block ) =>
+		isLeftBehind( block ) ? withoutContainers( block.innerBlocks ) : block
+	);
+
 export function canShare( run: Block[] ): boolean {
 	const store = blockSelectors();
 	return (
-		run.length > 0 &&
+		withoutContainers( run ).some( ( { name } ) => name === PANEL ) &&
 		run.every( ( { clientId } ) => store.canRemoveBlock( clientId ) ) &&
 		store.canInsertBlockType(
 			PATTERN,
@@ -56,17 +85,6 @@ export function canShare( run: Block[] ): boolean {
 		)
 	);
 }
-
-/** Columns, a Group or a Read More around panels is left behind, unless it hides them. */
-export const isLeftBehind = ( block: Block ): boolean =>
-	block.name !== PANEL &&
-	holdsPanels( block ) &&
-	visibilityOf( block.attributes ) === undefined;
-
-const withoutContainers = ( blocks: Block[] ): Block[] =>
-	blocks.flatMap( ( block ) =>
-		isLeftBehind( block ) ? withoutContainers( block.innerBlocks ) : block
-	);
 
 // Each panel keeps the id that it has on this page, wherever else it is shown.
 function contentOf( run: Block[] ): string {

@@ -1,5 +1,5 @@
-import { parse } from '@wordpress/blocks';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { getBlockType, parse } from '@wordpress/blocks';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 
 import {
 	loadSharedQuestions,
@@ -64,13 +64,24 @@ test( 'the panels become a pattern in their place, in one step to undo', async (
 	await expectUndo( markup );
 } );
 
-test( 'a group that hides its panels goes with them', async () => {
-	await write(
-		accordion( {}, ...panels( 'A' ), group( HIDDEN, ...panels( 'B' ) ) )
-	);
-	await step( shareAll );
-	expect( parse( stored() )[ 1 ].attributes ).toMatchObject( HIDDEN );
-} );
+test.each( [ HIDDEN, { className: 'hidden' }, { membersOnly: true } ] )(
+	'a group with %j goes with its panels, as it may hide them',
+	async ( attributes ) => {
+		// A plugin adds an attribute of its own.
+		const declared = getBlockType( 'core/group' ).attributes;
+		declared.membersOnly = { type: 'boolean' };
+		onTestFinished( () => delete declared.membersOnly );
+
+		await write(
+			accordion( {}, ...panels( 'A' ), group( {}, ...panels( 'B' ) ) )
+		);
+		await step( () =>
+			actions.updateBlockAttributes( idOf( 'core/group' ), attributes )
+		);
+		await step( shareAll );
+		expect( parse( stored() )[ 1 ].attributes ).toMatchObject( attributes );
+	}
+);
 
 test.each( [
 	[ 'nothing', '', [ 'pleat-fees', 'pleat-fees-2', 'own' ] ],

@@ -144,6 +144,25 @@ describe( 'among the panels', () => {
 		);
 	} );
 
+	test.each( [
+		[ 'in a title', 'pleat/panel', ( markup ) => markup ],
+		[ 'on the accordion', 'pleat/accordion', ( markup ) => markup ],
+		[
+			'with their accordion',
+			'pleat/accordion',
+			( markup ) => accordion( {}, markup ),
+		],
+	] )( 'they can be pasted %s', async ( _, selected, wrap ) => {
+		await writeWithPatterns( accordion( {}, ...panels( 'A' ) ) );
+		await selectBlock( selected );
+		await paste( {
+			html: wrap( blocks( shared( ...panels( 'B' ) ), RELATED ) ),
+		} );
+		expect( post() ).toBe(
+			`accordion[ ${ named( 'A' ) } | block | related-questions ]`
+		);
+	} );
+
 	test( 'their topics are the accordion’s, and their anchors are taken', async () => {
 		const own = panel( 'A', { anchor: 'fees', topics: [ 'Money' ] } );
 		await writeWithPatterns( accordion( {}, shared( own ) ) );
