@@ -13,6 +13,7 @@ import {
 	isPatternPublished,
 	isPreview,
 } from '../../editor/wordpress';
+import { useReadOnlyPattern } from '../../patches/read-only-pattern';
 import { allowLoosePanels } from '../arranging/can-insert';
 
 export function SharedQuestionsBlock( {
@@ -28,6 +29,7 @@ export function SharedQuestionsBlock( {
 	tools: ReactNode;
 	children: ReactNode;
 } ): JSX.Element {
+	useReadOnlyPattern( ref, `<!-- wp:${ PANEL } ` );
 	const { isShared, isUnpublished, isLoose } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
