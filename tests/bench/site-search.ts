@@ -22,9 +22,10 @@ async function publishPages(
 	panels: string[],
 	count: number
 ): Promise< number[] > {
-	const size = Math.ceil( panels.length / count );
+	const start = ( page: number ) =>
+		Math.ceil( ( page * panels.length ) / count );
 	const contents = Array.from( { length: count }, ( _, at ) =>
-		accordion( {}, ...panels.slice( at * size, ( at + 1 ) * size ) )
+		accordion( {}, ...panels.slice( start( at ), start( at + 1 ) ) )
 	);
 	const ids: number[] = [];
 	while ( contents.length > 0 ) {
@@ -82,7 +83,7 @@ export async function measureSiteQuality(
 		PAGES
 	);
 	const pageOf = ( at: number ) =>
-		ids[ Math.floor( at / Math.ceil( panels.length / PAGES ) ) ];
+		ids[ Math.floor( ( at * PAGES ) / panels.length ) ];
 
 	async function ask( queries: string[] ): Promise< Found[] > {
 		const found = [];
@@ -176,14 +177,15 @@ const STOPWATCH = `
 export async function measureSiteSearch( studio: Studio ): Promise< void > {
 	const words = vocabulary();
 	const title = ( at: number ) => prose( words, -at, 8 );
+	const start = ( count: number ) =>
+		title( 125 ).split( ' ' ).slice( 0, count ).join( ' ' );
+	// A page of WordPress's own results takes far longer than one with none, and so flatters the ratio.
 	const queries = {
-		'Two words': title( 125 ).split( ' ' ).slice( 0, 2 ).join( ' ' ),
-		'A question': title( 125 ),
-		'200 characters': `${ title( 125 ) } ${ prose( words, 125, 60 ) }`.slice(
-			0,
-			200
-		),
+		'Two words that WordPress finds': start( 2 ),
+		'Two words, one misspelt': `${ start( 2 ) }qq`,
+		'A question in other words': `${ start( 6 ) } kindly explain`,
 		'Another subject': 'Where do swallows spend the winter?',
+		'200 characters': `kindly ${ prose( words, 125, 60 ) }`.slice( 0, 200 ),
 	};
 	const page = await studio.newPage();
 	await studio.site.addPlugin( page.context(), STOPWATCH );
@@ -209,7 +211,7 @@ export async function measureSiteSearch( studio: Studio ): Promise< void > {
 					const [ markup, report ] = ( await response.text() ).split(
 						'<!-- stopwatch '
 					);
-					const answers = markup.match( /<button[^>]*pleat-panel/g );
+					const answers = markup.match( /href="[^"]*#pleat-/g );
 					return [ ...JSON.parse( report ), answers?.length ?? 0 ];
 				}
 			);
