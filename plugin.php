@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Pleat
  * Description:       An accessible accordion that is a pleasure to write and never keeps a visitor from the answer.
- * Version:           1.1.0
+ * Version:           1.2.0
  * Requires at least: 6.8
  * Requires PHP:      7.4
  * Author:            Pleat contributors

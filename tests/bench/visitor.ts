@@ -10,6 +10,11 @@ import { KINDS, faq, question, withFields } from './faq';
 import { figure, inPage, interleave, median, printTable } from './sampling';
 import type { Sample } from './sampling';
 
+// Chromium has it, and TypeScript's library does not yet.
+declare const scheduler: {
+	postTask: ( task: () => unknown, options: { priority: string } ) => void;
+};
+
 // Fewer gave anything from 1.1 to 1.6 for one and the same ratio.
 export const ROUNDS = 15;
 
@@ -70,7 +75,7 @@ export async function timeToPaint(
 			( { timeStamp } ) =>
 				requestAnimationFrame( () =>
 					// A timer would wait for the page's own, which run after the frame too.
-					window.scheduler.postTask(
+					scheduler.postTask(
 						() => taken.push( performance.now() - timeStamp ),
 						{ priority: 'user-blocking' }
 					)

@@ -14,6 +14,8 @@ use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen shows an error's message as text.
+
 // Also in uninstall.php.
 const COPY_PREFIX     = 'pleat_copy_';
 const COPIES_PER_PAGE = 100;

@@ -13,6 +13,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen shows an error's message as text.
+
 /**
  * Checks that this user may save this content, and spells it so that the database can hold it.
  *

@@ -12,6 +12,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen shows an error's message as text.
+
 // Also in uninstall.php.
 const LOCK_PREFIX = 'pleat_lock_';
 

@@ -9,6 +9,8 @@ namespace Pleat;
 
 defined( 'ABSPATH' ) || exit;
 
+// phpcs:disable WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen shows an error's message as text.
+
 /**
  * @return array<string, string> The columns that a save writes.
  */
