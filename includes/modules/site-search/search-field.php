@@ -23,9 +23,9 @@ function site_search_field( array $root, string $label, array $input, string $em
 	$input['name']            = 's';
 
 	$form = array(
-		'class'           => 'wp-block-pleat-search__control',
-		'role'            => 'search',
-		'action'          => home_url( '/' ),
+		'class'  => 'wp-block-pleat-search__control',
+		'role'   => 'search',
+		'action' => home_url( '/' ),
 	);
 
 	// Polylang has this filter of WPML's too.

@@ -131,7 +131,9 @@ async function ask(
 		const ownText = field.querySelector(
 			'.wp-block-pleat-search__empty:not([data-default])'
 		);
-		box.append( ...( ownText?.cloneNode( true ).childNodes ?? [ message ] ) );
+		box.append(
+			...( ownText?.cloneNode( true ).childNodes ?? [ message ] )
+		);
 	}
 
 	// A search that is restored on coming back to the page is no news.
@@ -183,7 +185,10 @@ function update( field: HTMLElement ): void {
 		state.asking?.abort();
 		const { signal } = ( state.asking = new AbortController() );
 		speakerOf( field ).replaceChildren();
-		setTimeout( () => signal.aborted || ask( field, state, signal ), PAUSE );
+		setTimeout(
+			() => signal.aborted || ask( field, state, signal ),
+			PAUSE
+		);
 	}
 }
 
@@ -215,7 +220,10 @@ feature( 'other-pages', ( on, signal ) => {
 	} );
 	on( 'submit', ( event ) => {
 		const field = closest( event.target, SITE_SEARCH );
-		if ( field && ( hasPanels( field ) || ! inputOf( field ).value.trim() ) ) {
+		if (
+			field &&
+			( hasPanels( field ) || ! inputOf( field ).value.trim() )
+		) {
 			event.preventDefault();
 		}
 	} );

@@ -7,7 +7,10 @@
 import { replacerOf } from './variants';
 
 declare global {
-	/** An optional script sets this, as it is a bundle of its own. It is internal. */
+	/**
+	 * An optional script sets this. It is internal, but not in `window.pleat.shared`,
+	 * which may come later than that script, and which the benchmark lacks.
+	 */
 	var pleatFoldOtherScripts: ( ( text: string ) => string ) | undefined;
 }
 

@@ -197,7 +197,7 @@ final class Ranking {
 			$at_start = array_intersect_key( $at_start, preg_match( self::SHORT_WORD, $spellings[0] ) ? $starting : $anywhere );
 		}
 
-		$this->has_all_words   = $anywhere;
+		$this->has_all_words    = $anywhere;
 		$this->starts_all_words = array_intersect_key( $at_start, $anywhere );
 	}
 

@@ -51,10 +51,10 @@ function is_one_slip_apart( array $letters, string $other ): bool {
 	while ( $letters && str_starts_with( $other, $letters[0] ) ) {
 		$other = substr( $other, strlen( array_shift( $letters ) ) );
 	}
-	$first       = array_shift( $letters ) ?? '';
-	$rest        = implode( '', $letters );
-	$other_rest  = replace_or_keep( '/^./u', '', $other );
-	$second      = array_shift( $letters ) ?? '';
+	$first      = array_shift( $letters ) ?? '';
+	$rest       = implode( '', $letters );
+	$other_rest = replace_or_keep( '/^./u', '', $other );
+	$second     = array_shift( $letters ) ?? '';
 	return $rest === $other || $first . $rest === $other_rest || $rest === $other_rest || $second . $first . implode( '', $letters ) === $other;
 }
 

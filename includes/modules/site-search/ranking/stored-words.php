@@ -16,7 +16,7 @@ defined( 'ABSPATH' ) || exit;
 const WORD_LIST_OPTION = 'pleat_search_words_';
 
 // Raise this when `word_list_of()` or `fold()` changes.
-const WORD_LIST_VERSION = 1;
+const WORD_LIST_VERSION = 2;
 
 // Larger parts are quicker to search, and slower to make again.
 const QUESTIONS_IN_PART = 1000;
@@ -41,9 +41,12 @@ function site_word_lists(): array {
 			$list = array( 'source' => $source ) + read_word_list( (int) $state['part'], $count );
 			update_option( $option, $list, false );
 		}
-		$list['words'][0]  = from_column( $list['words'][0] );
-		$list['signed'][0] = from_column( $list['signed'][0] );
-		$lists[]           = $list;
+		$lists[] = array(
+			'words'   => array( from_column( $list['words'][0] ), $list['words'][1] ),
+			'signed'  => array( from_column( $list['signed'][0] ), $list['signed'][1] ),
+			'lengths' => $list['lengths'],
+			'ids'     => $list['ids'],
+		);
 	}
 	return $lists;
 }
