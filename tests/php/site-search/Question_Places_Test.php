@@ -10,6 +10,7 @@ namespace Pleat\Tests;
 use function Pleat\locate_question;
 use function Pleat\places_of;
 use function Pleat\places_of_each;
+use function Pleat\question_links;
 use function Pleat\questions_table;
 
 class Question_Places_Test extends Index_Test_Case {
@@ -51,7 +52,7 @@ class Question_Places_Test extends Index_Test_Case {
 		$this->assertSame( array(), self::places( $set ) );
 
 		$template = publish(
-			self::RELATED,
+			synced_pattern( self::RELATED ),
 			array(
 				'post_type' => 'wp_template',
 				'post_name' => 'single',
@@ -61,7 +62,7 @@ class Question_Places_Test extends Index_Test_Case {
 		clean_post_cache( $template );
 
 		$this->assertSame( array( "$post template" ), self::places( $set ) );
-		$this->assertSame( get_permalink( $post ) . '#pleat-shipping', locate_question( self::questions()[0], get_post( $post ) )['url'] );
+		$this->assertSame( array( 1 => get_permalink( $post ) . '#pleat-shipping' ), question_links( $set, get_post( $post ) ) );
 	}
 
 	public function test_a_pattern_has_no_place_where_visitors_do_not_get_it(): void {
@@ -113,7 +114,7 @@ class Question_Places_Test extends Index_Test_Case {
 
 	public function test_a_link_goes_to_the_right_side_of_a_page_break(): void {
 		$page = get_post( publish( blocks( closed( 'Fees' ), block( 'nextpage', array(), '<!--nextpage-->' ), closed( 'Fees' ), closed( 'Größe' ) ) ) );
-		$urls = array_map( fn( array $question ): string => locate_question( $question, $page )['url'], self::questions() );
+		$urls = array_values( question_links( $page->ID, $page ) );
 		$link = get_permalink( $page );
 
 		$this->assertSame( array( "$link#pleat-fees", "{$link}2/#pleat-fees", "{$link}2/#pleat-gr%C3%B6%C3%9Fe" ), $urls );

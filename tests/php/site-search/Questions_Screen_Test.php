@@ -74,6 +74,9 @@ class Questions_Screen_Test extends Index_Test_Case {
 			)
 		);
 
+		// A theme's number of posts does not shorten the list.
+		add_action( 'pre_get_posts', fn( $query ) => $query->set( 'posts_per_page', 1 ) );
+
 		$expected = array(
 			''                               => 'a 1000|B|c 100%',
 			'order=desc'                     => 'c 100%|B|a 1000',

@@ -45,11 +45,10 @@ function anchors_on( WP_Post $post ): array {
 
 /**
  * @param array{ post_id: int, position: int } $question A question of the index.
- * @return array{ anchor: string, page: int, url: string }|null Null if the post does not show it. The page counts page breaks, from 1.
+ * @return array{ anchor: string, page: int }|null Null if the post does not show it. The page counts page breaks, from 1.
  */
 function locate_question( array $question, WP_Post $post ): ?array {
-	$found = anchors_on( $post )[ $question['post_id'] ][ $question['position'] ] ?? null;
-	return $found ? $found + array( 'url' => page_url( $post, $found['page'] ) . '#' . rawurlencode( $found['anchor'] ) ) : null;
+	return anchors_on( $post )[ $question['post_id'] ][ $question['position'] ] ?? null;
 }
 
 /**
@@ -118,8 +117,9 @@ function templates_with_related(): array {
 		// The depth ends a part or pattern that holds itself.
 		preg_match_all( '~<!-- wp:(template-part|block) (\{.*?\}) /-->~', $depth < 3 ? $content : '', $included, PREG_SET_ORDER );
 		foreach ( $included as list( , $name, $json ) ) {
-			$attributes = json_decode( $json );
-			if ( $has( ( 'block' === $name ? find_shared_questions( (string) ( $attributes->ref ?? '' ) )->post_content ?? '' : $parts[ $attributes->slug ?? '' ] ?? '' ), $depth + 1 ) ) {
+			$attributes = array_filter( (array) json_decode( $json, true ), 'is_scalar' );
+			$inner      = 'block' === $name ? pattern_content( $attributes['ref'] ?? null ) : $parts[ (string) ( $attributes['slug'] ?? '' ) ] ?? '';
+			if ( $has( $inner, $depth + 1 ) ) {
 				return true;
 			}
 		}

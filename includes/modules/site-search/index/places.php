@@ -48,9 +48,11 @@ function public_posts( array $query ): array {
 		'ignore_sticky_posts' => true,
 		'no_found_rows'       => true,
 	) + $query + array(
-		'post_type'      => viewable_post_types(),
-		'posts_per_page' => count( $query['post__in'] ?? array() ), // phpcs:ignore WordPress.WP.PostsPerPage -- The callers keep the list short.
-		'orderby'        => 'ID',
+		'post_type' => viewable_post_types(),
+		// A list of IDs is its own limit. Some themes give every query a number of posts, which would cut it short.
+		'nopaging'  => ! isset( $query['posts_per_page'] ),
+		// By date, MariaDB goes through all of a large site's posts.
+		'orderby'   => 'ID',
 	);
 
 	$found = new WP_Query( $query );
