@@ -38,9 +38,7 @@ test( 'an editor waits for the index, finds a question and opens it in the edito
 		await isChecked;
 		await route.continue();
 	} );
-	await page.goto(
-		`wp-admin/tools.php?page=pleat-questions&s=${ word }`
-	);
+	await page.goto( `wp-admin/tools.php?page=pleat-questions&s=${ word }` );
 	await expect(
 		page.getByRole( 'progressbar', { name: 'Building the index' } )
 	).toBeVisible();

@@ -51,7 +51,7 @@ function public_posts( array $query ): array {
 		'post_type' => viewable_post_types(),
 		// A list of IDs is its own limit. Some themes give every query a number of posts, which would cut it short.
 		'nopaging'  => ! isset( $query['posts_per_page'] ),
-		// By date, MariaDB goes through all of a large site's posts.
+		// This is the cheapest order for the database.
 		'orderby'   => 'ID',
 	);
 
