@@ -6,8 +6,27 @@ import { link } from '@wordpress/icons';
 import { store as noticesStore } from '@wordpress/notices';
 
 import { anchorFor } from '../../editor/anchors';
-import { blockSelectors, currentPermalink } from '../../editor/wordpress';
+import {
+	blockSelectors,
+	currentPermalink,
+	patternEditor,
+} from '../../editor/wordpress';
 import type { PanelProps } from './attributes';
+
+function confirmation( isInPattern: boolean, isNew: boolean ): string {
+	if ( isInPattern ) {
+		return __(
+			'Anchor copied. Save, and add it to the address of a page that shows this pattern.',
+			'pleat'
+		);
+	}
+	return isNew
+		? __(
+				'Link copied. Save, and it will keep working if the title changes.',
+				'pleat'
+			)
+		: __( 'Link copied.', 'pleat' );
+}
 
 export function CopyLink( {
 	attributes,
@@ -19,23 +38,21 @@ export function CopyLink( {
 	const anchor = (): string =>
 		anchorFor( blockSelectors( registry.select ), clientId );
 
+	// A pattern has no address of its own.
+	const isInPattern = !! patternEditor( registry.select );
+
 	const ref = useCopyToClipboard< HTMLButtonElement >(
 		() =>
-			`${ currentPermalink() ?? '' }#${ encodeURIComponent( anchor() ) }`,
+			`${ isInPattern ? '' : ( currentPermalink() ?? '' ) }#${ encodeURIComponent( anchor() ) }`,
 		() => {
 			const isNew = anchor() !== attributes.anchor;
 			if ( isNew ) {
 				setAttributes( { anchor: anchor() } );
 			}
-			createSuccessNotice(
-				isNew
-					? __(
-							'Link copied. Save, and it will keep working if the title changes.',
-							'pleat'
-						)
-					: __( 'Link copied.', 'pleat' ),
-				{ type: 'snackbar', id: 'pleat-copy-link' }
-			);
+			createSuccessNotice( confirmation( isInPattern, isNew ), {
+				type: 'snackbar',
+				id: 'pleat-copy-link',
+			} );
 		}
 	);
 

@@ -41,9 +41,19 @@ function optionHints( { options, filters }: Choice ): string[] {
 }
 
 function topicHints(
-	{ topics, options, isAutomatic }: Choice,
+	{ topics, options, isAutomatic, hasRelated }: Choice,
 	isActive: boolean
 ): string[] {
+	if ( hasRelated ) {
+		return isAutomatic
+			? [
+					__(
+						'Visitors also get the topics of the related questions.',
+						'pleat'
+					),
+				]
+			: [];
+	}
 	if ( isAutomatic ) {
 		if ( topics?.length === 0 ) {
 			return [

@@ -2,7 +2,8 @@ import { useSelect } from '@wordpress/data';
 import { createContext } from '@wordpress/element';
 import { _x } from '@wordpress/i18n';
 
-import { filteredBy, topicsIn } from '../filtering';
+import { accordionOf, filteredBy, topicsIn } from '../filtering';
+import { RELATED } from '../panels-among';
 import { storedText } from '../text';
 import { blockSelectors } from '../wordpress';
 import { chosenOf, labelOf } from './attributes';
@@ -14,6 +15,8 @@ export interface Choice {
 	filters: boolean;
 	/** The topics of the accordion that it filters, if that is in this post. */
 	topics?: string[];
+	/** Whether that accordion has related questions, whose topics only the server knows. */
+	hasRelated: boolean;
 	hasChildren: boolean;
 	/** Whether it lists the topics, having no options of its own. */
 	isAutomatic: boolean;
@@ -34,7 +37,7 @@ export function useChoice( {
 	clientId,
 	attributes: { target, value },
 }: ChoiceProps ): Choice {
-	const { filters, topicsJson, children } = useSelect(
+	const { filters, hasRelated, topicsJson, children } = useSelect(
 		( select ) => {
 			const store = blockSelectors( select );
 			const { accordion, ...filtered } = filteredBy(
@@ -48,6 +51,13 @@ export function useChoice( {
 				topicsJson:
 					accordion &&
 					JSON.stringify( topicsIn( select, accordion ) ),
+				hasRelated:
+					!! accordion &&
+					store
+						.getBlocksByName( RELATED )
+						.some(
+							( id ) => accordionOf( store, id ) === accordion
+						),
 				children: store.getBlocks( clientId ),
 			};
 		},
@@ -76,6 +86,7 @@ export function useChoice( {
 	return {
 		filters,
 		topics,
+		hasRelated,
 		hasChildren: children.length > 0,
 		isAutomatic,
 		options,
