@@ -10,7 +10,7 @@ import type { Sample } from './sampling';
 import { readQuestions, share } from './search-quality';
 
 const PAGES = 15;
-const SAMPLES = 9;
+const SAMPLES = 15;
 
 const BUILD = `
 	Pleat\\load_module( 'site-search' );
