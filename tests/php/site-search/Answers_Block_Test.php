@@ -29,11 +29,31 @@ class Answers_Block_Test extends Answers_Test_Case {
 		$this->assertSame( 'See this answer on “Waste & recycling”', $page->texts( self::PANELS . '//a' )[0] );
 	}
 
-	public function test_the_same_question_on_two_pages_shows_once(): void {
+	public function test_the_same_question_and_answer_on_two_pages_shows_once(): void {
 		self::faq( self::question( 'When are bins collected?', 'On Mondays.' ) );
-		self::faq( self::question( 'When are Bins collected', 'On Tuesdays.' ) );
+		self::faq( self::question( 'When are Bins collected', 'On  mondays' ) );
 		$this->assertCount( 1, self::shown_titles( self::search( 'bins collected' ) ) );
 		$this->assertCount( 1, self::links( 'bins collected' ) );
+	}
+
+	public function test_each_different_answer_to_one_question_shows_with_its_page(): void {
+		$apply = fn( string $answer ): string => self::question( 'How do I apply?', $answer );
+		$roads = publish( accordion( array(), $apply( 'By post or online.' ), $apply( 'Online.' ) ), array( 'post_title' => 'Roads & paths' ) );
+		$homes = publish( accordion( array(), $apply( 'In person.' ) ), array( 'post_title' => 'Homes' ) );
+		$links = array( get_permalink( $roads ) . '#pleat-how-do-i-apply', get_permalink( $roads ) . '#pleat-how-do-i-apply-2', get_permalink( $homes ) . '#pleat-how-do-i-apply' );
+		$page  = self::search( 'how do I apply' );
+
+		$this->assertEqualsCanonicalizing( $links, self::shown_links( $page ) );
+		$this->assertEqualsCanonicalizing( $links, array_column( self::links( 'how do I apply' ), 'url' ) );
+		$this->assertEqualsCanonicalizing( array( 'Roads & paths', 'Roads & paths', 'Homes' ), $page->texts( self::PANELS . '//*[class(wp-block-pleat-panel__subtitle)]' ) );
+	}
+
+	public function test_it_says_when_there_are_no_other_results(): void {
+		self::faq( self::question( 'When are bins collected?' ) );
+		$note = self::BLOCK . '/*[class(wp-block-pleat-answers__note)]';
+
+		$this->assertSame( array( 'There are no other results.' ), self::search( 'bins colected' )->texts( $note ) );
+		$this->assertSame( array(), self::search( 'bins' )->texts( $note ) );
 	}
 
 	public function test_it_prints_nothing_with_no_good_match_on_later_pages_in_feeds_or_with_the_option_off(): void {

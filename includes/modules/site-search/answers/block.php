@@ -44,7 +44,7 @@ function render_answers( array $unchecked, string $content, WP_Block $block ): s
 			'openFirst'    => true,
 			'region'       => 'never',
 		),
-		array_map( __NAMESPACE__ . '\panel_from_answer', $answers, range( 1, count( $answers ) ) )
+		panels_from_answers( $answers )
 	);
 	$html      = use_styles( 'answers' ) . render_block( $accordion );
 	foreach ( $answers as $answer ) {
@@ -53,7 +53,14 @@ function render_answers( array $unchecked, string $content, WP_Block $block ): s
 
 	return '<section' . root_attributes( $root ) . '>'
 		. "<h$level class=\"" . ANSWERS_CLASS . '__heading wp-block-heading" id="' . ANSWERS_HEADING_ID . '">' . text( $heading ) . "</h$level>\n"
-		. "$html</section>";
+		. $html . note_if_no_posts() . '</section>';
+}
+
+/**
+ * The theme goes on to say that nothing was found, which would otherwise seem to deny the answers.
+ */
+function note_if_no_posts(): string {
+	return $GLOBALS['wp_query']->post_count ? '' : '<p class="' . ANSWERS_CLASS . '__note">' . esc_html__( 'There are no other results.', 'pleat' ) . '</p>';
 }
 
 /**
@@ -64,9 +71,24 @@ function is_page_for_answers(): bool {
 }
 
 /**
+ * @param Answer[] $answers The best first.
+ * @return array<array<string, mixed>> Parsed blocks.
+ */
+function panels_from_answers( array $answers ): array {
+	$titles = array_map( fn( Answer $answer ): string => title_hash( $answer->words()['title'] ), $answers );
+	$counts = array_count_values( $titles );
+	$panels = array();
+	foreach ( $answers as $index => $answer ) {
+		$panels[] = panel_from_answer( $answer, $index + 1, $counts[ $titles[ $index ] ] > 1 );
+	}
+	return $panels;
+}
+
+/**
+ * @param bool $names_page Whether the page's title is to be the subtitle, to tell it from another answer to that question.
  * @return array<string, mixed> A parsed block.
  */
-function panel_from_answer( Answer $answer, int $number ): array {
+function panel_from_answer( Answer $answer, int $number, bool $names_page ): array {
 	$anchor = "pleat-answer-$number";
 	$link   = $answer->link();
 	$label  = '' === $link['page']
@@ -75,7 +97,8 @@ function panel_from_answer( Answer $answer, int $number ): array {
 		: sprintf( __( 'See this answer on “%s”', 'pleat' ), $link['page'] );
 
 	$source = '<p class="' . ANSWERS_CLASS . '__source"><a' . html_attributes( array( 'href' => $link['url'] ) ) . '>' . text( stored_text( $label ) ) . '</a></p>';
-	return parsed_panel( array( 'anchor' => $anchor ) + $answer->title_attributes(), $answer->content_html( "$anchor--" ) . $source );
+	$title  = ( $names_page ? array( 'subtitle' => stored_text( $link['page'] ) ) : array() ) + $answer->title_attributes();
+	return parsed_panel( array( 'anchor' => $anchor ) + $title, $answer->content_html( "$anchor--" ) . $source );
 }
 
 /**

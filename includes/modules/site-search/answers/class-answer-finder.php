@@ -33,11 +33,11 @@ final class Answer_Finder {
 	/** @var array<string, Answer[]> What each page has given for this batch. */
 	private array $pages = array();
 
-	/** @var list<Answer> What shows of the candidates so far. */
+	/** @var array<string, Answer> What shows of the candidates so far, by `Answer::key()`. */
 	private array $answers = array();
 
-	/** @var array<string, true> The hashes of the titles whose answers show with all their words. */
-	private array $whole = array();
+	/** @var array<string, true> The keys of those that show with all their words. */
+	private array $complete = array();
 
 	/**
 	 * @param int                  $excluded_post A post to leave out, or 0.
@@ -54,7 +54,7 @@ final class Answer_Finder {
 
 	/**
 	 * @param mixed $query What the visitor typed.
-	 * @return Answer[] The best first, and each question once.
+	 * @return Answer[] The best first. A question that has the same answer on two pages is there once.
 	 */
 	public function find( $query, int $limit ): array {
 		$query = clean_query( $query );
@@ -74,47 +74,64 @@ final class Answer_Finder {
 			$size *= 5;
 		}
 
-		$best = array();
-		foreach ( $ranking->good_matches( array_map( fn( Answer $answer ): array => $answer->words(), $this->answers ) ) as $index ) {
-			$best[ title_hash( $this->answers[ $index ]->words()['title'] ) ] ??= $this->answers[ $index ];
-		}
-		return array_slice( array_values( $best ), 0, $limit );
+		$best = $ranking->good_matches( array_map( fn( Answer $answer ): array => $answer->words(), $this->answers ) );
+		return array_map( fn( $key ): Answer => $this->answers[ $key ], array_slice( $best, 0, $limit ) );
 	}
 
 	private function is_done( int $limit ): bool {
-		return count( $this->whole ) >= $limit || $this->render_count >= self::MAX_RENDERS;
+		return count( $this->complete ) >= $limit || $this->render_count >= self::MAX_RENDERS;
 	}
 
 	/**
-	 * Tries each place of a candidate until one shows all of it. One that has lost
-	 * words may owe its rank to them, so it does not count towards the limit.
+	 * An answer that has lost words may owe its rank to them, so it does not count towards the limit.
 	 *
 	 * @param list<Candidate> $candidates The best first.
 	 */
 	private function look_for( array $candidates, int $limit ): void {
 		$this->pages = array();
-		$title_ids   = array_map( fn( array $candidate ): string => id_from_title( htmlspecialchars( $candidate['title'] ) ), $candidates );
 		$places      = places_of_each( array_column( $candidates, 'post_id' ), self::MAX_PLACES, $this->query_args );
-		$wanted      = array_flip( $title_ids );
+		$wanted      = array_flip( array_map( fn( array $candidate ): string => self::title_id( $candidate ), $candidates ) );
 
-		foreach ( $candidates as $index => $candidate ) {
-			$hash = title_hash( $candidate['title'] );
-			foreach ( $this->is_on_excluded_post( $candidate ) ? array() : $places[ $candidate['post_id'] ] as $place ) {
-				if ( isset( $this->whole[ $hash ] ) || $this->is_done( $limit ) ) {
-					break;
-				}
-				foreach ( $this->answers_at( $place, $candidate, $wanted ) as $answer ) {
-					if ( $title_ids[ $index ] === $answer->title_id() ) {
-						$this->answers[] = $answer;
-						$this->whole    += self::has_every_word( $answer, $candidate ) ? array( $hash => true ) : array();
-					}
+		foreach ( $candidates as $candidate ) {
+			$is_needless = $this->is_done( $limit ) || $this->is_on_excluded_post( $candidate );
+			$answer      = $is_needless ? null : $this->closest_answer( $candidate, $places[ $candidate['post_id'] ], $wanted );
+			if ( $answer ) {
+				$this->answers[ $answer->key() ] ??= $answer;
+				if ( 0 === self::difference( $answer, $candidate )['lost'] ) {
+					$this->complete[ $answer->key() ] = true;
 				}
 			}
 		}
 	}
 
 	/**
-	 * @param array{ post_id: int, via: string } $place     From `places_of()`.
+	 * Tries each place until one shows all of the candidate. A page may have several panels with its title.
+	 *
+	 * @param Candidate                                 $candidate The question to look for.
+	 * @param array<array{ post_id: int, via: string }> $places    From `places_of_each()`.
+	 * @param array<string, mixed>                      $wanted    The keys are the ids that the batch's titles would give.
+	 */
+	private function closest_answer( array $candidate, array $places, array $wanted ): ?Answer {
+		$title_id = self::title_id( $candidate );
+		$closest  = null;
+		$least    = null;
+		foreach ( $places as $place ) {
+			foreach ( $this->answers_at( $place, $candidate, $wanted ) as $answer ) {
+				$difference = $title_id === $answer->title_id() ? self::difference( $answer, $candidate ) : null;
+				if ( $difference && ( ! $least || $difference < $least ) ) {
+					$closest = $answer;
+					$least   = $difference;
+				}
+			}
+			if ( 0 === ( $least['lost'] ?? null ) || $this->render_count >= self::MAX_RENDERS ) {
+				break;
+			}
+		}
+		return $closest;
+	}
+
+	/**
+	 * @param array{ post_id: int, via: string } $place     From `places_of_each()`.
 	 * @param Candidate                          $candidate The question to look for.
 	 * @param array<string, mixed>               $wanted    The keys are the ids that the batch's titles would give.
 	 * @return Answer[] The page's answers to the whole batch.
@@ -156,10 +173,22 @@ final class Answer_Finder {
 	}
 
 	/**
-	 * @param Candidate $candidate The question as the index holds it.
+	 * @param Candidate $candidate A question of the index.
 	 */
-	private static function has_every_word( Answer $answer, array $candidate ): bool {
-		$stored = implode( ' ', array( $candidate['title'], $candidate['details'], $candidate['answer'], ...$candidate['keywords'] ) );
-		return ! array_diff( words_of( fold( $stored ) ), words_of( fold( implode( ' ', $answer->words() ) ) ) );
+	private static function title_id( array $candidate ): string {
+		return id_from_title( htmlspecialchars( $candidate['title'] ) );
+	}
+
+	/**
+	 * @param Candidate $candidate The question as the index holds it.
+	 * @return array{ lost: int, added: int } Numbers of words. PHP compares two of these by the first, then the second.
+	 */
+	private static function difference( Answer $answer, array $candidate ): array {
+		$stored = words_of( fold( implode( ' ', array( $candidate['title'], $candidate['details'], $candidate['answer'], ...$candidate['keywords'] ) ) ) );
+		$shown  = words_of( fold( implode( ' ', $answer->words() ) ) );
+		return array(
+			'lost'  => count( array_diff( $stored, $shown ) ),
+			'added' => count( array_diff( $shown, $stored ) ),
+		);
 	}
 }

@@ -49,6 +49,13 @@ final class Answer {
 	}
 
 	/**
+	 * Returns a string that is the same for a question that is asked and answered alike on another page.
+	 */
+	public function key(): string {
+		return title_hash( $this->text['question'] ) . ' ' . title_hash( $this->text['answer'] );
+	}
+
+	/**
 	 * @return array{ title: string, keywords: string, content: string } The plain text, for the ranking.
 	 */
 	public function words(): array {
