@@ -8,6 +8,7 @@
 namespace Pleat;
 
 use Closure;
+use WP;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -73,6 +74,15 @@ function start_search_page( $template ) {
 	return $template;
 }
 
+function start_answers_request( WP $wp ): void {
+	$route = $wp->query_vars['rest_route'] ?? null;
+	// WordPress matches routes with these same flags.
+	if ( is_string( $route ) && preg_match( '~^/pleat/v1/answers$~i', untrailingslashit( $route ) ) && is_site_search_on() ) {
+		load_module( 'site-search' );
+		serve_route_as_page( $wp );
+	}
+}
+
 function add_answers_to_rest_api(): void {
 	if ( is_site_search_on() ) {
 		load_module( 'site-search' );
@@ -95,6 +105,7 @@ function keep_content_control_on( $is_excluded ): bool {
 
 // Answers in the search results. The page's own state starts at the same priority, just before.
 add_filter( 'template_include', __NAMESPACE__ . '\start_search_page', PHP_INT_MAX );
+add_action( 'parse_request', __NAMESPACE__ . '\start_answers_request', 9 );
 add_action( 'rest_api_init', __NAMESPACE__ . '\add_answers_to_rest_api' );
 add_filter( 'content_control/request_is_excluded_rest_endpoint', __NAMESPACE__ . '\keep_content_control_on' );
 add_filter( 'hooked_block_pleat/answers', on_demand( 'align_answers_with_anchor', 'site-search' ), 10, 4 );

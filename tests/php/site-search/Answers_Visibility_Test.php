@@ -109,6 +109,7 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 			'in the main loop'        => array( fn( int $id ) => $withhold( $id, fn() => is_singular() && is_main_query() && in_the_loop() ) ),
 			'on the queried page'     => array( fn( int $id ) => $withhold( $id, fn() => is_page( $id ) && get_queried_object_id() === $id ) ),
 			'once a loop starts'      => array( fn( int $id ) => add_action( 'loop_start', fn() => $withhold( $id, '__return_true' ) ) ),
+			'in the Content block'    => array( fn( int $id ) => add_filter( 'render_block_core/post-content', fn( $html ) => $is_locked( $id ) ? '' : $html ) ),
 			'from every query'        => array( fn( int $id ) => add_filter( 'posts_where', fn( $where ) => is_user_logged_in() ? $where : "$where AND ID <> $id" ) ),
 			'from the main query'     => array( fn( int $id ) => add_filter( 'the_posts', fn( $posts, $query ) => $query->is_main_query() ? $drop( $posts, $id ) : $posts, 10, 2 ) ),
 			'from the page\'s query'  => array( fn( int $id ) => add_filter( 'posts_where', fn( $where, $query ) => $query->get( 'page_id' ) === $id && ! is_user_logged_in() ? "$where AND 0 = 1" : $where, 10, 2 ) ),
@@ -231,7 +232,9 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 	public function test_on_generated_pages_a_question_shows_exactly_when_and_where_its_page_shows_it(): void {
 		self::add_members_shortcode();
 		$teasers = array(
-			fn( string $html ): string => $html,
+			null,
+			null,
+			null,
 			fn( string $html ): string => force_balance_tags( substr( $html, 0, 4000 ) ),
 			fn( string $html ): string => force_balance_tags( implode( '</p>', array_slice( explode( '</p>', $html ), 0, 18 ) ) . '</p>' ),
 			fn( string $html ): string => force_balance_tags( explode( '<!--paywall-->', $html )[0] ),
@@ -244,17 +247,9 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 			panel( 'Takes the id', array( 'anchor' => 'pleat-how-do-i-get-a-parking-permit' ) ),
 			accordion( array( 'siteSearch' => false ), closed( self::PERMIT, paragraph( 'Opted out.' ) ) ),
 		);
-		$teaser  = null;
-		add_filter(
-			'the_content',
-			function ( $html ) use ( &$teaser ) {
-				return $teaser( $html );
-			},
-			50
-		);
 
 		$outcomes = array();
-		foreach ( range( 1, 40 ) as $seed ) {
+		foreach ( range( 1, 60 ) as $seed ) {
 			$random = new Random( $seed );
 			$teaser = $random->pick( ...$teasers );
 			$panels = self::other_questions( 24 );
@@ -263,14 +258,38 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 				array_splice( $panels, $random->integer( 0, count( $panels ) ), 0, $panel );
 			}
 
+			if ( $teaser ) {
+				add_filter( 'the_content', $teaser, 50 );
+			}
 			$id      = $random->pick( true, false ) ? self::faq( ...$panels ) : self::faq( synced_pattern( blocks( ...$panels ) ) );
 			$anchors = render( get_post( $id )->post_content )->values( '//*[class(wp-block-pleat-panel)][*/*/p="Online."]/@id' );
 			$this->assertSame( array_map( fn( $anchor ) => get_permalink( $id ) . "#$anchor", $anchors ), array_column( self::links( 'parking permit' ), 'url' ), "Seed $seed" );
 
 			$outcomes[ count( $anchors ) ] = true;
 			wp_delete_post( $id, true );
+			remove_all_filters( 'the_content', 50 );
 		}
 		$this->assertCount( 2, $outcomes, 'Some pages show it and some do not.' );
+	}
+
+	/**
+	 * @testWith [ "the_content", "%s" ]
+	 *           [ "render_block_pleat/accordion", "%s" ]
+	 *           [ "", "[teaser]%s[/teaser]" ]
+	 *           [ "", "<!-- wp:members/teaser -->%s<!-- /wp:members/teaser -->" ]
+	 */
+	public function test_a_long_teaser_shows_only_the_questions_in_it( string $filter, string $wrapper ): void {
+		$teaser = fn( string $html ): string => force_balance_tags( implode( '<h3', array_slice( explode( '<h3', $html ), 0, 60 ) ) );
+		if ( $filter ) {
+			add_filter( $filter, $teaser, 50 );
+		}
+		add_shortcode( 'teaser', fn( $options, $content ) => $teaser( $content ) );
+		register_block_type( 'members/teaser', array( 'render_callback' => fn( $attributes, $content ) => $teaser( $content ) ) );
+		$panels = array( self::question( 'Where can I swim?' ), ...self::other_questions( 100 ), self::question( self::PERMIT ) );
+		publish( sprintf( $wrapper, accordion( array(), ...$panels ) ) );
+
+		$this->assert_finds( array(), 'parking permit' );
+		$this->assert_finds( array( 'Where can I swim?' ), 'swim' );
 	}
 
 	/**

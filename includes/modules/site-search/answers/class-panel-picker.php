@@ -7,13 +7,15 @@
 
 namespace Pleat;
 
+use Closure;
+use ReflectionFunction;
 use WP_HTML_Tag_Processor;
 
 defined( 'ABSPATH' ) || exit;
 
 /**
- * A filter may show only the start of a post. So the first skipped panels leave as many words,
- * paragraphs and bytes behind, and a page from which anything was cut is rendered again in full.
+ * Another plugin may show only so many words or panels of a post, and skipping would bring the wanted
+ * ones into that teaser. So panels are skipped only where no code but WordPress's and Pleat's sees them.
  */
 final class Panel_Picker {
 	// The attribute of a wanted panel. Its value is the id that its stored title would give.
@@ -34,12 +36,6 @@ final class Panel_Picker {
 	// A page with no more panels than this is rendered as it is.
 	private const FEW_PANELS = 10;
 
-	// No teaser is as long as this many panels.
-	private const STAND_INS = 25;
-
-	// A rendered panel has at least this much markup.
-	private const MARKUP_BYTES = 500;
-
 	/** @var array<string, mixed> */
 	private array $wanted;
 
@@ -48,7 +44,7 @@ final class Panel_Picker {
 	/** @var string[] The id that each skipped panel would have asked for. */
 	private array $skipped = array();
 
-	private bool $has_lost_any = false;
+	private bool $has_met_other_code = false;
 
 	/**
 	 * @param array<string, mixed> $wanted The keys are from `id_from_title()`.
@@ -65,13 +61,14 @@ final class Panel_Picker {
 			array( 'render_block_pleat/panel', array( $this, 'mark_wanted' ), PHP_INT_MAX ),
 			array( 'render_block_pleat/accordion', array( $this, 'mark_opted_out' ), PHP_INT_MAX ),
 		);
-		if ( $may_skip ) {
+		if ( $may_skip && ! self::has_other_filters() ) {
 			$hooks[] = array( 'the_content', array( $this, 'skip_in_content' ), PHP_INT_MIN );
 			$hooks[] = array( 'pre_render_block', array( $this, 'skip_block' ), PHP_INT_MAX );
+			$hooks[] = array( 'pre_do_shortcode_tag', array( $this, 'note_enclosing_shortcode' ), PHP_INT_MAX );
 		}
 
 		foreach ( $hooks as list( $name, $callback, $priority ) ) {
-			add_filter( $name, $callback, $priority, 2 );
+			add_filter( $name, $callback, $priority, 4 );
 		}
 		try {
 			$html = $render();
@@ -81,8 +78,9 @@ final class Panel_Picker {
 			}
 		}
 
-		$this->has_lost_any = substr_count( $html, self::SKIPPED ) < count( $this->skipped );
-		return replace_or_keep( '~(?:' . self::SKIPPED . '(?:<pre data-pleat-stand-in.*?</pre>)?\s*+)++~s', self::SKIPPED, $html );
+		// A shortcode may have added a filter meanwhile.
+		$this->has_met_other_code = $this->skipped && ( $this->has_met_other_code || self::has_other_filters() );
+		return $html;
 	}
 
 	/**
@@ -92,7 +90,7 @@ final class Panel_Picker {
 	 * @param string $html Its content.
 	 */
 	public function needs_whole_page( string $id, string $html ): bool {
-		return $this->has_lost_any || in_array( $id, $this->skipped, true ) || str_contains( $html, self::SKIPPED );
+		return $this->has_met_other_code || in_array( $id, $this->skipped, true ) || str_contains( $html, self::SKIPPED );
 	}
 
 	/**
@@ -103,21 +101,37 @@ final class Panel_Picker {
 		if ( ! is_string( $content ) || substr_count( $content, '<!-- wp:pleat/panel ' ) <= self::FEW_PANELS ) {
 			return $content;
 		}
-		return preg_replace_callback( self::INERT_PANEL, fn( array $panel ): string => $this->stand_in_for( $panel ) ?? $panel[0], $content ) ?? $content;
+		return preg_replace_callback( self::INERT_PANEL, fn( array $panel ): string => $this->skip( $panel ) ?? $panel[0], $content ) ?? $content;
 	}
 
 	/**
-	 * Skips the panels that patterns and shortcodes bring.
+	 * Skips the panels that patterns and shortcodes bring, and notes another plugin's block that may hold panels.
 	 *
 	 * @param mixed                $early  What another filter has put in the block's place.
 	 * @param array<string, mixed> $parsed The block.
 	 * @return mixed
 	 */
 	public function skip_block( $early, array $parsed ) {
+		if ( ! empty( $parsed['innerBlocks'] ) && ! preg_match( '~^(core|pleat)/~', (string) $parsed['blockName'] ) ) {
+			$this->has_met_other_code = true;
+		}
 		if ( null !== $early || 'pleat/panel' !== $parsed['blockName'] || ++$this->panel_count <= self::FEW_PANELS ) {
 			return $early;
 		}
-		return preg_match( self::INERT_PANEL . 'A', serialize_block( $parsed ), $panel ) ? $this->stand_in_for( $panel ) : null;
+		return preg_match( self::INERT_PANEL . 'A', serialize_block( $parsed ), $panel ) ? $this->skip( $panel ) : null;
+	}
+
+	/**
+	 * @param mixed    $early      What another filter has put in the shortcode's place.
+	 * @param mixed    $attributes Unused.
+	 * @param string[] $groups     Those of `get_shortcode_regex()`, where the fifth is the enclosed text.
+	 * @return mixed
+	 */
+	public function note_enclosing_shortcode( $early, string $tag, $attributes, array $groups ) {
+		if ( '' !== ( $groups[5] ?? '' ) && self::is_other_code( $GLOBALS['shortcode_tags'][ $tag ] ) ) {
+			$this->has_met_other_code = true;
+		}
+		return $early;
 	}
 
 	/**
@@ -142,9 +156,9 @@ final class Panel_Picker {
 
 	/**
 	 * @param string[] $panel The groups of INERT_PANEL.
-	 * @return string|null Null if the panel has to render.
+	 * @return string|null What takes its place, or null if the panel has to render.
 	 */
-	private function stand_in_for( array $panel ): ?string {
+	private function skip( array $panel ): ?string {
 		list( , $attributes, $title, $content ) = $panel;
 
 		$id = id_from_title( sanitize_title_html( $title ) );
@@ -155,13 +169,31 @@ final class Panel_Picker {
 
 		$anchor          = '' === $attributes ? null : json_decode( $attributes, true )['anchor'] ?? null;
 		$this->skipped[] = id_from_anchor( is_scalar( $anchor ) ? (string) $anchor : null ) ?? $id;
-		if ( count( $this->skipped ) > self::STAND_INS ) {
-			return self::SKIPPED;
-		}
+		return self::SKIPPED;
+	}
 
-		// WordPress's text filters pass over a `pre` element quickly.
-		$words = replace_or_keep( array( '~<p\s[^>]*+>~', '~<(?!/?p>)[^>]*+>?~' ), array( '<p>', ' ' ), "$title $content" );
-		return self::SKIPPED . '<pre data-pleat-stand-in="' . str_repeat( 'x', self::MARKUP_BYTES ) . "\">$words</pre>";
+	/**
+	 * Tells whether a theme or another plugin filters content, blocks or shortcodes.
+	 */
+	private static function has_other_filters(): bool {
+		foreach ( (array) preg_grep( '/^(the_content$|(pre_)?render_block|(pre_)?do_shortcode_tag$)/', array_keys( $GLOBALS['wp_filter'] ) ) as $name ) {
+			$callbacks = array_column( array_merge( array(), ...array_map( 'array_values', $GLOBALS['wp_filter'][ $name ]->callbacks ) ), 'function' );
+			if ( array_filter( $callbacks, fn( $callback ): bool => self::is_other_code( $callback ) ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * @param mixed $callback A filter's or a shortcode's.
+	 */
+	private static function is_other_code( $callback ): bool {
+		$file_of = fn( callable $code ): string => (string) ( new ReflectionFunction( Closure::fromCallable( $code ) ) )->getFileName();
+		$file    = is_callable( $callback ) ? $file_of( $callback ) : __FILE__;
+
+		// These are `wp-includes` and Pleat's `includes`, with links resolved as in the file's path.
+		return ! str_starts_with( $file, dirname( $file_of( 'do_blocks' ) ) . DIRECTORY_SEPARATOR ) && ! str_starts_with( $file, dirname( __DIR__, 3 ) );
 	}
 
 	/**

@@ -10,6 +10,7 @@ namespace Pleat;
 use Error;
 use Exception;
 use Throwable;
+use WP_Block;
 use WP_Block_Supports;
 use WP_Post;
 use WP_Query;
@@ -114,10 +115,24 @@ function stop_before_exit( $target ) {
 }
 
 /**
- * Returns what `the_content()` would print.
+ * Returns what `the_content()` would print, or in a block theme the Content block.
+ *
+ * That block's filters are applied here. Its own callback would refuse the post for the rest of the request after one exception.
  */
 function filtered_content(): string {
-	$html = apply_filters( 'the_content', get_the_content() ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WordPress's own.
+	// phpcs:disable WordPress.NamingConventions -- The hooks are WordPress's own.
+	$html = apply_filters( 'the_content', get_the_content() );
+	if ( is_string( $html ) && wp_is_block_theme() ) {
+		$parsed  = parsed_block( 'core/post-content', array(), array() );
+		$context = array(
+			'postId'   => get_the_ID(),
+			'postType' => get_post_type(),
+		);
+		$block   = new WP_Block( $parsed, $context );
+		$html    = apply_filters( 'pre_render_block', null, $parsed, null ) ?? "<div>$html</div>";
+		$html    = apply_filters( 'render_block_core/post-content', apply_filters( 'render_block', $html, $parsed, $block ), $parsed, $block );
+	}
+	// phpcs:enable
 	return is_string( $html ) ? $html : '';
 }
 

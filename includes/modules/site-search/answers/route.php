@@ -7,6 +7,7 @@
 
 namespace Pleat;
 
+use WP;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -41,6 +42,27 @@ function register_answers_route(): void {
 			),
 		)
 	);
+}
+
+/**
+ * Many membership plugins restrict nothing while `REST_REQUEST` is defined, or add their filters on `wp` or `template_redirect`,
+ * which the REST API never reaches. So the request goes on as a search that finds no posts, and the REST server answers it then.
+ */
+function serve_route_as_page( WP $wp ): void {
+	$wp->query_vars = array(
+		's'             => '',
+		'post__in'      => array( 0 ),
+		'no_found_rows' => true,
+	);
+	add_action( 'template_redirect', __NAMESPACE__ . '\serve_route_and_exit', PHP_INT_MAX, 0 );
+	// Some sites redirect every search to a tidier address.
+	add_action( 'wp_redirect', __NAMESPACE__ . '\serve_route_and_exit', PHP_INT_MAX, 0 );
+}
+
+function serve_route_and_exit(): void {
+	remove_action( 'wp_redirect', __FUNCTION__, PHP_INT_MAX );
+	rest_get_server()->serve_request( '/pleat/v1/answers' );
+	exit;
 }
 
 /**
