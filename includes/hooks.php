@@ -23,6 +23,7 @@ add_action( 'enqueue_block_editor_assets', on_demand( 'add_sharing_facts_to_edit
 add_shortcode( 'pleat_accordion', on_demand( 'render_accordion_shortcode' ) );
 add_shortcode( 'pleat_panel', on_demand( 'render_panel_shortcode' ) );
 add_shortcode( 'pleat_read_more', on_demand( 'render_read_more_shortcode' ) );
+add_filter( 'render_block_core/shortcode', __NAMESPACE__ . '\keep_rendered_shortcode', 0, 2 );
 
 // The title design of the whole site.
 add_action( 'init', __NAMESPACE__ . '\register_title_design_setting' );

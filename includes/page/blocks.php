@@ -84,3 +84,16 @@ function end_block( $html, $parsed_block = null, $block = null ) {
 	}
 	return $html;
 }
+
+/**
+ * A template runs its shortcodes first, and the Shortcode block would then add paragraphs to the finished HTML, even inside a script.
+ *
+ * @param mixed $html         The block's HTML.
+ * @param mixed $parsed_block The block.
+ * @return mixed
+ */
+function keep_rendered_shortcode( $html, $parsed_block ) {
+	$rendered = (string) ( $parsed_block['innerHTML'] ?? '' );
+	// Any other HTML is the work of a plugin, which may be hiding the block.
+	return false !== strpos( $rendered, 'class="wp-block-pleat-' ) && wpautop( $rendered ) === $html ? $rendered : $html;
+}

@@ -53,7 +53,7 @@ function has_bare_panel( array $blocks ): bool {
  * @return mixed
  */
 function pre_render_pattern_block( $early, $block ) {
-	$pattern = null === $early && 'core/block' === ( $block['blockName'] ?? null ) ? pattern_of_block( $block ) : null;
+	$pattern = null === $early && 'core/block' === ( $block['blockName'] ?? null ) && empty( $block['is_checked'] ) ? pattern_of_block( $block ) : null;
 	if ( ! $pattern ) {
 		return $early;
 	}
@@ -62,15 +62,22 @@ function pre_render_pattern_block( $early, $block ) {
 	}
 
 	$state = accordion_between_panels();
-	if ( ! $state ) {
-		return is_set( parse_blocks( $pattern->post_content ) ) ? render_block( parsed_block( 'pleat/accordion', array(), array( $block ) ) ) : null;
-	}
-	if ( ! content_depth() && ! Rendering_Patterns::has_any() ) {
-		// A template has run its shortcodes before its blocks. The id is 0, since WordPress keeps its own block from repeating.
-		return render_block( parsed_pattern( 0, array( $block ) ) );
+	if ( ! $state && is_set( parse_blocks( $pattern->post_content ) ) ) {
+		return render_block( parsed_block( 'pleat/accordion', array(), array( $block ) ) );
 	}
 	// An author may repeat a pattern, with other overrides. What a rule brings along shows once.
-	return Rendering_Patterns::has_any_by_rule() && ! $state->add_set( $pattern->ID ) ? '' : null;
+	if ( $state && Rendering_Patterns::has_any_by_rule() && ! $state->add_set( $pattern->ID ) ) {
+		return '';
+	}
+
+	// WordPress does not tell which patterns it is rendering, and Related Questions must not bring the one that it is in.
+	$has_related = has_block( 'pleat/related-questions', $pattern );
+	$block      += array( 'is_checked' => true );
+	if ( ( $state || $has_related ) && ! content_depth() && ! Rendering_Patterns::has_any() ) {
+		// A template has run its shortcodes before its blocks.
+		return render_block( parsed_pattern( $pattern->ID, array( $block ) ) );
+	}
+	return $has_related ? Rendering_Patterns::render( $pattern->ID, false, fn(): string => render_block( $block ) ) : null;
 }
 
 /**

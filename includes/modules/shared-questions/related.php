@@ -63,7 +63,14 @@ function related_sets( ?WP_Post $post ): array {
 		$is_in_list = did_action( 'loop_start' ) > did_action( 'loop_end' ) && ! is_singular_view_of( $post );
 		_prime_post_caches( $is_in_list ? array_keys( sets_with_rules() ) : $ids, false, false );
 	}
-	return array_filter( array_map( __NAMESPACE__ . '\find_shared_questions', $ids ) );
+	return array_filter( array_map( __NAMESPACE__ . '\find_shared_questions', $ids ), fn( ?WP_Post $set ): bool => $set && ! is_blank_set( $set ) );
+}
+
+/**
+ * A set that is published before anything is written in it has only empty panels.
+ */
+function is_blank_set( WP_Post $set ): bool {
+	return '' === preg_replace( '~<!-- /?wp:(pleat/panel|paragraph) /?-->|</?(h3|p)>|\s+~', '', $set->post_content );
 }
 
 function is_singular_view_of( WP_Post $post ): bool {

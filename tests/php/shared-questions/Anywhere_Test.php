@@ -103,6 +103,13 @@ class Anywhere_Test extends Test_Case {
 		}
 	}
 
+	public function test_a_shortcode_block_in_a_template_adds_no_paragraphs_to_answers(): void {
+		$script = "<script>first();\n\nsecond();</script>";
+		add_to_template( block( 'shortcode', array(), '[pleat_accordion pattern=' . set( closed( 'A', html( $script ) ) ) . ']' ) );
+
+		$this->assertStringContainsString( $script, visit( '' )->source );
+	}
+
 	public function test_what_a_membership_shortcode_withholds_is_not_open_or_in_the_structured_data(): void {
 		add_shortcode( 'members', '__return_empty_string' );
 		$panels = blocks( html( '[members]' ), closed( 'Secret' ), html( '[/members]' ), closed( 'Public', paragraph( 'Shown [members]Secret[/members]' ) ) );
@@ -129,8 +136,8 @@ class Anywhere_Test extends Test_Case {
 			foreach ( $ways as $outer ) {
 				$count = visit( $outer )->count( '//*[class(wp-block-pleat-panel)]' );
 
-				// WordPress's own block does not tell that it is rendering, so the pattern may show inside itself, once for each mention.
-				$this->assertContains( $count, $outer === $ways[0] ? array( 1, 2, 3 ) : array( 1 ), "$inner in $outer" );
+				// A post's shortcodes run after WordPress's own block has ended, so the pattern may show inside itself, once for each mention.
+				$this->assertContains( $count, $outer === $ways[0] && str_contains( $inner, '[pleat_' ) ? array( 1, 2, 3 ) : array( 1 ), "$inner in $outer" );
 				$this->assertLessThan( 100, strlen( get_the_excerpt( publish( $outer ) ) ) );
 			}
 		}

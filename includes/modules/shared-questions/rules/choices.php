@@ -79,7 +79,7 @@ function post_types_for_rule(): array {
  */
 function find_terms_for_rule( string $search, array $ids ): array {
 	$query = array(
-		'taxonomy'               => array_values( array_filter( get_taxonomies(), fn( string $name ): bool => is_taxonomy_viewable( $name ) && 'language' !== $name ) ),
+		'taxonomy'               => array_values( array_filter( get_taxonomies(), fn( string $name ): bool => is_public_taxonomy( $name ) && 'language' !== $name ) ),
 		'hide_empty'             => false,
 		'update_term_meta_cache' => false,
 		// Polylang would look in one language only.
