@@ -211,7 +211,9 @@ export async function measureSiteSearch( studio: Studio ): Promise< void > {
 					const [ markup, report ] = ( await response.text() ).split(
 						'<!-- stopwatch '
 					);
-					const answers = markup.match( /<p class="\S+answers__source/g );
+					const answers = markup.match(
+						/<p class="\S+answers__source/g
+					);
 					return [ ...JSON.parse( report ), answers?.length ?? 0 ];
 				}
 			);
