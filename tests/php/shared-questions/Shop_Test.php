@@ -43,7 +43,7 @@ class Shop_Test extends Test_Case {
 	public function test_only_a_product_with_questions_has_the_tab(): void {
 		set( closed( 'Draft' ), self::PRODUCTS, array( 'post_status' => 'draft' ) );
 		set( paragraph( 'No panel' ), self::PRODUCTS );
-		set( blocks( closed( '', paragraph( '' ) ), closed( '' ) ), self::PRODUCTS );
+		set( blocks( closed( '', paragraph( '' ) ), closed( '', '' ) ), self::PRODUCTS );
 		set( closed( 'Pages' ), array( 'postTypes' => array( 'page' ) ) );
 		$this->assertSame( array(), $this->tabs() );
 
