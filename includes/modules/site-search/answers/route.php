@@ -46,16 +46,17 @@ function register_answers_route(): void {
 
 /**
  * Many membership plugins restrict nothing while `REST_REQUEST` is defined, or add their filters on `wp` or `template_redirect`,
- * which the REST API never reaches. So the request goes on as a search that finds no posts, and the REST server answers it then.
+ * which the REST API never reaches. So the request goes on as a list of no posts, and the REST server answers it then.
  */
 function serve_route_as_page( WP $wp ): void {
 	$wp->query_vars = array(
-		's'             => '',
-		'post__in'      => array( 0 ),
-		'no_found_rows' => true,
+		'post__in'            => array( 0 ),
+		'ignore_sticky_posts' => true,
+		'no_found_rows'       => true,
 	);
+	remove_action( 'template_redirect', 'redirect_canonical' );
 	add_action( 'template_redirect', __NAMESPACE__ . '\serve_route_and_exit', PHP_INT_MAX, 0 );
-	// Some sites redirect every search to a tidier address.
+	// Other plugins also tidy addresses by redirecting.
 	add_action( 'wp_redirect', __NAMESPACE__ . '\serve_route_and_exit', PHP_INT_MAX, 0 );
 }
 
