@@ -48,6 +48,12 @@ function respond( { path, method, data } ) {
 	if ( method === 'DELETE' ) {
 		return site.patterns.delete( Number( id ) );
 	}
+	if (
+		site.patterns.get( Number( id ) )?.isReadOnly &&
+		searchParams.get( 'context' ) !== 'view'
+	) {
+		throw new Error( 'Sorry, you are not allowed to edit this post.' );
+	}
 	const name = searchParams.get( 'slug' ) ?? searchParams.get( 'include' );
 	return id
 		? site.patterns.get( Number( id ) )
