@@ -2,12 +2,12 @@
  * The block switcher changes only this post, so it transforms a copy of the
  * shared questions that an accordion shows.
  */
-import { cloneBlock } from '@wordpress/blocks';
+import { cloneBlock, createBlock } from '@wordpress/blocks';
 import type { Block } from '@wordpress/blocks';
 import { select } from '@wordpress/data';
 
 import { shownPanelsOf } from '../../editor/panels';
-import { PATTERN } from '../../editor/panels-among';
+import { PATTERN, RELATED } from '../../editor/panels-among';
 import { blockSelectors, isPatternPublished } from '../../editor/wordpress';
 import { toStoredBlock } from '../../model/stored-block';
 
@@ -35,3 +35,11 @@ export function withSharedPanels( block: Block ): Block {
 		? block
 		: { ...block, innerBlocks };
 }
+
+/** WordPress would drop a whole transform that left related questions outside an accordion. */
+export const withRelatedInAccordions = ( blocks: Block[] ): Block[] =>
+	blocks.map( ( block ) =>
+		block.name === RELATED
+			? createBlock( 'pleat/accordion', {}, [ block ] )
+			: block
+	);

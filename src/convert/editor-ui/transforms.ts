@@ -23,7 +23,7 @@ import type { Target } from '../leaving/targets';
 import { formatOf } from '../sources/read';
 import { convertPasted, isDetails } from './pasted-details';
 import { obstacleToLeaving } from './problems';
-import { withSharedPanels } from './shared-panels';
+import { withRelatedInAccordions, withSharedPanels } from './shared-panels';
 import { convertTextSources, textConvertsToBlocks } from './text-sources';
 
 function convertSelection( blocks: Block[] ): Conversion {
@@ -118,7 +118,7 @@ const transformTo = (
 			);
 		}
 		return reportOnceInserted( {
-			blocks,
+			blocks: withRelatedInAccordions( blocks ),
 			notes: [ ...notesOn( found ), ...notes ],
 		} );
 	},

@@ -54,7 +54,7 @@ describe( 'the block switcher', () => {
 		);
 		await transformTo( 'core/details' );
 		expect( post() ).toBe(
-			`${ details( 'C' ) } | block | related-questions`
+			`${ details( 'C' ) } | block | accordion[ related-questions ]`
 		);
 		expect( notes() ).toMatch(
 			/Patterns among the panels are kept.*related questions/
