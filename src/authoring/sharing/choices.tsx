@@ -12,7 +12,7 @@ export interface Choice< Id = number > {
 	isDisabled?: boolean;
 }
 
-/** More than this are left to the search. includes/modules/shared-questions/choices.php sends one more. */
+/** More than this are left to the search. includes/modules/shared-questions/rules/choices.php sends one more. */
 const SHOWN = 20;
 
 export const ChoiceLabel = ( { name, detail }: Choice ): JSX.Element => (
