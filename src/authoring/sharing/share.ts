@@ -129,7 +129,13 @@ function replaceWithPattern(
 	saved: SavedPattern
 ): void {
 	// WordPress removes some HTML for some roles, and plugins may hold a post back.
-	refuseDifferences( differences( content, saved.content.raw ) );
+	// It also trims the styles of its own Highlight, as it does in the post itself.
+	refuseDifferences(
+		differences( content, saved.content.raw ).filter(
+			( { kind, label } ) =>
+				kind !== 'attribute' || ! label.startsWith( 'style=' )
+		)
+	);
 	if ( saved.status !== 'publish' ) {
 		throw new Refusal(
 			__( 'The site did not publish the pattern.', 'pleat' )

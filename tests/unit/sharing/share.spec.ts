@@ -127,6 +127,26 @@ test.each( [
 	}
 );
 
+test( 'a highlight is shared, though the site trims its style for an author', async () => {
+	const CLEAR = 'background-color:rgba(0, 0, 0, 0);';
+	await write(
+		accordion(
+			{},
+			closed(
+				'A',
+				paragraph( `<mark style="${ CLEAR }color:#c00">Yes</mark>` )
+			)
+		)
+	);
+	site.onSave = ( fields ) => ( {
+		...fields,
+		content: fields.content.replace( CLEAR, '' ),
+	} );
+	await step( shareAll );
+	expect( post() ).toBe( 'accordion[ block ]' );
+	expect( stored() ).toContain( '<mark style="color:#c00">' );
+} );
+
 describe( 'the post stays as it was, and no pattern is left,', () => {
 	const FRAME = html( '<iframe src="https://example.com/map"></iframe>' );
 
