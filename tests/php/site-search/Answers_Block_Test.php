@@ -48,12 +48,13 @@ class Answers_Block_Test extends Answers_Test_Case {
 		$this->assertEqualsCanonicalizing( array( 'Roads & paths', 'Roads & paths', 'Homes' ), $page->texts( self::PANELS . '//*[class(wp-block-pleat-panel__subtitle)]' ) );
 	}
 
-	public function test_it_says_when_there_are_no_other_results(): void {
+	public function test_the_themes_nothing_found_gets_a_heading_only_below_answers(): void {
 		self::faq( self::question( 'When are bins collected?' ) );
-		$note = self::BLOCK . '/*[class(wp-block-pleat-answers__note)]';
+		$heading = '//h2[class(pleat-other-results)][following-sibling::*[1][class(wp-block-query-no-results)]]';
 
-		$this->assertSame( array( 'There are no other results.' ), self::search( 'bins colected' )->texts( $note ) );
-		$this->assertSame( array(), self::search( 'bins' )->texts( $note ) );
+		$this->assertSame( array( 'Other results' ), self::search( 'bins colected' )->texts( $heading ) );
+		$this->assertSame( 0, self::search( 'bins' )->count( '//*[class(pleat-other-results)]' ) );
+		$this->assertSame( array(), self::search( 'xylophone' )->texts( $heading ) );
 	}
 
 	public function test_it_prints_nothing_with_no_good_match_on_later_pages_in_feeds_or_with_the_option_off(): void {

@@ -50,17 +50,24 @@ function render_answers( array $unchecked, string $content, WP_Block $block ): s
 	foreach ( $answers as $answer ) {
 		$answer->enqueue_assets();
 	}
+	add_heading_to_no_results( $level );
 
 	return '<section' . root_attributes( $root ) . '>'
 		. "<h$level class=\"" . ANSWERS_CLASS . '__heading wp-block-heading" id="' . ANSWERS_HEADING_ID . '">' . text( $heading ) . "</h$level>\n"
-		. $html . note_if_no_posts() . '</section>';
+		. "$html</section>";
 }
 
 /**
- * The theme goes on to say that nothing was found, which would otherwise seem to deny the answers.
+ * A block theme may go on to say that nothing was found. Without a heading of its own, that would seem to deny the answers.
  */
-function note_if_no_posts(): string {
-	return $GLOBALS['wp_query']->post_count ? '' : '<p class="' . ANSWERS_CLASS . '__note">' . esc_html__( 'There are no other results.', 'pleat' ) . '</p>';
+function add_heading_to_no_results( int $level ): void {
+	$heading = "<h$level class=\"wp-block-heading pleat-other-results\">" . esc_html__( 'Other results', 'pleat' ) . "</h$level>";
+	add_filter(
+		'render_block_core/query-no-results',
+		fn( $html, array $parsed, WP_Block $block ) => $html && ! empty( $block->context['query']['inherit'] ) ? $heading . $html : $html,
+		10,
+		3
+	);
 }
 
 /**
