@@ -45,6 +45,18 @@ class Question_Places_Test extends Index_Test_Case {
 		$this->assertSame( array( "$by_slug hand", "$by_shortcode rule" ), self::places( $set ) );
 	}
 
+	public function test_the_page_for_posts_is_no_place_as_it_does_not_show_its_content(): void {
+		$set  = set( closed( 'Shipping' ) );
+		$blog = publish( accordion( array(), closed( 'Own' ), by_hand( $set ) ) );
+		$faq  = publish( by_hand( $set ) );
+		update_option( 'page_for_posts', $blog );
+		$this->assertSame( array( "$blog own" ), self::places( $blog ) );
+
+		update_option( 'show_on_front', 'page' );
+		$this->assertSame( array(), self::places( $blog ) );
+		$this->assertSame( array( "$faq hand" ), self::places( $set ) );
+	}
+
 	public function test_a_rule_counts_where_the_template_shows_related_questions(): void {
 		$set  = set( closed( 'Shipping' ), array( 'postTypes' => array( 'post', 'page' ) ) );
 		$post = publish( paragraph( 'Text' ), array( 'post_type' => 'post' ) );

@@ -62,6 +62,10 @@ function public_posts( array $query ): array {
 		// `post__in`, WordPress ignores `post__not_in`, which is how access plugins hide posts.
 		$posts = wp_array_slice_assoc( $posts, array_diff( $query['post__in'], wp_parse_id_list( $found->get( 'post__not_in' ) ) ) );
 	}
+	// The page for posts shows those in place of its own content.
+	if ( 'page' === get_option( 'show_on_front' ) ) {
+		unset( $posts[ (int) get_option( 'page_for_posts' ) ] );
+	}
 	return array_filter( $posts, fn( WP_Post $post ): bool => ! is_left_out( $post ) );
 }
 
