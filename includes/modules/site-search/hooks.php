@@ -20,6 +20,8 @@ const INDEX_EVENT        = 'pleat_build_index';
 // The value of INDEX_OPTION once every post has been read. Raise the number to have sites read their posts again.
 const INDEX_IS_BUILT = 'built 1';
 
+const ANSWERS_ROUTE = '/pleat/v1/answers';
+
 const QUESTIONS_PAGE       = 'pleat-questions';
 const QUESTIONS_CAPABILITY = 'edit_others_posts';
 
@@ -77,7 +79,7 @@ function start_search_page( $template ) {
 function start_answers_request( WP $wp ): void {
 	$route = $wp->query_vars['rest_route'] ?? null;
 	// WordPress matches routes with these same flags.
-	if ( is_string( $route ) && preg_match( '~^/pleat/v1/answers$~i', untrailingslashit( $route ) ) && is_site_search_on() ) {
+	if ( is_string( $route ) && preg_match( '~^' . ANSWERS_ROUTE . '$~i', untrailingslashit( $route ) ) && is_site_search_on() ) {
 		load_module( 'site-search' );
 		serve_route_as_page( $wp );
 	}
@@ -100,7 +102,7 @@ function add_answers_to_rest_api(): void {
  */
 function keep_content_control_on( $is_excluded ): bool {
 	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- The address is only searched.
-	return $is_excluded && ! str_contains( rawurldecode( $_SERVER['REQUEST_URI'] ?? '' ), 'pleat/v1/answers' );
+	return $is_excluded && ! str_contains( rawurldecode( $_SERVER['REQUEST_URI'] ?? '' ), ANSWERS_ROUTE );
 }
 
 // Answers in the search results. The page's own state starts at the same priority, just before.

@@ -28,8 +28,7 @@ function site_search_field( array $root, string $label, array $input, string $em
 		'action' => home_url( '/' ),
 	);
 
-	// Polylang has this filter of WPML's too.
-	$language = apply_filters( 'wpml_current_language', null ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WPML's.
+	$language = current_language_code();
 	$hidden   = $language ? '<input type="hidden" name="lang" value="' . esc_attr( $language ) . '">' : '';
 
 	$styles = use_filter() . use_styles( 'other-pages' );

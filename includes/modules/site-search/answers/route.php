@@ -62,8 +62,16 @@ function serve_route_as_page( WP $wp ): void {
 
 function serve_route_and_exit(): void {
 	remove_action( 'wp_redirect', __FUNCTION__, PHP_INT_MAX );
-	rest_get_server()->serve_request( '/pleat/v1/answers' );
+	rest_get_server()->serve_request( ANSWERS_ROUTE );
 	exit;
+}
+
+/**
+ * Polylang has this filter of WPML's too.
+ */
+function current_language_code(): string {
+	$code = apply_filters( 'wpml_current_language', null ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WPML's.
+	return is_string( $code ) ? $code : '';
 }
 
 /**
@@ -72,10 +80,9 @@ function serve_route_and_exit(): void {
 function answers_route_url(): string {
 	$parameters = array(
 		'exclude' => is_singular() ? get_queried_object_id() : 0,
-		// Polylang has this filter of WPML's too.
-		'lang'    => apply_filters( 'wpml_current_language', null ), // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The hook is WPML's.
+		'lang'    => current_language_code(),
 	);
-	return add_query_arg( array_map( 'rawurlencode', array_filter( $parameters ) ), rest_url( 'pleat/v1/answers' ) );
+	return add_query_arg( urlencode_deep( array_filter( $parameters ) ), rest_url( ANSWERS_ROUTE ) );
 }
 
 /**

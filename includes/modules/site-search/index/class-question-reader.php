@@ -20,7 +20,7 @@ final class Question_Reader {
 	private array $references = array();
 
 	/** @var array<string, true> The patterns in the answer that is being read. Each is read once, so one that holds itself ends. */
-	private array $quoted = array();
+	private array $patterns_read = array();
 
 	public function __construct( string $content ) {
 		$this->read_blocks( stored_blocks( $content ), array() );
@@ -72,8 +72,8 @@ final class Question_Reader {
 		$topics = array_values( array_unique( array_merge( $topics, $panel['topics'] ) ) );
 
 		if ( '' !== $panel['title'] ) {
-			$this->quoted      = array();
-			$this->questions[] = array(
+			$this->patterns_read = array();
+			$this->questions[]   = array(
 				'position'    => $block['position'],
 				'title'       => on_one_line( plain_text( $panel['title'] ) ),
 				'details'     => on_one_line( typed_text( "{$panel['subtitle']} {$panel['badge']}" ) ),
@@ -118,10 +118,10 @@ final class Question_Reader {
 	}
 
 	private function html_of_pattern( string $reference ): string {
-		$this->add_reference( QUOTES_PATTERN, $reference );
-		$pattern = isset( $this->quoted[ $reference ] ) ? null : find_shared_questions( $reference );
+		$this->add_reference( PATTERN_IN_ANSWER, $reference );
+		$pattern = isset( $this->patterns_read[ $reference ] ) ? null : find_shared_questions( $reference );
 
-		$this->quoted[ $reference ] = true;
+		$this->patterns_read[ $reference ] = true;
 		return $pattern ? implode( ' ', array_map( array( $this, 'html_of' ), stored_blocks( $pattern->post_content ) ) ) : '';
 	}
 

@@ -13,10 +13,10 @@ namespace Pleat;
 defined( 'ABSPATH' ) || exit;
 
 // The kinds of row in the table of references. A post can:
-const USES_PATTERN   = 'pattern'; // Show a pattern, by its ID or slug.
-const QUOTES_PATTERN = 'answer';  // Have a pattern's text in an answer.
-const USES_RELATED   = 'related'; // Show the sets whose rules match it.
-const IS_UNREAD      = 'unread';  // Have failed to be read.
+const USES_PATTERN      = 'pattern'; // Show a pattern, by its ID or slug.
+const PATTERN_IN_ANSWER = 'answer';  // Have a pattern's text in an answer.
+const USES_RELATED      = 'related'; // Show the sets whose rules match it.
+const IS_UNREAD         = 'unread';  // Have failed to be read.
 
 /**
  * The names of both tables are also in uninstall.php.

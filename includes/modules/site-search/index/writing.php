@@ -37,11 +37,11 @@ function follow_post( $post_id, $post = null ): void {
 	try {
 		index_post( (int) $post_id );
 
-		$quoting = $post && 'wp_block' === $type ? array_keys( posts_with_reference( QUOTES_PATTERN, $post ) ) : array();
-		if ( count( $quoting ) > MAX_POSTS_PER_SAVE ) {
+		$showing = $post && 'wp_block' === $type ? array_keys( posts_with_reference( PATTERN_IN_ANSWER, $post ) ) : array();
+		if ( count( $showing ) > MAX_POSTS_PER_SAVE ) {
 			restart_index();
 		} else {
-			array_map( __NAMESPACE__ . '\index_post', $quoting );
+			array_map( __NAMESPACE__ . '\index_post', $showing );
 		}
 	} catch ( Throwable $error ) {
 		// The save must go on. The next batch makes any table that is missing, and catches up with this post.

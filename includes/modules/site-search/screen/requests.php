@@ -29,7 +29,7 @@ function load_questions_screen(): void {
 
 	// The list's own form adds these, and each link would repeat them.
 	if ( isset( $request['_wp_http_referer'] ) ) {
-		leave_for( remove_query_arg( array( '_wp_http_referer', '_wpnonce' ) ) );
+		redirect_and_exit( remove_query_arg( array( '_wp_http_referer', '_wpnonce' ) ) );
 	}
 
 	add_screen_option( 'per_page', array( 'option' => 'pleat_questions_per_page' ) );
@@ -39,7 +39,7 @@ function load_questions_screen(): void {
 	try {
 		if ( isset( $form['pleat_action'] ) ) {
 			check_admin_referer( QUESTIONS_NONCE );
-			leave_for( questions_screen_url( array( 'done' => submit_questions_form( $form ) ) ) );
+			redirect_and_exit( questions_screen_url( array( 'done' => submit_questions_form( $form ) ) ) );
 		}
 
 		prepare_index_for_screen();
@@ -61,7 +61,7 @@ function load_questions_screen(): void {
 	add_action( $GLOBALS['page_hook'], fn() => print_questions_screen( $print_list, $export ) );
 }
 
-function leave_for( string $url ): void {
+function redirect_and_exit( string $url ): void {
 	wp_safe_redirect( $url );
 	exit;
 }
