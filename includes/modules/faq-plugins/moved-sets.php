@@ -89,7 +89,7 @@ function save_moved_set( string $key, string $title, string $status, string $con
 		try {
 			change_item( "post-$id", content_hash( '' ), $content, 'convert' );
 		} catch ( Convert_Error $error ) {
-			if ( '' === item_content( "post-$id" ) && ! get_post_meta( $id, 'pleat_show_on', true ) && ! first_use_of_pattern( reload_post( $id ) ) ) {
+			if ( '' === item_content( "post-$id" ) && ! get_post_meta( $id, RULE_META, true ) && ! first_use_of_pattern( reload_post( $id ) ) ) {
 				wp_delete_post( $id, true );
 			}
 			throw $error;
@@ -133,7 +133,7 @@ function obstacle_to_deleting( WP_Post $pattern ): ?string {
 	if ( $set && array( $set['title'], $set['status'], '' ) !== array( $pattern->post_title, $pattern->post_status, $pattern->post_password ) ) {
 		return __( 'It has been edited since, and undoing would lose those edits.', 'pleat' );
 	}
-	if ( array_filter( (array) get_post_meta( $pattern->ID, 'pleat_show_on', true ) ) ) {
+	if ( array_filter( (array) get_post_meta( $pattern->ID, RULE_META, true ) ) ) {
 		return __( 'It has been given pages to show on, so it is kept.', 'pleat' );
 	}
 

@@ -43,7 +43,7 @@ function render_related_questions( array $unchecked, string $content, WP_Block $
  */
 function post_for_rules( ?WP_Block $block = null ): ?WP_Post {
 	$is_list    = isset( $GLOBALS['wp_query'] ) && ( is_archive() || is_home() || is_search() || is_404() );
-	$is_in_post = did_action( 'loop_start' ) > did_action( 'loop_end' ) || page()->content_stack()->current_posts();
+	$is_in_post = is_in_any_loop() || page()->content_stack()->current_posts();
 	$post       = $is_list && ! $is_in_post ? get_queried_object() : get_post( $block->context['postId'] ?? null );
 	return $post instanceof WP_Post ? $post : null;
 }
@@ -60,7 +60,7 @@ function related_sets( ?WP_Post $post ): array {
 	$ids = sets_for_post( $post );
 	if ( $ids ) {
 		// In a list, each post could want other sets, and make a query for them.
-		$is_in_list = did_action( 'loop_start' ) > did_action( 'loop_end' ) && ! is_singular_view_of( $post );
+		$is_in_list = is_in_any_loop() && ! is_singular_view_of( $post );
 		_prime_post_caches( $is_in_list ? array_keys( sets_with_rules() ) : $ids, false, false );
 	}
 	return array_filter( array_map( __NAMESPACE__ . '\find_shared_questions', $ids ), fn( ?WP_Post $set ): bool => $set && ! is_blank_set( $set ) );
@@ -71,6 +71,13 @@ function related_sets( ?WP_Post $post ): array {
  */
 function is_blank_set( WP_Post $set ): bool {
 	return '' === preg_replace( '~<!-- /?wp:(pleat/panel|paragraph) /?-->|</?(h3|p)>|\s+~', '', $set->post_content );
+}
+
+/**
+ * `in_the_loop()` knows only the main query's.
+ */
+function is_in_any_loop(): bool {
+	return did_action( 'loop_start' ) > did_action( 'loop_end' );
 }
 
 function is_singular_view_of( WP_Post $post ): bool {

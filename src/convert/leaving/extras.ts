@@ -10,11 +10,12 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { PanelAttributes } from '../../blocks/panel/attributes';
 import { htmlOf, parseHtml } from '../../editor/html';
 import { PATTERN, RELATED, findAmong } from '../../editor/panels-among';
+import { textList } from '../../editor/text';
 import { imageUrlOf } from '../../editor/wordpress';
 import { lostClasses } from '../../model/lost-classes';
 import { nameOf } from '../../model/stored-block';
 import type { Conversion } from '../../model/types';
-import { asFields, asText, isSafeLink } from '../../model/values';
+import { asText, isSafeLink } from '../../model/values';
 import { isHidden } from './hiding';
 
 /** These blocks act on panels or on other blocks, and core has nothing like them. */
@@ -104,10 +105,8 @@ export function lossesOf( accordion: Block ): string[] {
 			( { name } ) => name === 'pleat/accordion' || name === 'pleat/panel'
 		)
 		.map( ( { attributes } ) => attributes );
-	const valuesOf = ( name: string ): unknown[] => [
-		...new Set(
-			own.flatMap( ( each ) => Object.values( asFields( each[ name ] ) ) )
-		),
+	const valuesOf = ( name: string ): string[] => [
+		...new Set( own.flatMap( ( each ) => textList( each[ name ] ) ) ),
 	];
 	const uses = ( ...names: string[] ): boolean =>
 		own.some( ( each ) => names.some( ( name ) => each[ name ] ) );

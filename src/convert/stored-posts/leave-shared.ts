@@ -120,8 +120,9 @@ export function sharedAsBlocks(
 	};
 }
 
-// As plain HTML, these would be lost, stay shut or be revealed.
+// As plain HTML, these would be lost, stay shut or be revealed. WordPress would put paragraphs into code.
 const needsToBeBlocks = ( content: string ): boolean =>
+	/<(script|style)\b/i.test( content ) ||
 	blockRangesIn( content )
 		.flatMap( withInnerRanges )
 		.some(

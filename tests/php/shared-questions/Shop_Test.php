@@ -77,7 +77,8 @@ class Shop_Test extends Test_Case {
 		log_in_as( 'editor' );
 		$own = \Pleat\own_set_of( get_post( $this->product ) );
 		$this->assertSame( $own, \Pleat\own_set_of( get_post( $this->product ) ) );
-		$this->assertSame( array( 'Questions about Boot', 'Shipping', 'Add questions for this product' ), $box()->texts( '//a' ) );
+		$this->assertSame( array( 'Questions about Boot', 'Shipping', 'Add questions for this product' ), $box()->texts( '//a[@target="_blank"]/text()' ) );
+		$this->assertStringContainsString( "&product=$this->product&_wpnonce=", $box()->values( '//a[class(button)]/@href' )[0] );
 		$this->assertSame( array( 'Not shown until it is public', '1 question' ), $box()->texts( '//li/span' ) );
 
 		log_in_as( 'author' );

@@ -20,7 +20,7 @@ test( 'what core’s blocks have no place for becomes content or is reported', a
 			{ anchor: 'faq', faqSchema: true },
 			panel(
 				'Shipping',
-				{ badge: 'New', subtitle: '1 < 2', topics: [ 'Orders' ] },
+				{ badge: 'New', subtitle: '1 < 2', topics: [ 'R&amp;D' ] },
 				accordion( {}, closed( 'Abroad' ) )
 			)
 		)
@@ -43,7 +43,7 @@ test( 'what core’s blocks have no place for becomes content or is reported', a
 			)
 		)
 	);
-	expect( notice( 'Topics are not kept: Orders.' )?.content ).toContain(
+	expect( notice( 'Topics are not kept: R&D.' )?.content ).toContain(
 		'FAQ structured data is no longer added.'
 	);
 } );

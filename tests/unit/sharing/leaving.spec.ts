@@ -6,6 +6,7 @@ import {
 	block,
 	blocks,
 	closed,
+	html,
 	paragraph,
 } from '../../examples/markup';
 import { panels, sketch } from '../authoring/posts';
@@ -152,10 +153,14 @@ describe( 'the Tools screen', () => {
 		[ '[pleat_accordion pattern="gone"]', '“gone” was not found' ],
 		[ '[pleat_accordion pattern="draft"]', 'unpublished' ],
 		[ '[pleat_accordion pattern="dynamic"]', 'cannot be copied' ],
+		[ '[pleat_accordion pattern="script"]', 'cannot be copied' ],
 		[ '[pleat_accordion pattern="hidden"]', 'cannot be copied' ],
 	] )( 'leaves %s as it is, and says why', async ( text, cause ) => {
 		addPattern( SET, { slug: 'set' } );
 		addPattern( SET, { slug: 'draft', status: 'draft' } );
+		addPattern( closed( 'A', html( '<script>a();\n\nb();</script>' ) ), {
+			slug: 'script',
+		} );
 		addPattern( closed( 'A', paragraph( 'a' ), block( 'latest-posts' ) ), {
 			slug: 'dynamic',
 		} );

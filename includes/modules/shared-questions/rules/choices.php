@@ -137,8 +137,8 @@ function term_choice( WP_Term $term ): array {
 	);
 	return array(
 		'id'     => $term->term_id,
-		'name'   => choice_text( $term->name ),
-		'detail' => choice_text( implode( ' › ', array( $taxonomy ? $taxonomy->label : $term->taxonomy, ...array_filter( $parents, 'is_string' ) ) ) ),
+		'name'   => plain_text( $term->name ),
+		'detail' => plain_text( implode( ' › ', array( $taxonomy ? $taxonomy->label : $term->taxonomy, ...array_filter( $parents, 'is_string' ) ) ) ),
 	);
 }
 
@@ -151,11 +151,7 @@ function post_choice( WP_Post $post ): array {
 	$state = 'publish' === $post->post_status ? rawurldecode( $post->post_name ) : get_post_status_object( $post->post_status )->label ?? $post->post_status;
 	return array(
 		'id'     => $post->ID,
-		'name'   => choice_text( wp_strip_all_tags( $post->post_title ) ),
+		'name'   => plain_text( $post->post_title ),
 		'detail' => "$type · $state",
 	);
-}
-
-function choice_text( string $stored ): string {
-	return html_entity_decode( $stored, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
 }

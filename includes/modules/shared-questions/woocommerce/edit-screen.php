@@ -47,13 +47,21 @@ function print_product_box( WP_Post $product ): void {
 		return;
 	}
 	$url = wp_nonce_url( admin_url( 'admin-post.php?action=' . ADD_QUESTIONS_ACTION . "&product=$product->ID" ), ADD_QUESTIONS_ACTION );
-	echo '<p><a class="button" href="' . esc_url( $url ) . '">' . esc_html__( 'Add questions for this product', 'pleat' ) . '</a></p>';
+	echo '<p>' . wp_kses_post( new_tab_link( $url, __( 'Add questions for this product', 'pleat' ), 'button' ) ) . '</p>';
+}
+
+/**
+ * Leaving the screen would lose a price that is not saved yet, with no warning, and a pattern's editor has no way back to it.
+ */
+function new_tab_link( string $url, string $label, string $class_name = '' ): string {
+	$hint = '<span class="screen-reader-text"> ' . esc_html__( '(opens in a new tab)', 'pleat' ) . '</span>';
+	return '<a class="' . esc_attr( $class_name ) . '" href="' . esc_url( $url ) . '" target="_blank">' . esc_html( $label ) . "$hint</a>";
 }
 
 function product_box_item( WP_Post $set ): string {
 	list( 'title' => $title, 'count' => $count, 'editUrl' => $url ) = describe_set( $set );
 
-	$title = $url ? '<a href="' . esc_url( $url ) . '">' . esc_html( $title ) . '</a>' : esc_html( $title );
+	$title = $url ? new_tab_link( $url, $title ) : esc_html( $title );
 	$note  = find_shared_questions( $set->ID )
 		/* translators: %s: The number of questions in a pattern. */
 		? sprintf( _n( '%s question', '%s questions', $count, 'pleat' ), number_format_i18n( $count ) )
