@@ -34,7 +34,8 @@ const store = createReduxStore( 'pleat/loop-posts', {
 	selectors: { getPosts: ( posts: LoopPost[] ): LoopPost[] => posts },
 } );
 
-register( store );
+/** The Tools screen's script has this file too, and a store can be registered only once. */
+export const registerLoopPosts = (): void => register( store );
 
 export function useReportLoopPost(
 	panel: string,

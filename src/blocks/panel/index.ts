@@ -2,6 +2,7 @@ import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
 import { icon } from '../../editor/icons';
+import { registerLoopPosts } from '../../editor/loop-posts';
 import { registerBlock } from '../../editor/register';
 import { plainText } from '../../editor/text';
 import { withAnswerPrompt } from './answer-prompt';
@@ -12,6 +13,7 @@ import { Edit } from './edit';
 import { registerPostTitleSource } from './post-title';
 import { save } from './save';
 
+registerLoopPosts();
 registerPostTitleSource();
 addFilter( 'editor.BlockEdit', 'pleat/answer-prompt', withAnswerPrompt );
 
