@@ -114,7 +114,7 @@ function index_query( string $sql, ...$values ): int {
 	}
 
 	if ( false === $result ) {
-		throw new Index_Error( $wpdb->last_error );
+		throw new Index_Error( $wpdb->last_error ); // phpcs:ignore WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen escapes it.
 	}
 	return (int) $result;
 }

@@ -81,7 +81,7 @@ function index_post( int $post_id ): void {
 		store_questions( $post, $reader->questions() );
 	} catch ( Throwable $error ) {
 		if ( missing_tables() ) {
-			throw new Index_Error( $error->getMessage() );
+			throw new Index_Error( $error->getMessage() ); // phpcs:ignore WordPress.Security.EscapeOutput.ExceptionNotEscaped -- The screen escapes it.
 		}
 		return;
 	}
