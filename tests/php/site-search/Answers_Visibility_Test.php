@@ -305,6 +305,8 @@ class Answers_Visibility_Test extends Answers_Test_Case {
 			'shortcodes' => fn() => publish( '[pleat_accordion]' . str_repeat( '[pleat_panel title="Office"]Here.[/pleat_panel]', 100 ) . '[pleat_panel title="Parking permit"]Online.[/pleat_panel][/pleat_accordion]' ),
 		);
 		$ways[ $kind ]();
+		// The tests' own filter for WordPress 6.8 would count as another plugin's.
+		remove_filter( 'render_block', array( Test_Case::class, 'drop_hidden_block' ) );
 		$before = did_filter( 'render_block_pleat/panel' );
 
 		$this->assertCount( 1, rest( 'GET', '/pleat/v1/answers', array( 'search' => 'parking permit' ) )->get_data() );

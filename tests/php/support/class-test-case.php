@@ -50,8 +50,12 @@ abstract class Test_Case extends TestCase {
 
 		// WordPress hides blocks this way from 6.9. Before that, it takes a plugin.
 		if ( ! is_wp_version_compatible( '6.9' ) ) {
-			add_filter( 'render_block', fn( $html, $block ) => false === ( $block['attrs']['metadata']['blockVisibility'] ?? null ) ? '' : $html, 10, 2 );
+			add_filter( 'render_block', array( self::class, 'drop_hidden_block' ), 10, 2 );
 		}
+	}
+
+	public static function drop_hidden_block( $html, array $block ) {
+		return false === ( $block['attrs']['metadata']['blockVisibility'] ?? null ) ? '' : $html;
 	}
 
 	protected function assertPostConditions(): void {
