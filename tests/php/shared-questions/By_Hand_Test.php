@@ -56,6 +56,16 @@ class By_Hand_Test extends Test_Case {
 		$this->assertSame( array( 'Footer' ), $page->texts( '//body/p' ) );
 	}
 
+	public function test_related_questions_do_not_bring_the_pattern_that_they_are_in(): void {
+		$pages = array( 'postTypes' => array( 'page' ) );
+		$own   = by_hand( set( accordion( array(), closed( 'Own' ), related() ), $pages ) );
+		set( closed( 'Other' ), $pages );
+		$this->assertSame( array( array( 'Own', 'Other' ) ), accordions_in( visit( $own ) ) );
+
+		add_to_template( $own );
+		$this->assertSame( array( array( 'Own', 'Other' ) ), accordions_in( visit( '' ) ) );
+	}
+
 	public function test_a_hidden_set_stays_hidden(): void {
 		$hidden = by_hand( set( closed( 'Secret' ) ), HIDDEN );
 
