@@ -14,4 +14,5 @@ require_once __DIR__ . '/moved-sets.php';
 require_once __DIR__ . '/old-links.php';
 require_once __DIR__ . '/other-plugins.php';
 require_once __DIR__ . '/pattern-uses.php';
+require_once __DIR__ . '/restricted-questions.php';
 require_once __DIR__ . '/stored-data.php';

@@ -94,7 +94,7 @@ function read_faq_posts( string $type ): array {
 			'modified'    => $row['post_modified'],
 			'menuOrder'   => (int) $row['menu_order'],
 			'status'      => $row['post_status'],
-			'hasPassword' => '' !== $row['post_password'],
+			'isProtected' => '' !== $row['post_password'],
 			'isUtf8'      => (bool) preg_match( '//u', implode( ' ', $row ) ),
 			'meta'        => array(),
 			'terms'       => array(),
@@ -104,6 +104,11 @@ function read_faq_posts( string $type ): array {
 		return array();
 	}
 
+	if ( in_array( $type, array( 'ufaq', 'sp_accordion_faqs' ), true ) ) {
+		foreach ( array_intersect( restricted_question_ids( $type ), array_keys( $posts ) ) as $id ) {
+			$posts[ $id ]['isProtected'] = true;
+		}
+	}
 	foreach ( FAQ_POST_META[ $type ] as $key ) {
 		// Of several values, WordPress gives the first.
 		foreach ( select_rows( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY meta_id DESC", $key ) ) as $row ) {

@@ -9,8 +9,8 @@ import { shorten } from '../../model/values';
 import { hasBlocks } from '../parsing/block-positions';
 import type { FaqPost, FaqTerm, Question, QuestionSet, Source } from './types';
 
-export const isPublic = ( { status, hasPassword }: FaqPost ): boolean =>
-	status === 'publish' && ! hasPassword;
+export const isPublic = ( { status, isProtected }: FaqPost ): boolean =>
+	status === 'publish' && ! isProtected;
 
 /** Both plugins store a switch that is off as nothing, false or "0". */
 export const isOn = ( value: unknown ): boolean => !! value && value !== '0';
@@ -112,11 +112,11 @@ export function withoutProtected(
 	posts: FaqPost[],
 	notes: string[]
 ): FaqPost[] {
-	for ( const { title } of posts.filter( ( post ) => post.hasPassword ) ) {
+	for ( const { title } of posts.filter( ( post ) => post.isProtected ) ) {
 		notes.push(
 			sprintf(
 				/* translators: %s: a question. */
-				__( '“%s” has a password, so it no longer shows.', 'pleat' ),
+				__( '“%s” is protected, so it no longer shows.', 'pleat' ),
 				shortTitle( title )
 			)
 		);

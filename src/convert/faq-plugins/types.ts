@@ -17,7 +17,8 @@ export interface FaqPost {
 	modified: string;
 	menuOrder: number;
 	status: string;
-	hasPassword: boolean;
+	/** By a password, or by a membership plugin. */
+	isProtected: boolean;
 	isUtf8: boolean;
 	/** A value that is damaged is null. */
 	meta: Fields;

@@ -40,6 +40,33 @@ class Moved_Sets_Test extends Moved_Sets_Test_Case {
 		$this->assertSame( array( 'Helpie FAQ' => 1 ), array_column( $data['otherPlugins'], 'count', 'name' ) );
 	}
 
+	public function test_a_question_that_a_plugin_keeps_from_visitors_is_protected() {
+		$question = fn( string $title ): int => publish(
+			'For members.',
+			array(
+				'post_type'  => 'ufaq',
+				'post_title' => $title,
+			)
+		);
+		$replaced = $question( 'Replaced' );
+		$unlisted = $question( 'Unlisted' );
+		$restyled = $question( 'Replaced for everyone' );
+		add_filter( 'the_content', fn( $html ) => get_the_ID() === $restyled ? 'A plugin’s own layout.' : $html );
+		add_filter( 'the_content', fn( $html ) => get_the_ID() === $replaced && ! is_user_logged_in() ? 'Log in.' : $html );
+		add_filter( 'posts_where', fn( $where ) => is_user_logged_in() ? $where : "$where AND ID != $unlisted" );
+
+		$this->assertSame(
+			array(
+				'Replaced'              => true,
+				'Replaced for everyone' => false,
+				'Unlisted'              => true,
+				'When?'                 => false,
+			),
+			array_column( $this->read()['posts'], 'isProtected', 'title' )
+		);
+		$this->assertTrue( current_user_can( 'manage_options' ) );
+	}
+
 	public function test_stored_meta_makes_no_object_and_damage_is_reported() {
 		global $wpdb;
 

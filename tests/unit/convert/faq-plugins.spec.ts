@@ -167,7 +167,7 @@ describe( 'Ultimate FAQ', () => {
 		post( 13, 'Both', { terms: [ 101, 102 ] } ),
 		post( 12, 'Customs', { terms: [ 103 ] } ),
 		post( 16, 'Draft', { terms: [ 101 ], status: 'draft' } ),
-		post( 17, 'Locked', { terms: [ 102 ], hasPassword: true } ),
+		post( 17, 'Locked', { terms: [ 102 ], isProtected: true } ),
 		post( 11, 'None' ),
 	];
 	const site = ( data = {} ) => faqSite( { posts, terms, ...data } );
@@ -264,7 +264,7 @@ describe( 'Ultimate FAQ', () => {
 		).toEqual( [] );
 		expect(
 			( await page( '[ultimate-faqs order=desc]' ) ).notes.join()
-		).toMatch( /“Locked” has a password.*The order changes/ );
+		).toMatch( /“Locked” is protected.*The order changes/ );
 		expect(
 			( await page( '[select-faq faq_id=15]' ) ).notes.join()
 		).toContain( 'with copies' );

@@ -18,7 +18,7 @@ export const post = ( id: number, title: string, fields = {} ) => ( {
 	modified: '2024-02-01 10:00:00',
 	menuOrder: 0,
 	status: 'publish',
-	hasPassword: false,
+	isProtected: false,
 	isUtf8: true,
 	meta: {},
 	terms: [],
