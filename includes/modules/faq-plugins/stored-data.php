@@ -81,8 +81,10 @@ function read_plugin_settings( string $option ): array {
 function read_faq_posts( string $type ): array {
 	global $wpdb;
 
-	$posts = array();
-	foreach ( select_rows( $wpdb->prepare( "SELECT * FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN ( 'trash', 'auto-draft' ) ORDER BY post_title, ID", $type ) ) as $row ) {
+	$rows       = select_rows( $wpdb->prepare( "SELECT * FROM $wpdb->posts WHERE post_type = %s AND post_status NOT IN ( 'trash', 'auto-draft' ) ORDER BY post_title, ID", $type ) );
+	$restricted = $rows && in_array( $type, array( 'ufaq', 'sp_accordion_faqs' ), true ) ? restricted_question_ids( $type ) : array();
+	$posts      = array();
+	foreach ( $rows as $row ) {
 		$posts[ $row['ID'] ] = array(
 			'id'          => (int) $row['ID'],
 			'type'        => $type,
@@ -94,7 +96,7 @@ function read_faq_posts( string $type ): array {
 			'modified'    => $row['post_modified'],
 			'menuOrder'   => (int) $row['menu_order'],
 			'status'      => $row['post_status'],
-			'isProtected' => '' !== $row['post_password'],
+			'isProtected' => '' !== $row['post_password'] || in_array( (int) $row['ID'], $restricted, true ),
 			'isUtf8'      => (bool) preg_match( '//u', implode( ' ', $row ) ),
 			'meta'        => array(),
 			'terms'       => array(),
@@ -104,11 +106,6 @@ function read_faq_posts( string $type ): array {
 		return array();
 	}
 
-	if ( in_array( $type, array( 'ufaq', 'sp_accordion_faqs' ), true ) ) {
-		foreach ( array_intersect( restricted_question_ids( $type ), array_keys( $posts ) ) as $id ) {
-			$posts[ $id ]['isProtected'] = true;
-		}
-	}
 	foreach ( FAQ_POST_META[ $type ] as $key ) {
 		// Of several values, WordPress gives the first.
 		foreach ( select_rows( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s ORDER BY meta_id DESC", $key ) ) as $row ) {
