@@ -172,7 +172,12 @@ const STOPWATCH = `
 	if ( isset( $_GET['off'] ) ) {
 		add_filter( 'pre_option_pleat_site_search', '__return_zero' );
 	}
+	if ( isset( $_GET['filtered'] ) ) {
+		add_filter( 'the_content', fn( $html ) => $html );
+	}
 	add_action( 'shutdown', fn() => print( '<!-- stopwatch ' . wp_json_encode( array( timer_float() * 1000, memory_get_peak_usage() / 2 ** 20 ) ) ) );`;
+
+const FILTERED = 'The same, where a plugin filters content';
 
 export async function measureSiteSearch( studio: Studio ): Promise< void > {
 	const words = vocabulary();
@@ -184,6 +189,7 @@ export async function measureSiteSearch( studio: Studio ): Promise< void > {
 		'Two words that WordPress finds': start( 2 ),
 		'Two words, one misspelt': `${ start( 2 ) }qq`,
 		'A question in other words': `${ start( 6 ) } kindly explain`,
+		[ FILTERED ]: `${ start( 6 ) } kindly explain`,
 		'Another subject': 'Where do swallows spend the winter?',
 		'200 characters': `kindly ${ prose( words, 125, 60 ) }`.slice( 0, 200 ),
 	};
@@ -206,7 +212,7 @@ export async function measureSiteSearch( studio: Studio ): Promise< void > {
 				SAMPLES,
 				async ( suffix ): Promise< Sample > => {
 					const response = await page.request.get(
-						`/?s=${ encodeURIComponent( query ) }${ suffix }`
+						`/?s=${ encodeURIComponent( query ) }${ suffix }${ name === FILTERED ? '&filtered' : '' }`
 					);
 					const [ markup, report ] = ( await response.text() ).split(
 						'<!-- stopwatch '
