@@ -113,9 +113,55 @@ async function shootConverting( studio: Studio ): Promise< void > {
 	await page.close();
 }
 
+async function shootSharing( studio: Studio ): Promise< void > {
+	const { id } = await studio.site.publish(
+		examples[ 'Questions and answers' ]
+	);
+	const page = await openAdmin( studio, `post.php?post=${ id }&action=edit` );
+	const canvas = page.frameLocator( '[name=editor-canvas]' );
+	await canvas.getByLabel( 'Panel title' ).first().click();
+	await button( page, 'Accordion settings' ).click();
+	await button( page, 'Accordion tools' ).click();
+	await page
+		.getByRole( 'menuitem', { name: 'Share these questions' } )
+		.click();
+	await page.getByRole( 'textbox', { name: 'Name' } ).fill( 'Shipping' );
+	await button( page, 'Share' ).click();
+	await canvas.locator( '[data-type="core/block"]' ).click();
+	await button( page, 'Edit original' ).first().click();
+	await page.getByRole( 'checkbox', { name: 'All Posts' } ).check();
+	await page.screenshot( { path: file( 'sharing' ) } );
+	await page.close();
+}
+
+async function shootAnswers( studio: Studio ): Promise< void > {
+	await studio.site.publish( examples[ 'Questions and answers' ], {
+		title: 'Orders and delivery',
+	} );
+	const page = await openAdmin( studio, 'tools.php?page=pleat-questions' );
+	await page.getByLabel( 'Show answers in the site’s search' ).check();
+	await button( page, 'Save' ).click();
+	await page.getByText( 'now start with answers' ).waitFor();
+	await page.screenshot( { path: file( 'questions' ) } );
+
+	await page.goto( '/?s=can+you+ship+to+other+countries' );
+	const { y, height } = ( await page
+		.locator( '.wp-block-pleat-answers' )
+		.boundingBox() )!;
+	const top = ( await page.locator( 'h1' ).boundingBox() )!.y - 24;
+	await page.screenshot( {
+		path: file( 'answers' ),
+		fullPage: true,
+		clip: { x: 190, y: top, width: 720, height: y + height + 24 - top },
+	} );
+	await page.close();
+}
+
 /** Takes the pictures in docs/images from the real site and editor. */
 export async function main(): Promise< number > {
 	const studio = await startStudio();
+	// It lists every question of the site, so it comes before the other pages are made.
+	await shootAnswers( studio );
 	await shootSite( studio, 'site', examples[ 'Questions and answers' ] );
 	await shootSite(
 		studio,
@@ -140,6 +186,7 @@ export async function main(): Promise< number > {
 			.fill( 'how do I get my money back' )
 	);
 	await shootConverting( studio );
+	await shootSharing( studio );
 	await shootEditor( studio );
 	await studio.browser.close();
 	console.log( 'Wrote docs/images.' );
