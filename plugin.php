@@ -25,6 +25,7 @@ const PLUGIN_DIR  = __DIR__;
 require_once __DIR__ . '/includes/load.php';
 require_once __DIR__ . '/includes/support/assets.php';
 require_once __DIR__ . '/includes/support/attributes.php';
+require_once __DIR__ . '/includes/support/options.php';
 require_once __DIR__ . '/includes/blocks/register.php';
 require_once __DIR__ . '/includes/blocks/parts/site-title-design.php';
 

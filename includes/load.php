@@ -51,6 +51,7 @@ function load_all(): void {
 
 	require_once __DIR__ . '/support/html.php';
 	require_once __DIR__ . '/support/late-assets.php';
+	require_once __DIR__ . '/support/post-types.php';
 	require_once __DIR__ . '/support/text.php';
 
 	require_once __DIR__ . '/page/class-accordion-state.php';

@@ -18,9 +18,8 @@ function render_accordion_shortcode( $attributes, ?string $content = '' ): strin
 	$children = array();
 	$offset   = 0;
 
-	// Shared questions need no closing tag, and WordPress has then taken that of a later accordion for theirs.
-	if ( shared_options( $options ) && preg_match( '/\[pleat_(accordion|panel)\b/', $content, $first ) && 'accordion' === $first[1] ) {
-		// It has also taken the paragraph tags off the two ends, as if they were one shortcode.
+	if ( shared_options( $options ) && encloses_later_accordion( $content ) ) {
+		// WordPress has also taken the paragraph tags off the two ends, as if they were one shortcode.
 		$rest = str_starts_with( $content, '</p>' ) ? substr( $content, strlen( '</p>' ) ) . '[/pleat_accordion]</p>' : "{$content}[/pleat_accordion]";
 		return render_accordion_shortcode( $attributes ) . do_shortcode( shortcode_unautop( $rest ) );
 	}
@@ -37,6 +36,15 @@ function render_accordion_shortcode( $attributes, ?string $content = '' ): strin
 	$children[] = shortcode_content( (string) substr( $content, $offset ) );
 
 	return render_called_accordion( $options, match_attributes( 'pleat/accordion', $options )['known'], $children );
+}
+
+/**
+ * Shared questions need no closing tag, and WordPress then takes that of a later accordion for theirs.
+ *
+ * @param string $content What WordPress has found between the two tags.
+ */
+function encloses_later_accordion( string $content ): bool {
+	return preg_match( '/\[pleat_(accordion|panel)\b/', $content, $first ) && 'accordion' === $first[1];
 }
 
 /**

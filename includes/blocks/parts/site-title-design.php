@@ -49,8 +49,7 @@ function site_title_design(): array {
  * @return array<string, array<string, string>>|null Empty after a reset, and null if the setting was never saved.
  */
 function saved_title_design(): ?array {
-	// The option is autoloaded, and asking for one that does not exist is a query.
-	$saved = isset( wp_load_alloptions()[ TITLE_DESIGN_OPTION ] ) || has_filter( 'pre_option_' . TITLE_DESIGN_OPTION ) ? get_option( TITLE_DESIGN_OPTION ) : null;
+	$saved = get_autoloaded_option( TITLE_DESIGN_OPTION );
 	return is_array( $saved ) ? safe_title_design( $saved ) : null;
 }
 

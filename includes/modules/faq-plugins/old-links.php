@@ -124,7 +124,7 @@ function address_of_panel( array $post_ids, string $anchor ): ?string {
 	$query = new WP_Query(
 		array(
 			'post__in'            => array( 0, ...$post_ids ),
-			'post_type'           => array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) ),
+			'post_type'           => viewable_post_types(),
 			'perm'                => 'readable',
 			// Each is rendered, so only the first few are tried.
 			'posts_per_page'      => 10,

@@ -25,12 +25,8 @@ const ANSWERS_ROUTE = '/pleat/v1/answers';
 const QUESTIONS_PAGE       = 'pleat-questions';
 const QUESTIONS_CAPABILITY = 'edit_others_posts';
 
-/**
- * `get_option()` alone would cost a query on each site that does not have the option.
- */
 function is_site_search_on(): bool {
-	return ( isset( wp_load_alloptions()[ SITE_SEARCH_OPTION ] ) || has_filter( 'pre_option_' . SITE_SEARCH_OPTION ) )
-		&& wp_validate_boolean( get_option( SITE_SEARCH_OPTION ) );
+	return wp_validate_boolean( get_autoloaded_option( SITE_SEARCH_OPTION ) );
 }
 
 function has_index(): bool {

@@ -70,7 +70,7 @@ function rule_choices( WP_REST_Request $request ): array {
  * @return string[]
  */
 function post_types_for_rule(): array {
-	return array_values( array_diff( array_filter( get_post_types(), 'is_post_type_viewable' ), array( 'attachment' ) ) );
+	return array_values( array_diff( viewable_post_types(), array( 'attachment' ) ) );
 }
 
 /**

@@ -99,7 +99,7 @@ function term_path( WP_Term $term ): array {
  */
 function queries_for_set( int $set_id ): array {
 	$rule       = sets_with_rules()[ $set_id ]['rule'] ?? sanitize_rule( null );
-	$all_types  = array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) );
+	$all_types  = viewable_post_types();
 	$post_types = array_values( array_intersect( $rule['postTypes'], $all_types ) );
 
 	$tax_query = array();

@@ -25,13 +25,6 @@ function is_left_out( WP_Post $post ): bool {
 }
 
 /**
- * @return string[]
- */
-function viewable_post_types(): array {
-	return array_values( array_filter( get_post_types(), 'is_post_type_viewable' ) );
-}
-
-/**
  * Asks `WP_Query`, so that language and access plugins have their say.
  *
  * @param array<string, mixed> $query Arguments that narrow it down.

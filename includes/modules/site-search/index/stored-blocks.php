@@ -76,8 +76,7 @@ function shortcode_as_block( array $shortcode ): string {
 	$options = shortcode_options( shortcode_parse_atts( $text ) );
 	$shared  = 'pleat/accordion' === $name ? array_change_key_case( shared_options( $options ) ) : array();
 
-	// Shared questions need no closing tag, so this one may belong to a later accordion.
-	if ( $shared && preg_match( '/\[pleat_(accordion|panel)\b/', $inner, $first ) && 'accordion' === $first[1] ) {
+	if ( $shared && encloses_later_accordion( $inner ) ) {
 		return $before . shortcodes_as_blocks( "[$tag $text /]{$inner}[/$tag]" ) . $after;
 	}
 
